@@ -1,0 +1,63 @@
+import type { GeneratedLayout, Topology } from "@chromacell/geometry";
+import type { PatternOptions } from "@chromacell/patterns";
+import type { RadioOptions, Scheme, UserOptions } from "@chromacell/radio";
+
+/** A site file, already read: workers get its stations and never its path. */
+export interface SitesLayout {
+  readonly kind: "sites";
+  readonly topology: Topology;
+}
+
+/** All that decides a replicate's results. */
+export interface Setup {
+  readonly seed: number;
+  readonly layout: GeneratedLayout | SitesLayout;
+  readonly users: UserOptions;
+  readonly radio: RadioOptions;
+  readonly patterns: PatternOptions & { readonly coordinatedShare: number };
+  readonly drops: number;
+  readonly slots?: number;
+}
+
+/** What a site file says of each station beyond its place in the plane. */
+export interface SiteLabels {
+  readonly ids: readonly string[];
+  /** Longitude and latitude, flat, where the file has them. */
+  readonly lonLat?: Float64Array;
+}
+
+export type ParameterValue = number | string | boolean | null;
+
+/** One point of a sweep. */
+export interface Point {
+  /** 16 hexadecimal digits of a hash of the setup and the model version. */
+  readonly id: string;
+  readonly setup: Setup;
+  /** Every parameter by its column in the view `points`; null where it does not apply. */
+  readonly parameters: Readonly<Record<string, ParameterValue>>;
+  readonly sites?: SiteLabels;
+}
+
+export interface CampaignScheme {
+  readonly scheme: Scheme;
+  /** For a user's module: its absolute path, and a hash of its code. */
+  readonly module?: { readonly path: string; readonly hash: string };
+}
+
+/** A campaign that has passed every check. */
+export interface Campaign {
+  readonly name: string;
+  /** YAML that reproduces it, overrides included. */
+  readonly source: string;
+  readonly points: readonly Point[];
+  /** The columns of `points` that the sweep varies, in its order. */
+  readonly swept: readonly string[];
+  readonly schemes: readonly CampaignScheme[];
+  /** With `precision`, the cap. */
+  readonly replicates: number;
+  readonly precision?: number;
+  /** The first this many drops of each point, counted through its replicates, keep rows. Infinity for all. */
+  readonly rowDrops: number;
+  /** What the user should know but need not mend, such as how a site file was read. */
+  readonly notes: readonly string[];
+}

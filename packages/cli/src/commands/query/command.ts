@@ -1,0 +1,5 @@
+import type { Command } from "commander";
+
+export function queryCommand(program: Command): void {
+  program.command("query");
+}

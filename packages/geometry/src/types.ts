@@ -1,0 +1,74 @@
+// Lengths are metres. A list of points is flat: x0, y0, x1, y1, ...
+
+interface Generated {
+  /** Only users at least this far inside the window are measured. Ignored with `wrapAround`. */
+  readonly margin: number;
+  readonly wrapAround: boolean;
+}
+
+export interface LatticeLayout extends Generated {
+  readonly kind: "grid" | "hex";
+  readonly rows: number;
+  readonly columns: number;
+  readonly spacing: number;
+  readonly perturbation: number;
+}
+
+interface Scattered extends Generated {
+  /** Stations per km². */
+  readonly density: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface PoissonLayout extends Scattered {
+  readonly kind: "poisson";
+}
+
+export interface HardcoreLayout extends Scattered {
+  readonly kind: "hardcore";
+  readonly minDistance: number;
+}
+
+export type GeneratedLayout = LatticeLayout | PoissonLayout | HardcoreLayout;
+
+/** Stations in a window. */
+export interface Topology {
+  readonly stations: Float64Array;
+  /** A convex polygon, counter-clockwise. A generated layout's is the rectangle (0, 0), (w, 0), (w, h), (0, h). */
+  readonly window: Float64Array;
+  /** 0 with `wrapAround`. */
+  readonly margin: number;
+  readonly wrapAround: boolean;
+  /** Land further than this from its nearest station belongs to no region and holds no users. */
+  readonly maxRange?: number;
+}
+
+/**
+ * The half-regions H(i, j) that have area, ordered by station i and then by partner j.
+ * Each is made of convex pieces: one, except on a torus so small that it meets several images of j.
+ */
+export interface Regions {
+  /** Station i owns the half-regions from `firstHalf[i]` up to `firstHalf[i + 1]`. */
+  readonly firstHalf: Int32Array;
+  /** Per half-region, the second nearest station; -1 where there is only one station. */
+  readonly partner: Int32Array;
+  readonly area: Float64Array;
+  /** Half-region h has the pieces from `firstPiece[h]` up to `firstPiece[h + 1]`. */
+  readonly firstPiece: Int32Array;
+  /** Piece p has the points from `firstVertex[p]` up to `firstVertex[p + 1]`, counter-clockwise. */
+  readonly firstVertex: Int32Array;
+  /** On a torus, pieces lie around their station, so they may reach past the window. */
+  readonly vertices: Float64Array;
+  /** Per station, 1 if its cell touches the window's border. */
+  readonly onBorder: Uint8Array;
+}
+
+/** The pairs of stations whose region has area. */
+export interface Graph {
+  readonly stations: number;
+  /** Edge e joins `pairs[2e]` < `pairs[2e + 1]`. Edges are sorted by pair. */
+  readonly pairs: Int32Array;
+  /** Per edge, the exact area of its region. */
+  readonly area: Float64Array;
+}

@@ -1,0 +1,12 @@
+/** Raised whenever the same parameters and seed would give other results. */
+export const MODEL_VERSION = 1;
+
+/** Coverage is kept at the rates 0, 0.25, ..., 20 bit/s/Hz. */
+export const THRESHOLD_STEP = 0.25;
+export const THRESHOLD_COUNT = 81;
+
+/** The long-run histogram's resolution: a bin is 1.1% wide. */
+export const BINS_PER_OCTAVE = 64;
+
+/** Rows in one event: under 1 MiB. */
+export const MAX_ROWS = 16_384;

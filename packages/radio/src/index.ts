@@ -1,0 +1,3 @@
+export * from "./constants.ts";
+export type * from "./scheme.ts";
+export type * from "./types.ts";

@@ -1,0 +1,122 @@
+import type { Propagation } from "@chromacell/propagation";
+import type { Scheme } from "./scheme.ts";
+
+export interface RadioOptions {
+  readonly antennas: number;
+  readonly usersPerSlot: number;
+  readonly pathLossExponent: number;
+  /** Infinity for no noise. */
+  readonly snrDb: number;
+  readonly interference: "pattern" | "all" | "active";
+  readonly fading: "gamma" | "explicit";
+  readonly scheduler: "random" | "fair";
+  /** `exact` fades every interferer, however large the network. */
+  readonly farField: "approximate" | "exact";
+  readonly pilots?: { readonly coherence: number; readonly mmse: number };
+  /** Replaces the power law: `pathLossExponent` and `snrDb` are then unused. */
+  readonly propagation?: Propagation;
+}
+
+/** Users' own places, in the topology's frame. */
+export interface Demand {
+  readonly points: Float64Array;
+  /** With weights, each drop draws its users from the points. Without, each point is one user in every drop. */
+  readonly weights?: Float64Array;
+}
+
+export interface UserOptions {
+  readonly perStation: number;
+  readonly edgeRatio: number;
+  readonly demand?: Demand;
+}
+
+/** All that decides a replicate's results, apart from its plan and the scheme. */
+export interface Trial {
+  readonly seed: number;
+  readonly replicate: number;
+  readonly drops: number;
+  /** The long run: slots per drop, rounded up to whole frames. */
+  readonly slots?: number;
+  readonly users: UserOptions;
+  readonly radio: RadioOptions;
+  readonly coordinatedShare: number;
+  /** Patterns in a frame of `balanced`, for a plan that came without them. */
+  readonly frame: number;
+}
+
+/** A scheme to simulate. The drops from `rowsFrom` up to `rowsTo` give per-user rows. */
+export interface SchemeRun {
+  readonly scheme: Scheme;
+  readonly rowsFrom: number;
+  readonly rowsTo: number;
+}
+
+/** A row per measured served user, by column. */
+export interface UserRows {
+  readonly dropIndex: Int32Array;
+  readonly slot: Int32Array;
+  readonly userIndex: Int32Array;
+  readonly station: Int32Array;
+  /** -1 for a station that serves alone. */
+  readonly partner: Int32Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly isEdge: Uint8Array;
+  readonly candidates: Int32Array;
+  readonly timeShare: Float64Array;
+  readonly sinr: Float32Array;
+  readonly rate: Float32Array;
+}
+
+/** A row per measured user of a long-run drop, the never-served included, by column. */
+export interface UserTotals {
+  readonly dropIndex: Int32Array;
+  readonly userIndex: Int32Array;
+  readonly station: Int32Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly isEdge: Uint8Array;
+  /** The sum of the time shares of the slots that served the user. */
+  readonly timeShare: Float64Array;
+  readonly throughput: Float64Array;
+}
+
+/** The long run of one replicate: totals over all its drops' measured users, so replicates merge by adding. */
+export interface LongRunSummary {
+  readonly users: number;
+  readonly edgeUsers: number;
+  readonly unserved: number;
+  readonly throughput: number;
+  readonly edgeThroughput: number;
+  readonly squaredThroughput: number;
+  /**
+   * `counts[i]` users have floor(BINS_PER_OCTAVE * log2(throughput)) = `firstBin` + i.
+   * Users with a throughput of 0 are in no bin.
+   */
+  readonly firstBin: number;
+  readonly counts: Float64Array;
+}
+
+/** One scheme on one replicate. Users are weighted by time share, and figures are means per drop. */
+export interface Summary {
+  readonly edgeThroughput: number;
+  readonly sumThroughput: number;
+  readonly users: number;
+  readonly edgeUsers: number;
+  /** `above[i]`: the users whose rate exceeds i * THRESHOLD_STEP. */
+  readonly above: Float64Array;
+  /** Links with neither noise nor an interferer, left out of all else. A count over all drops. */
+  readonly unboundedLinks: number;
+  /** Where all users are placed: the measured ones, and those whose two strongest stations `coloring` never pairs. */
+  readonly association?: { readonly users: number; readonly unpaired: number };
+  readonly longRun?: LongRunSummary;
+}
+
+/**
+ * What a simulation yields as it goes: at most MAX_ROWS rows at a time, which the caller may keep, and
+ * progress every few tens of milliseconds of work. `run` indexes the scheme runs.
+ */
+export type TrialEvent =
+  | { readonly kind: "rows"; readonly run: number; readonly rows: UserRows }
+  | { readonly kind: "totals"; readonly run: number; readonly totals: UserTotals }
+  | { readonly kind: "progress"; readonly drops: number };

@@ -1,0 +1,18 @@
+import { printable } from "./escape.ts";
+
+const isFigure = (cell: string): boolean => /^([+−-]?\d|[–-]?$)/.test(cell);
+
+/** A plain table with a rule under its header and no final line end. Columns of figures align right. */
+export function formatTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  const [titles, ...body] = [header, ...rows].map((row) => row.map(printable));
+  const widths = titles.map((title, i) =>
+    body.reduce((most, row) => Math.max(most, row[i].length), title.length),
+  );
+  const right = titles.map((_, i) => body.every((row) => isFigure(row[i])));
+  const line = (row: readonly string[]): string =>
+    row
+      .map((cell, i) => (right[i] ? cell.padStart(widths[i]) : cell.padEnd(widths[i])))
+      .join("  ")
+      .trimEnd();
+  return [titles, widths.map((width) => "-".repeat(width)), ...body].map(line).join("\n");
+}

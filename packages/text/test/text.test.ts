@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { csvLine, decodeUnicode, didYouMean, escapeHtml, formatTable } from "../src/index.ts";
+
+test("UTF-8 and UTF-16 read alike, with or without a mark", () => {
+  const text = "name: café\n";
+  for (const marked of [text, `\uFEFF${text}`]) {
+    const forms = [
+      Buffer.from(marked),
+      Buffer.from(marked, "utf16le"),
+      Buffer.from(marked, "utf16le").swap16(),
+    ];
+    expect(forms.map(decodeUnicode)).toEqual([text, text, text]);
+  }
+  expect(decodeUnicode(Buffer.from(text, "latin1"))).toBeUndefined();
+});
+
+test("a formula stays text in a CSV, and a number stays a number", () => {
+  expect(csvLine(["=1+1", 'a,"b"', -2, "-2.5", "-2+3", null])).toBe(`'=1+1,"a,""b""",-2,-2.5,'-2+3,\n`);
+});
+
+test("markup stays text in HTML", () => {
+  expect(escapeHtml(`<b a="'">&`)).toBe("&#60;b a=&#34;&#39;&#34;&#62;&#38;");
+});
+
+test("a near miss gets a suggestion, and a far one gets none", () => {
+  expect(didYouMean("colouring", ["dynamic", "coloring"])).toBe("coloring");
+  expect(didYouMean("users_per_slot", ["antennas", "usersPerSlot"])).toBe("usersPerSlot");
+  expect(didYouMean("banana", ["dynamic", "coloring"])).toBeUndefined();
+});
+
+test("a table aligns figures right and shows control characters", () => {
+  expect(formatTable(["name", "rate"], [["a\n", "1.5"]])).toBe("name   rate\n-----  ----\na\\x0a   1.5");
+});

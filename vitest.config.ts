@@ -1,0 +1,24 @@
+import { pathToFileURL } from "node:url";
+import { defineConfig } from "vitest/config";
+import { workspaceAliases } from "./scripts/workspace.js";
+
+const dist = pathToFileURL(`${import.meta.dirname}/dist/`).href;
+
+export default defineConfig({
+  resolve: { alias: workspaceAliases() },
+  plugins: [
+    {
+      // Node 20 cannot start a thread from TypeScript, so source under test starts the bundled one.
+      name: "bundled-threads",
+      enforce: "pre",
+      transform: (code) => code.replace(/("\.\/[\w-]+\.thread\.js"), import\.meta\.url/g, `$1, "${dist}"`),
+    },
+  ],
+  test: {
+    include: ["{packages,services}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    testTimeout: 180_000,
+    hookTimeout: 60_000,
+    maxWorkers: 2,
+    minWorkers: 1,
+  },
+});
