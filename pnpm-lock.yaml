@@ -260,11 +260,7 @@ importers:
         specifier: 0.28.2
         version: 0.28.2
 
-  packages/propagation:
-    dependencies:
-      '@chromacell/text':
-        specifier: workspace:*
-        version: link:../text
+  packages/propagation: {}
 
   packages/protocol:
     dependencies:

@@ -1,0 +1,28 @@
+import { lossAt, SCENARIOS } from "./scenarios.ts";
+import type { ChannelModel, Propagation } from "./types.ts";
+
+/** The standard's formulas start here. A user who is nearer gets the loss at this distance. */
+const LEAST_DISTANCE = 10;
+
+/** kT at 290 K. */
+const THERMAL_NOISE_DBM_PER_HZ = -174;
+
+/** A scenario with its constants worked out once. `propagationFaults` says whether the standard covers it. */
+export function channelModel(propagation: Propagation): ChannelModel {
+  const { breakpoint, near, far, blocked, losProbability } = SCENARIOS[propagation.model](propagation);
+  const { bandwidthMhz, noiseFigureDb, transmitPowerDbm, stationHeight, userHeight } = propagation;
+  const noiseDbm = THERMAL_NOISE_DBM_PER_HZ + 10 * Math.log10(bandwidthMhz * 1e6) + noiseFigureDb;
+  const squaredRise = (stationHeight - userHeight) ** 2;
+  return {
+    snrDb: transmitPowerDbm - noiseDbm,
+    losProbability,
+    pathLoss(distance, los) {
+      const ground = Math.max(distance, LEAST_DISTANCE);
+      const direct = Math.sqrt(ground * ground + squaredRise);
+      const log = Math.LOG10E * Math.log(direct);
+      const inSight = lossAt(ground <= breakpoint ? near : far, direct, log);
+      return los ? inSight : Math.max(inSight, lossAt(blocked, direct, log));
+    },
+    shadowing: (distance, los) => (los ? (distance <= breakpoint ? near : far) : blocked).shadowing,
+  };
+}

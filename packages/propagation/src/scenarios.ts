@@ -1,0 +1,106 @@
+import type { Propagation } from "./types.ts";
+
+// Path loss and shadowing are those of TR 38.901, Table 7.4.1-1; line of sight is Table 7.4.2-1.
+
+/** A loss in dB: `constant` + `slope` · log10(d) + `perMetre` · d, at the distance d in three dimensions. */
+export interface LossLaw {
+  readonly constant: number;
+  readonly slope: number;
+  readonly perMetre: number;
+}
+
+/** One state of a link: its loss, and the standard deviation of its shadowing in dB. */
+export interface Branch extends LossLaw {
+  readonly shadowing: number;
+}
+
+export interface Scenario {
+  /** The distance along the ground at which line of sight changes from `near` to `far`. */
+  readonly breakpoint: number;
+  readonly near: Branch;
+  readonly far: Branch;
+  /** Without line of sight the loss is this or the line-of-sight loss, whichever is greater. */
+  readonly blocked: Branch;
+  losProbability(distance: number): number;
+}
+
+/** The standard's own rounding. */
+const LIGHT_SPEED = 3e8;
+
+/** The rural scenario's default mean building height and street width. */
+const BUILDING_HEIGHT = 5;
+const STREET_WIDTH = 20;
+
+const { log10 } = Math;
+
+export function lossAt({ constant, slope, perMetre }: LossLaw, distance: number, log: number): number {
+  return constant + slope * log + perMetre * distance;
+}
+
+/** What the urban scenarios share. They differ in their loss at 1 m and 1 GHz, its slope, and how soon sight is lost. */
+function urban(
+  link: Propagation,
+  atOneMetre: number,
+  slope: number,
+  decay: number,
+): Omit<Scenario, "blocked"> {
+  const { carrierGhz, stationHeight, userHeight } = link;
+  // Note 1 of the table: heights count from an environment 1 m high.
+  const breakpoint = (4 * (stationHeight - 1) * (userHeight - 1) * carrierGhz * 1e9) / LIGHT_SPEED;
+  const constant = atOneMetre + 20 * log10(carrierGhz);
+  const joint = (40 - slope) * log10(Math.hypot(breakpoint, stationHeight - userHeight));
+  return {
+    breakpoint,
+    near: { constant, slope, perMetre: 0, shadowing: 4 },
+    far: { constant: constant - joint, slope: 40, perMetre: 0, shadowing: 4 },
+    losProbability: (d) => (d <= 18 ? 1 : 18 / d + Math.exp(-d / decay) * (1 - 18 / d)),
+  };
+}
+
+function urbanMacro(link: Propagation): Scenario {
+  const constant = 13.54 + 20 * log10(link.carrierGhz) - 0.6 * (link.userHeight - 1.5);
+  return { ...urban(link, 28, 22, 63), blocked: { constant, slope: 39.08, perMetre: 0, shadowing: 6 } };
+}
+
+function urbanMicro(link: Propagation): Scenario {
+  const constant = 22.4 + 21.3 * log10(link.carrierGhz) - 0.3 * (link.userHeight - 1.5);
+  return { ...urban(link, 32.4, 21, 36), blocked: { constant, slope: 35.3, perMetre: 0, shadowing: 7.82 } };
+}
+
+function ruralBlocked({ carrierGhz, stationHeight, userHeight }: Propagation): Branch {
+  const slope = 43.42 - 3.1 * log10(stationHeight);
+  const atOneKilometre =
+    161.04 -
+    7.1 * log10(STREET_WIDTH) +
+    7.5 * log10(BUILDING_HEIGHT) -
+    (24.37 - 3.7 * (BUILDING_HEIGHT / stationHeight) ** 2) * log10(stationHeight) +
+    20 * log10(carrierGhz) -
+    (3.2 * log10(11.75 * userHeight) ** 2 - 4.97);
+  return { constant: atOneKilometre - 3 * slope, slope, perMetre: 0, shadowing: 8 };
+}
+
+function ruralMacro(link: Propagation): Scenario {
+  const { carrierGhz, stationHeight, userHeight } = link;
+  const breakpoint = (2 * Math.PI * stationHeight * userHeight * carrierGhz * 1e9) / LIGHT_SPEED;
+  const clutter = BUILDING_HEIGHT ** 1.72;
+  const near = {
+    constant: 20 * log10((40 * Math.PI * carrierGhz) / 3) - 0.044 * clutter,
+    slope: 20 + 0.03 * clutter,
+    perMetre: 0.002 * log10(BUILDING_HEIGHT),
+    shadowing: 4,
+  };
+  const constant = lossAt(near, breakpoint, log10(breakpoint)) - 40 * log10(breakpoint);
+  return {
+    breakpoint,
+    near,
+    far: { constant, slope: 40, perMetre: 0, shadowing: 6 },
+    blocked: ruralBlocked(link),
+    losProbability: (d) => (d <= 10 ? 1 : Math.exp((10 - d) / 1000)),
+  };
+}
+
+export const SCENARIOS: Record<Propagation["model"], (link: Propagation) => Scenario> = {
+  uma: urbanMacro,
+  umi: urbanMicro,
+  rma: ruralMacro,
+};
