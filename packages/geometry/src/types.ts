@@ -72,3 +72,11 @@ export interface Graph {
   /** Per edge, the exact area of its region. */
   readonly area: Float64Array;
 }
+
+/** Why a layout cannot be generated or measured. */
+export interface LayoutFault {
+  /** The layout's key to change, such as `margin`. */
+  readonly key: string;
+  /** The cause and the mend. */
+  readonly message: string;
+}

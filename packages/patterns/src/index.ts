@@ -1,1 +1,4 @@
+export { balancedPatterns } from "./balanced-patterns.ts";
+export { buildPlan, compareMaxDegrees } from "./build-plan.ts";
+export { patternStats } from "./pattern-stats.ts";
 export type * from "./types.ts";

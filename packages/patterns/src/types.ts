@@ -45,3 +45,8 @@ export interface PatternStats {
   /** The share of (station, pattern) slots in which the station has no partner. */
   readonly idleShare: number;
 }
+
+/** What a plan would serve with another `maxDegree`. */
+export interface MaxDegreeChoice extends PatternStats {
+  readonly maxDegree: number | "none";
+}
