@@ -1,0 +1,81 @@
+import { JetStreamApiCodes, type JsMsg } from "@nats-io/jetstream";
+import { headers } from "@nats-io/transport-node";
+import * as Effect from "effect/Effect";
+import type { Queue, Stage, Ticket } from "../bus.ts";
+import { type Link, onCode, request, type Setback } from "./link.ts";
+import { CHUNKS, streamOf, subjectOf } from "./subjects.ts";
+
+// A message past the payload limit travels as chunks that nobody consumes, and then a head that lists
+// their sequence numbers. Only the head is queued, so one worker gets the whole.
+const HEAD = "Chromacell-Chunks";
+
+/** The payload limit counts headers, which the server adds to a chunk when it is read. */
+const HEADER_ROOM = 1024;
+
+export const chunkBytes = ({ nats }: Link): number =>
+  Math.min(nats.info?.max_payload ?? Infinity, 2 ** 20) - HEADER_ROOM;
+
+export function deleteChunks(link: Link, stage: Stage, sequences: readonly number[]): Effect.Effect<void> {
+  const remove = (sequence: number): Effect.Effect<void> =>
+    Effect.ignore(request(() => link.manager.streams.deleteMessage(streamOf(stage), sequence, false)));
+  return Effect.forEach(sequences, remove, { concurrency: "unbounded", discard: true });
+}
+
+export function publishInChunks(
+  link: Link,
+  queue: Queue,
+  ticket: Ticket,
+  body: Uint8Array,
+): Effect.Effect<void, Setback> {
+  return Effect.suspend(() => {
+    const size = chunkBytes(link);
+    const sequences: number[] = [];
+    const send = Effect.gen(function* () {
+      const subject = subjectOf(queue.stage, { lane: CHUNKS, ...ticket });
+      for (let at = 0; at < body.length; at += size)
+        sequences.push(
+          (yield* request(() => link.client.publish(subject, body.subarray(at, at + size)))).seq,
+        );
+      const mark = headers();
+      mark.set(HEAD, String(sequences.length));
+      const head = subjectOf(queue.stage, { ...queue, ...ticket });
+      yield* request(() => link.client.publish(head, sequences.join(","), { headers: mark }));
+    });
+    // Half-written messages could fill a stream between them, and then none would ever finish.
+    return Effect.tapError(send, () => deleteChunks(link, queue.stage, sequences));
+  });
+}
+
+/** The sequence numbers of a message's chunks; none if it came whole. */
+export function chunksOf(message: JsMsg): number[] {
+  return message.headers?.has(HEAD) ? message.string().split(",").map(Number) : [];
+}
+
+/** The whole message; undefined if a chunk is gone, or belongs to another batch. */
+export function readChunks(
+  link: Link,
+  stage: Stage,
+  ticket: Ticket,
+  sequences: readonly number[],
+): Effect.Effect<Uint8Array | undefined, Setback> {
+  return Effect.gen(function* () {
+    const stream = streamOf(stage);
+    const pieces: Uint8Array[] = [];
+    if (new Set(sequences).size < sequences.length) return undefined;
+    for (const seq of sequences) {
+      if (!Number.isSafeInteger(seq) || seq < 1) return undefined;
+      // A direct read skips base64, but may ask a replica that lags. The leader has the last word.
+      const chunk =
+        (yield* Effect.orElseSucceed(
+          request(() => link.manager.direct.getMessage(stream, { seq })),
+          () => null,
+        )) ??
+        (yield* request(() => link.manager.streams.getMessage(stream, { seq })).pipe(
+          onCode(JetStreamApiCodes.StreamNotFound, () => Effect.succeed(null)),
+        ));
+      if (chunk?.subject !== subjectOf(stage, { lane: CHUNKS, ...ticket })) return undefined;
+      pieces.push(chunk.data);
+    }
+    return Buffer.concat(pieces);
+  });
+}
