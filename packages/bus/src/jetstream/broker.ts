@@ -94,7 +94,9 @@ function subscribe(
 ): Effect.Effect<void, never, Scope.Scope> {
   const open = () =>
     nats.subscribe(subject, {
-      callback: (error, message) => error ?? on(message.string(), (text) => message.respond(text)),
+      callback: (error, message) => {
+        if (!error) on(message.string(), (text) => message.respond(text));
+      },
     });
   return Effect.ignore(
     Effect.acquireRelease(Effect.try(open), (sub) => Effect.sync(() => sub.unsubscribe())),

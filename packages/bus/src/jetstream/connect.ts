@@ -97,7 +97,7 @@ export interface Connection {
   readonly where: string;
 }
 
-function connectionOptions(options: NatsOptions): ConnectionOptions & { servers: string[] } {
+function connectionOptions(options: NatsOptions): ConnectionOptions {
   const urls = options.url.split(",").map((text) => parseUrl(text.trim()));
   return {
     servers: urls.map((url) => `${url.hostname}:${url.port || 4222}`),
@@ -121,7 +121,7 @@ export function connect(options: NatsOptions): Effect.Effect<Connection, BusErro
       try: () => connectionOptions(options),
       catch: (error) => error as InputError,
     });
-    const where = settings.servers.join(", ");
+    const where = [settings.servers].flat().join(", ");
     const nats = yield* Effect.acquireRelease(
       Effect.tryPromise({ try: () => connectNats(settings), catch: (error) => explain(error, where) }),
       // The flush carries the last acknowledgements and hand-backs.

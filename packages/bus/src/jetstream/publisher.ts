@@ -24,7 +24,9 @@ export function publisher(link: Link): Bus["Type"]["publish"] {
       // A work queue's depth must show before any worker exists, for an autoscaler to start the first.
       // A queue of results is its run's to create: it is how a live run is told from a dead one.
       const isResult = queue.stage === "results";
-      const provision = isResult ? ensureStream(link, queue.stage) : ensureQueue(link, queue);
+      const provision: Effect.Effect<unknown, Setback> = isResult
+        ? ensureStream(link, queue.stage)
+        : ensureQueue(link, queue);
       const key = `${queue.stage}.${queue.lane}`;
       const prepare = Effect.suspend(() =>
         isResult || provisioned.has(key) ? Effect.void : Effect.map(provision, () => provisioned.add(key)),
