@@ -1,4 +1,4 @@
-import type { Plan, PatternStats } from "@chromacell/patterns";
+import type { PatternStats, Plan } from "@chromacell/patterns";
 import type { Summary, UserRows, UserTotals } from "@chromacell/radio";
 
 /** Replicates `from` up to `to` have their summaries, and per-user rows for their first `rowDrops` drops. */
@@ -45,7 +45,7 @@ export type RowPart = { readonly scheme: string; readonly replicate: number } & 
 export interface BatchResult {
   readonly pointId: string;
   readonly replicates: readonly ReplicateResult[];
-  /** Read once, a part at a time, and not at all if the file has every row already. */
+  /** Read once, a part at a time, or not at all if the file has every row. A part's buffers must not be reused. */
   readonly rows?: AsyncIterable<RowPart> | Iterable<RowPart>;
 }
 
@@ -62,3 +62,16 @@ export type Row = Record<string, Value>;
 
 /** Values for `$1`, `$2`, ... */
 export type SqlParameters = readonly (null | boolean | number | string)[];
+
+/** Part of the answer to a query. */
+export interface RowBatch {
+  readonly columns: readonly string[];
+  readonly rows: readonly Value[][];
+}
+
+/** SQL on a result file, whether or not a run is writing it. */
+export interface Results {
+  query(sql: string, parameters?: SqlParameters): Promise<Row[]>;
+  /** The answer in batches, never all in memory. There is at least one, so the columns are always known. */
+  stream(sql: string, parameters?: SqlParameters): AsyncIterable<RowBatch>;
+}

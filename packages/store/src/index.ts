@@ -1,0 +1,7 @@
+export { readPlan } from "./read/read-plan.ts";
+export { queryResults, readResults } from "./read/read-results.ts";
+export { Store, type StoreService, storeLayer } from "./store.ts";
+export { StoreError } from "./store-error.ts";
+export { studentT } from "./student-t.ts";
+export type * from "./types.ts";
+export { writeValidation } from "./write/write-validation.ts";

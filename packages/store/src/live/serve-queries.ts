@@ -1,0 +1,112 @@
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { chmodSync, mkdtempSync } from "node:fs";
+import { createServer, type Socket } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { InputError } from "@chromacell/text";
+import type { DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
+import {
+  removeHolder,
+  removeSocket,
+  SOCKET_FOLDER_PREFIX,
+  SOCKET_NAME,
+  writeHolder,
+} from "../file/holder.ts";
+import { type Gate, sqlError, streamRows } from "../read/stream-rows.ts";
+import { checkLiveSql } from "./check-live-sql.ts";
+import { type Question, receiveFrames, sendFrame } from "./frames.ts";
+
+/** Node's pool has four threads, and the writer must always find one free. */
+const CALLS_AT_ONCE = 2;
+
+function limitCalls(): Gate {
+  let free = CALLS_AT_ONCE;
+  const waiting: (() => void)[] = [];
+  return async (call) => {
+    if (free-- <= 0) await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await call();
+    } finally {
+      free++;
+      waiting.shift()?.();
+    }
+  };
+}
+
+/** In a new folder that only its owner can enter. */
+function socketPath(): string {
+  if (process.platform === "win32") return `\\\\.\\pipe\\${SOCKET_FOLDER_PREFIX}${randomUUID()}`;
+  // A socket's whole path may have about 100 bytes.
+  const parent = Buffer.byteLength(tmpdir()) < 70 ? tmpdir() : "/tmp";
+  return join(mkdtempSync(join(parent, SOCKET_FOLDER_PREFIX)), SOCKET_NAME);
+}
+
+async function answer(
+  socket: Socket,
+  question: Question,
+  connection: DuckDBConnection,
+  gate: Gate,
+): Promise<void> {
+  const whileWanted: Gate = (call) =>
+    gate(() => (socket.destroyed ? Promise.reject(new Error("gone")) : call()));
+  // Repeated, because an interrupt that comes between two steps of a query is forgotten.
+  const watch = setInterval(() => socket.destroyed && connection.interrupt(), 50);
+  try {
+    await sendFrame(socket, { kind: "accepted" });
+    await checkLiveSql(connection, question.sql);
+    for await (const batch of streamRows(connection, question.sql, question.parameters, whileWanted))
+      await sendFrame(socket, { kind: "rows", batch });
+    await sendFrame(socket, { kind: "done" });
+  } catch (thrown) {
+    const error = sqlError(thrown);
+    await sendFrame(socket, {
+      kind: "failed",
+      message: error.message,
+      isBadInput: error instanceof InputError,
+    });
+  } finally {
+    clearInterval(watch);
+  }
+}
+
+async function attend(socket: Socket, instance: DuckDBInstance, gate: Gate): Promise<void> {
+  const frames = receiveFrames<Question>(socket);
+  const { value: question } = await frames.next();
+  if (!question) return;
+  // Reading on is what notices a client that has gone.
+  void frames.next();
+  const connection = await instance.connect();
+  await answer(socket, question, connection, gate).finally(() => connection.closeSync());
+}
+
+/** Answers read-only SQL on a local socket, and says so in a note beside the file. Gives the function that stops it. */
+export async function serveQueries(instance: DuckDBInstance, path: string): Promise<() => Promise<void>> {
+  const gate = limitCalls();
+  const clients = new Map<Socket, Promise<unknown>>();
+  const server = createServer((socket) => {
+    // A client that has gone needs no answer.
+    const ignore = (): void => {};
+    const served = attend(socket.on("error", ignore), instance, gate).catch(ignore);
+    clients.set(
+      socket,
+      served.then(() => clients.delete(socket.end())),
+    );
+  });
+  const socket = socketPath();
+  try {
+    await once(server.listen(socket), "listening");
+    if (process.platform !== "win32") chmodSync(socket, 0o600);
+    writeHolder(path, socket);
+  } catch (error) {
+    server.close();
+    removeSocket(socket);
+    throw error;
+  }
+  return async () => {
+    server.close();
+    for (const client of clients.keys()) client.destroy();
+    await Promise.all(clients.values());
+    removeHolder(path);
+  };
+}

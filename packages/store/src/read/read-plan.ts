@@ -1,0 +1,70 @@
+import type { SiteLabels } from "@chromacell/campaign";
+import type { Topology } from "@chromacell/geometry";
+import type { Patterns } from "@chromacell/patterns";
+import type { Results, Row, StoredPlan } from "../types.ts";
+
+const numbers = (rows: readonly Row[], ...columns: string[]): number[] =>
+  rows.flatMap((row) => columns.map((column) => Number(row[column] ?? -1)));
+
+function patternsOf(count: number, stations: number, pairs: readonly Row[]): Patterns {
+  const mates = new Int32Array(count * stations).fill(-1);
+  for (const { pattern, station_a, station_b } of pairs) {
+    if (pattern === null || station_b === null) continue;
+    const [first, a, b] = [Number(pattern) * stations, Number(station_a), Number(station_b)];
+    [mates[first + a], mates[first + b]] = [b, a];
+  }
+  return { count, mates };
+}
+
+function topologyOf(plan: Row, stations: readonly Row[]): Topology {
+  return {
+    stations: Float64Array.from(numbers(stations, "x", "y")),
+    window: Float64Array.from(plan.window_xy as number[]),
+    margin: Number(plan.margin),
+    wrapAround: plan.wrap_around === true,
+    ...(plan.max_range !== null && { maxRange: Number(plan.max_range) }),
+  };
+}
+
+function labelsOf(stations: readonly Row[]): SiteLabels {
+  return {
+    ids: stations.map(({ site_id }) => String(site_id)),
+    ...(stations[0].lat !== null && { lonLat: Float64Array.from(numbers(stations, "lon", "lat")) }),
+  };
+}
+
+/** A replicate's plan as it was stored, with a site file's labels. Undefined if the file does not keep it. */
+export async function readPlan(
+  results: Pick<Results, "query">,
+  pointId: string,
+  replicate = 0,
+): Promise<(StoredPlan & { readonly sites?: SiteLabels }) | undefined> {
+  const [plan] = await results.query(
+    `SELECT plans.*, frame FROM replicate_plans JOIN plans USING (plan_id) JOIN points USING (point_id)
+     WHERE point_id = $1 AND replicate = $2`,
+    [pointId, replicate],
+  );
+  if (!plan) return undefined;
+  const part = (table: string, rest: string): Promise<Row[]> =>
+    results.query(`SELECT * EXCLUDE (plan_id) FROM ${table} WHERE plan_id = $1 ${rest}`, [
+      String(plan.plan_id),
+    ]);
+  const stations = await part("plan_stations", "ORDER BY station");
+  const pairs = await part("plan_pairs", "ORDER BY station_a, station_b");
+  const frame = await part("plan_frames", `AND frame = ${Number(plan.frame)} ORDER BY pattern DESC`);
+  return {
+    topology: topologyOf(plan, stations),
+    graph: {
+      stations: stations.length,
+      pairs: Int32Array.from(numbers(pairs, "station_a", "station_b")),
+      area: Float64Array.from(numbers(pairs, "area_m2")),
+    },
+    coloring: {
+      ...patternsOf(Number(plan.patterns), stations.length, pairs),
+      kept: Uint8Array.from(numbers(pairs, "kept")),
+      pattern: Int32Array.from(numbers(pairs, "pattern")),
+    },
+    ...(frame.length > 0 && { balanced: patternsOf(Number(frame[0].pattern) + 1, stations.length, frame) }),
+    ...(typeof stations[0]?.site_id === "string" && { sites: labelsOf(stations) }),
+  };
+}

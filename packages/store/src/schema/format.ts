@@ -1,0 +1,7 @@
+/**
+ * `MIGRATIONS[n - 1]` is the SQL that takes a file of format n to format n + 1. A new table, column or view
+ * needs none: only a change to what stored data means does, as earlier releases must then refuse the file.
+ */
+export const MIGRATIONS: readonly string[] = [];
+
+export const FORMAT_VERSION: number = MIGRATIONS.length + 1;

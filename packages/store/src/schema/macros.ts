@@ -1,0 +1,70 @@
+import { T_SERIES, T_TABLE } from "../student-t.ts";
+
+export interface Macro {
+  readonly name: string;
+  readonly parameters: string;
+  readonly meaning: string;
+  readonly body: string;
+}
+
+// An exponent makes DuckDB read a literal as DOUBLE, not DECIMAL.
+const double = (value: number): string => value.toExponential();
+
+// Integer sums do not depend on the order of their terms, and unlike sum(x ORDER BY ...) they hold no rows
+// in memory. Each term is split, without rounding, into three 62-bit limbs from 2^82 down to 2^-104.
+const high = "(x::DOUBLE * pow(2, -20))";
+const middle = `((${high} - trunc(${high})) * pow(2, 62))`;
+const low = `((${middle} - trunc(${middle})) * pow(2, 62))`;
+
+/** The statistics behind the views, in plain SQL, so that any client can run them. */
+export const MACROS: readonly Macro[] = [
+  {
+    name: "student_t",
+    parameters: "df",
+    meaning: "The 97.5% quantile of Student's t; NULL below one degree of freedom",
+    body: `CASE WHEN df > ${T_TABLE.length}
+      THEN ${T_SERIES.map(double).reduceRight((rest, term) => `(${term} + ${rest} / df)`)}
+      WHEN df >= 1 THEN list_extract([${T_TABLE.map(double)}], df::BIGINT) END`,
+  },
+  {
+    name: "exact_sum",
+    parameters: "x",
+    meaning: "A sum that is the same to the last digit in any order of the rows",
+    body: `sum(trunc(${high})::BIGINT)::DOUBLE * pow(2, 20)
+      + sum(trunc(${middle})::BIGINT)::DOUBLE * pow(2, -42) + sum(${low}::BIGINT)::DOUBLE * pow(2, -104)`,
+  },
+  {
+    name: "half_width",
+    parameters: "squares, n",
+    meaning: "Half the 95% interval of a mean of n values, from their sum of squared deviations",
+    body: "student_t(n - 1) * sqrt(greatest(squares, 0) / nullif(n * (n - 1), 0))",
+  },
+  {
+    name: "mean_of",
+    parameters: "x",
+    meaning: "The mean over replicates",
+    body: "exact_sum(x) / count(x)",
+  },
+  {
+    name: "mean_ci",
+    parameters: "x",
+    meaning: "Half the 95% Student-t interval of mean_of(x)",
+    body: "half_width(exact_sum(x::DOUBLE * x) - exact_sum(x) * mean_of(x), count(x))",
+  },
+  {
+    name: "ratio_of",
+    parameters: "a, b",
+    meaning: "The sum of a over the sum of b",
+    body: "exact_sum(a) / nullif(exact_sum(b), 0)",
+  },
+  {
+    // The squares of a - ratio * b, expanded so that one pass is enough (Cochran, Sampling Techniques, 6.4).
+    name: "ratio_ci",
+    parameters: "a, b",
+    meaning: "Half the 95% interval of ratio_of(a, b), by the ratio estimator",
+    body: `half_width(
+        exact_sum(a::DOUBLE * a) - 2 * ratio_of(a, b) * exact_sum(a::DOUBLE * b)
+          + pow(ratio_of(a, b), 2) * exact_sum(b::DOUBLE * b),
+        count(a)) / nullif(abs(mean_of(b)), 0)`,
+  },
+];

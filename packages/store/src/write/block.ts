@@ -1,0 +1,55 @@
+export type Scalar = null | boolean | number | string;
+
+/** Copied into DuckDB as bytes. In an Int32Array a negative value stands for NULL. */
+export type PackedColumn = Float64Array | Float32Array | Int32Array | Uint8Array;
+
+/** Lists of doubles, end to end. */
+export interface ListColumn {
+  readonly ends: Int32Array;
+  readonly items: Float64Array;
+}
+
+export type Column = PackedColumn | ListColumn | readonly Scalar[];
+
+/** Rows for one table, by column. A column that is named nowhere is NULL. */
+export interface Block {
+  readonly table: string;
+  readonly columns: Readonly<Record<string, Column>>;
+  /** The rows in runs, each with the text columns that are constant over it. */
+  readonly runs: readonly {
+    readonly length: number;
+    readonly constants?: Readonly<Record<string, string>>;
+  }[];
+}
+
+export function concatenate<T extends PackedColumn>(pieces: readonly T[]): T {
+  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  // A Buffer's constructor is deprecated, and may hand out shared memory.
+  const Kind = (pieces[0] instanceof Uint8Array ? Uint8Array : pieces[0].constructor) as new (
+    length: number,
+  ) => T;
+  const whole = new Kind(length);
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
+  return whole;
+}
+
+function listColumn(lists: readonly Float64Array[]): ListColumn {
+  let end = 0;
+  return { ends: Int32Array.from(lists, ({ length }) => (end += length)), items: concatenate(lists) };
+}
+
+/** A block from records that all have the first one's keys. For the small tables. */
+export function blockOf(
+  table: string,
+  records: readonly Readonly<Record<string, Scalar | Float64Array>>[],
+): Block {
+  const columns = Object.keys(records[0] ?? {}).map((name) => {
+    const values = records.map((record) => record[name] ?? null);
+    return [name, values[0] instanceof Float64Array ? listColumn(values as Float64Array[]) : values];
+  });
+  return { table, columns: Object.fromEntries(columns), runs: [{ length: records.length }] };
+}

@@ -1,0 +1,100 @@
+import { createHash } from "node:crypto";
+import type { Campaign } from "@chromacell/campaign";
+import { MODEL_VERSION } from "@chromacell/radio";
+import { version } from "../../../../package.json";
+import { blockOf } from "./block.ts";
+import { type Discarded, discard } from "./discard.ts";
+import type { WriterThread } from "./writer-thread.ts";
+
+const OWN_POINTS = "point_id IN (SELECT point_id FROM current_points)";
+
+const codeHashes = ({ schemes }: Campaign): (string | null)[] =>
+  schemes.map(({ module }) => module?.hash ?? null);
+const schemeNames = ({ schemes }: Campaign): string[] => schemes.map(({ scheme }) => scheme.name);
+
+function contentHash(campaign: Campaign): string {
+  const { name, source, points, replicates, precision, rowDrops } = campaign;
+  const content = [name, source, points.map(({ id }) => id), schemeNames(campaign), codeHashes(campaign)];
+  return createHash("sha256")
+    .update(JSON.stringify([...content, replicates, precision, rowDrops]))
+    .digest("hex")
+    .slice(0, 16);
+}
+
+async function addCampaign(writer: WriterThread, campaign: Campaign, revision: number): Promise<void> {
+  const { name, source, swept, replicates, precision = null, rowDrops, notes, points } = campaign;
+  const lists = [swept, schemeNames(campaign), notes].map((list) => JSON.stringify(list));
+  await writer.run(
+    `INSERT INTO campaigns (revision, campaign, source, chromacell_version, replicates, target_precision, row_drops,
+       content_hash, swept, schemes, notes)
+     VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9::JSON::VARCHAR[], $10::JSON::VARCHAR[], $11::JSON::VARCHAR[])`,
+    [
+      revision,
+      name,
+      source,
+      version,
+      replicates,
+      precision,
+      String(rowDrops),
+      contentHash(campaign),
+      ...lists,
+    ],
+  );
+  const members = points.map(({ id }, position) => ({ revision, point_id: id, position, inherited: 0 }));
+  await writer.append(blockOf("campaign_points", members));
+  await writer.run(`DELETE FROM point_parameters WHERE ${OWN_POINTS}`);
+  const keys = points.map(({ id }) => ({ point_id: id, revision, model_version: MODEL_VERSION }));
+  const parameters = blockOf(
+    "point_parameters",
+    points.map((point) => point.parameters),
+  );
+  const { columns } = blockOf("point_parameters", keys);
+  await writer.append({ ...parameters, columns: { ...parameters.columns, ...columns } });
+}
+
+/** Removes the results that other code gave under a scheme's name, at this campaign's points. Gives those names. */
+async function replaceEditedSchemes(writer: WriterThread, campaign: Campaign): Promise<string[]> {
+  const current = "(SELECT unnest($1::JSON::VARCHAR[]) AS scheme, unnest($2::JSON::VARCHAR[]) AS code_hash)";
+  const values = [schemeNames(campaign), codeHashes(campaign)].map((list) => JSON.stringify(list));
+  const stale = await writer.query<Discarded>(
+    `SELECT point_id, scheme, 0 AS start
+     FROM (SELECT DISTINCT point_id, scheme FROM ledger WHERE ${OWN_POINTS})
+     JOIN ${current} new USING (scheme) LEFT JOIN scheme_modules old USING (point_id, scheme)
+     WHERE old.code_hash IS DISTINCT FROM new.code_hash`,
+    values,
+  );
+  await discard(writer, stale, true);
+  await writer.run(
+    `DELETE FROM scheme_modules WHERE ${OWN_POINTS} AND scheme IN (SELECT scheme FROM ${current})`,
+    values,
+  );
+  await writer.run(
+    `INSERT INTO scheme_modules (point_id, scheme, code_hash)
+     SELECT point_id, scheme, code_hash FROM current_points, ${current} WHERE code_hash IS NOT NULL`,
+    values,
+  );
+  return [...new Set(stale.map(({ scheme }) => scheme))].sort();
+}
+
+/** Makes a campaign the file's latest, unless it is that already. */
+export async function register(
+  writer: WriterThread,
+  campaign: Campaign,
+): Promise<{ revision: number; replaced: string[] }> {
+  const [last] = await writer.query<{ revision: number; content_hash: string }>(
+    "SELECT revision, content_hash FROM campaigns ORDER BY revision DESC LIMIT 1",
+  );
+  if (last?.content_hash === contentHash(campaign)) return { revision: last.revision, replaced: [] };
+  const revision = (last?.revision ?? 0) + 1;
+  return writer.transaction(async () => {
+    await addCampaign(writer, campaign, revision);
+    const replaced = await replaceEditedSchemes(writer, campaign);
+    await writer.run(
+      `UPDATE campaign_points c SET inherited = held.replicates
+       FROM (SELECT point_id, max(replicate) + 1 AS replicates FROM ledger GROUP BY point_id) held
+       WHERE c.revision = $1 AND c.point_id = held.point_id`,
+      [revision],
+    );
+    return { revision, replaced };
+  });
+}

@@ -1,0 +1,25 @@
+import { parentPort } from "node:worker_threads";
+import { InputError, messageOf } from "@chromacell/text";
+import type { ResultFile } from "../file/locate.ts";
+import { Writer } from "./writer.ts";
+import type { Reply, Request } from "./writer-thread.ts";
+
+let writer: Writer;
+
+async function perform({ method, values }: Request): Promise<unknown> {
+  if (method !== "open") return Reflect.apply(writer[method], writer, values);
+  writer = await Writer.open(values[0] as ResultFile);
+  return undefined;
+}
+
+// Requests are performed one after another, so replies come in their order.
+let queue = Promise.resolve();
+parentPort?.on("message", (request: Request) => {
+  queue = queue
+    .then(() => perform(request))
+    .then(
+      (value): Reply => ({ value }),
+      (error): Reply => ({ failure: messageOf(error), isBadInput: error instanceof InputError }),
+    )
+    .then((reply) => parentPort?.postMessage(reply));
+});

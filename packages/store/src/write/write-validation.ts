@@ -1,0 +1,71 @@
+import { locate } from "../file/locate.ts";
+import { blockOf } from "./block.ts";
+import { WriterThread } from "./writer-thread.ts";
+
+interface Check {
+  readonly name: string;
+  readonly source: string;
+  readonly relation: "=" | ">=" | "<=";
+  readonly expected: number;
+  readonly measured: number;
+  readonly ci: number;
+  readonly tolerance: number;
+  readonly passed: boolean;
+}
+
+interface CurvePoint {
+  readonly figure: "coverage" | "rate";
+  readonly antennas: number;
+  readonly usersPerSlot: number;
+  readonly x: number;
+  readonly simulated: number;
+  readonly ci: number;
+  readonly exact: number;
+  readonly approximation: number;
+}
+
+interface Validation {
+  readonly seed: number;
+  readonly checks: readonly Check[];
+  readonly curves: readonly CurvePoint[];
+}
+
+/** Stores a self-check in a new result file, or in place of the one that a result file has. */
+export async function writeValidation(file: string, { seed, checks, curves }: Validation): Promise<void> {
+  const checkRecords = checks.map(
+    ({ name, source, relation, expected, measured, ci, tolerance, passed }, i) => ({
+      check_index: i,
+      seed,
+      name,
+      source,
+      relation,
+      expected,
+      measured,
+      measured_ci: ci,
+      tolerance,
+      passed,
+    }),
+  );
+  const curveRecords = curves.map(
+    ({ figure, antennas, usersPerSlot, x, simulated, ci, exact, approximation }) => ({
+      figure,
+      antennas,
+      users_per_slot: usersPerSlot,
+      x,
+      simulated,
+      simulated_ci: ci,
+      exact,
+      approximation,
+    }),
+  );
+  const writer = await WriterThread.open(locate(file));
+  try {
+    await writer.transaction(async () => {
+      await writer.run("DELETE FROM validation_checks; DELETE FROM validation_curves");
+      await writer.append(blockOf("validation_checks", checkRecords));
+      await writer.append(blockOf("validation_curves", curveRecords));
+    });
+  } finally {
+    await writer.close();
+  }
+}

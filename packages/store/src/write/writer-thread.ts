@@ -1,0 +1,129 @@
+import { setTimeout } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+import { InputError, messageOf } from "@chromacell/text";
+import { claim, isWrittenHere, PATIENCE_MS, RETRY_MS } from "../file/claims.ts";
+import { describeHolder } from "../file/holder.ts";
+import type { ResultFile } from "../file/locate.ts";
+import { writeFailure } from "../store-error.ts";
+import type { Row, SqlParameters } from "../types.ts";
+import type { Block } from "./block.ts";
+import type { Writer } from "./writer.ts";
+
+export interface Request {
+  readonly method: "open" | keyof Writer;
+  readonly values: readonly unknown[];
+}
+
+export interface Reply {
+  readonly value?: unknown;
+  readonly failure?: string;
+  readonly isBadInput?: boolean;
+}
+
+/** Enough to keep the thread busy while the next blocks are made, and few enough to bound memory. */
+const BLOCKS_IN_FLIGHT = 8;
+
+async function claimForWriting(file: ResultFile): Promise<() => void> {
+  for (let waited = 0; waited < PATIENCE_MS && !isWrittenHere(file.path); waited += RETRY_MS) {
+    const release = claim(file.path, "write");
+    if (release) return release;
+    await setTimeout(RETRY_MS);
+  }
+  const holder = isWrittenHere(file.path) ? describeHolder(file.path) : "a reader in this process";
+  throw new InputError(
+    `${file.name}: it is held by ${holder}. Wait for that to end, or write to another file.`,
+  );
+}
+
+/** The `Writer`, as the main thread sees it. */
+export class WriterThread {
+  readonly #file: ResultFile;
+  readonly #release: () => void;
+  // The program's own flags, such as --input-type, can keep a thread from starting.
+  readonly #worker = new Worker(new URL("./store.thread.js", import.meta.url), { execArgv: [] });
+  readonly #waiting: ((reply: Reply) => void)[] = [];
+  #appending: Promise<unknown>[] = [];
+  #death: string | undefined;
+
+  static async open(file: ResultFile): Promise<WriterThread> {
+    const thread = new WriterThread(file, await claimForWriting(file));
+    await thread.#call("open", [file]).catch(async (error) => {
+      await thread.#end();
+      throw error;
+    });
+    return thread;
+  }
+
+  private constructor(file: ResultFile, release: () => void) {
+    this.#file = file;
+    this.#release = release;
+    this.#worker.on("message", (reply: Reply) => this.#waiting.shift()?.(reply));
+    this.#worker.on("error", (error) => {
+      this.#death = messageOf(error);
+    });
+    this.#worker.on("exit", () => {
+      this.#death ??= "the file was closed";
+      for (const settle of this.#waiting.splice(0)) settle({ failure: this.#death });
+    });
+  }
+
+  /** Resolves once there is room for another block. A failure shows here, or at the next statement. */
+  async append(block: Block, transfer: readonly ArrayBuffer[] = []): Promise<void> {
+    if (block.runs.every(({ length }) => length === 0)) return;
+    const appended = this.#call("append", [block], transfer);
+    appended.catch(() => {});
+    this.#appending.push(appended);
+    if (this.#appending.length > BLOCKS_IN_FLIGHT) await this.#appending.shift();
+  }
+
+  async run(sql: string, parameters?: SqlParameters): Promise<void> {
+    await Promise.all(this.#appending.splice(0));
+    await this.#call("run", [sql, parameters]);
+  }
+
+  async query<T = Row>(sql: string, parameters?: SqlParameters): Promise<T[]> {
+    await Promise.all(this.#appending.splice(0));
+    return (await this.#call("query", [sql, parameters])) as T[];
+  }
+
+  async transaction<T>(work: () => Promise<T>): Promise<T> {
+    await this.run("BEGIN");
+    try {
+      const value = await work();
+      await this.run("COMMIT");
+      return value;
+    } catch (error) {
+      this.#appending = [];
+      await this.#call("rollback", []).catch(() => {});
+      throw error;
+    }
+  }
+
+  /** Never fails: what a last checkpoint cannot write stays in the log, which the next opening replays. */
+  async close(): Promise<void> {
+    const closed = this.#call("close", []);
+    // A transaction that was abandoned may still be running, and must not reach its COMMIT.
+    this.#death ??= "the file was closed";
+    await closed.catch(() => {});
+    await this.#end();
+  }
+
+  async #end(): Promise<void> {
+    await this.#worker.terminate();
+    this.#release();
+  }
+
+  async #call(
+    method: Request["method"],
+    values: unknown[],
+    transfer: readonly ArrayBuffer[] = [],
+  ): Promise<unknown> {
+    const { value, failure, isBadInput } = await new Promise<Reply>((settle) => {
+      if (this.#death) return settle({ failure: this.#death });
+      this.#worker.postMessage({ method, values } satisfies Request, transfer);
+      this.#waiting.push(settle);
+    });
+    if (failure === undefined) return value;
+    throw isBadInput ? new InputError(failure) : writeFailure(this.#file.name, failure);
+  }
+}

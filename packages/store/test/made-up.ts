@@ -1,0 +1,163 @@
+// Made-up campaigns and results, so that the store is tested apart from the simulator.
+import { generateTopology } from "@chromacell/geometry";
+import { buildPlan, patternStats } from "@chromacell/patterns";
+import { Random } from "@chromacell/random";
+
+const LAYOUT = {
+  kind: "grid",
+  rows: 3,
+  columns: 3,
+  spacing: 200,
+  perturbation: 150,
+  margin: 0,
+  wrapAround: false,
+};
+const PATTERNS = { maxDegree: 3, maxSpread: 1, frame: 5 };
+export const DROPS = 3;
+
+export const range = (from, to) => Array.from({ length: to - from }, (_, i) => from + i);
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+export function point(number, parameters = {}) {
+  const { layout = "grid", slots = null } = parameters;
+  return {
+    id: number.toString(16).padStart(16, "0"),
+    setup: { seed: number, layout: { kind: layout }, patterns: PATTERNS, drops: DROPS, slots },
+    parameters: {
+      seed: 1,
+      layout,
+      drops: DROPS,
+      frame: 5,
+      slots,
+      snr_db: Infinity,
+      bandwidth_mhz: null,
+      ...parameters,
+    },
+  };
+}
+
+export function campaign({ schemes = ["a", "b"], hashes = {}, ...rest } = {}) {
+  return {
+    name: "test",
+    source: "name: test",
+    points: [point(1)],
+    swept: [],
+    schemes: schemes.map((name) => ({ scheme: { name }, module: hashes[name] && { hash: hashes[name] } })),
+    replicates: 6,
+    rowDrops: Infinity,
+    notes: [],
+    ...rest,
+  };
+}
+
+export function planOf(replicate) {
+  const topology = generateTopology(LAYOUT, new Random(1, replicate, "topology"));
+  const { regions: _, ...plan } = buildPlan(topology, PATTERNS, new Random(1, replicate, "patterns"), {
+    balanced: true,
+  });
+  return plan;
+}
+
+/** The users of one scheme on one replicate, as objects. One in ten gets nothing in the long run. */
+export function usersOf({ setup }, scheme, replicate) {
+  const count = 20 + (replicate % 5);
+  const random = new Random(setup.seed, replicate, scheme);
+  const level = 0.5 + random.uniform();
+  return range(0, DROPS * count).map((i) => {
+    const rate = Math.fround(-3 * level * Math.log(random.uniform()));
+    return {
+      dropIndex: Math.floor(i / count),
+      slot: i % 4,
+      userIndex: i % count,
+      station: i % 9,
+      partner: (i % 10) - 1,
+      x: 600 * random.uniform(),
+      y: 600 * random.uniform(),
+      isEdge: i % 3 === 0 ? 1 : 0,
+      candidates: 1 + (i % 7),
+      timeShare: 1 / (1 + (i % 3)),
+      sinr: Math.fround(2 ** rate - 1),
+      rate,
+      throughput: scheme === "b" && random.uniform() < 0.1 ? 0 : rate / 40,
+    };
+  });
+}
+
+function longRunOf(users) {
+  const bins = users
+    .filter((user) => user.throughput > 0)
+    .map((user) => Math.floor(64 * Math.log2(user.throughput)));
+  const firstBin = Math.min(...bins);
+  const counts = new Float64Array(Math.max(...bins) - firstBin + 1);
+  for (const bin of bins) counts[bin - firstBin]++;
+  return {
+    users: users.length,
+    edgeUsers: sum(users.map((user) => user.isEdge)),
+    unserved: users.length - bins.length,
+    throughput: sum(users.map((user) => user.throughput)),
+    edgeThroughput: sum(users.map((user) => user.isEdge * user.throughput)),
+    squaredThroughput: sum(users.map((user) => user.throughput ** 2)),
+    firstBin,
+    counts,
+  };
+}
+
+export function summaryOf(at, scheme, replicate) {
+  const users = usersOf(at, scheme, replicate);
+  const perDrop = (value) => sum(users.map((user) => user.timeShare * value(user))) / DROPS;
+  return {
+    edgeThroughput: perDrop((user) => user.isEdge * user.rate),
+    sumThroughput: perDrop((user) => user.rate),
+    users: perDrop(() => 1),
+    edgeUsers: perDrop((user) => user.isEdge),
+    above: Float64Array.from(range(0, 81), (step) => perDrop((user) => user.rate > step / 4)),
+    unboundedLinks: replicate % 2,
+    ...(at.parameters.bandwidth_mhz && {
+      association: { users: 100 + replicate, unpaired: 5 + (replicate % 4) },
+    }),
+    ...(at.setup.slots && { longRun: longRunOf(users) }),
+  };
+}
+
+const KINDS = {
+  ...Object.fromEntries(
+    ["dropIndex", "slot", "userIndex", "station", "partner", "candidates"].map((key) => [key, Int32Array]),
+  ),
+  ...Object.fromEntries(["x", "y", "timeShare", "throughput"].map((key) => [key, Float64Array])),
+  isEdge: Uint8Array,
+  sinr: Float32Array,
+  rate: Float32Array,
+};
+
+export const columnsOf = (users) =>
+  Object.fromEntries(
+    Object.entries(KINDS).map(([key, Kind]) => [key, Kind.from(users, (user) => user[key])]),
+  );
+
+/** What a runner would send for some replicates of a point. With a ledger, only the rows that it lacks. */
+export function batch({ schemes, rowDrops }, at, replicates, ledger) {
+  const rows = [];
+  const results = replicates.map((replicate) => {
+    const plan = planOf(at.setup.layout.kind === "sites" ? 0 : replicate);
+    const rowsTo = Math.max(0, Math.min(DROPS, rowDrops - replicate * DROPS));
+    const own = schemes.map(({ scheme: { name: scheme } }) => {
+      const span = ledger?.spans(at.id, scheme).find(({ from, to }) => from <= replicate && replicate < to);
+      const rowsFrom = span?.rowDrops ?? 0;
+      const users = usersOf(at, scheme, replicate).filter(
+        ({ dropIndex }) => rowsFrom <= dropIndex && dropIndex < rowsTo,
+      );
+      rows.push({ kind: "rows", scheme, replicate, rows: columnsOf(users) });
+      if (at.setup.slots) rows.push({ kind: "totals", scheme, replicate, totals: columnsOf(users) });
+      return { scheme, summary: summaryOf(at, scheme, replicate), rowsFrom, rowsTo };
+    });
+    return { replicate, stats: patternStats(plan), plan, schemes: own };
+  });
+  return { pointId: at.id, replicates: results, rows };
+}
+
+/** Registers a campaign and stores all of it. */
+export async function runWhole(store, plan) {
+  const ledger = await store.register(plan);
+  await store.commit(plan.points.map((at) => batch(plan, at, range(0, plan.replicates), ledger)));
+  return ledger;
+}
