@@ -378,12 +378,16 @@ importers:
       '@duckdb/node-bindings':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
-      '@uwdata/flechette':
-        specifier: 2.8.1
-        version: 2.8.1
+      apache-arrow:
+        specifier: 21.2.0
+        version: 21.2.0
       effect:
         specifier: 3.22.6
         version: 3.22.6
+    devDependencies:
+      '@chromacell/random':
+        specifier: workspace:*
+        version: link:../random
 
   packages/text:
     dependencies:
