@@ -24,13 +24,17 @@ export function generateTopology(layout: GeneratedLayout, random: Random): Topol
 
 /** The mean number of stations. */
 export function expectedStations(layout: GeneratedLayout): number {
-  return "rows" in layout
+  return isLattice(layout)
     ? layout.rows * layout.columns
     : (layout.density * layout.width * layout.height) / 1e6;
 }
 
+export function isLattice(layout: GeneratedLayout): layout is LatticeLayout {
+  return layout.kind === "grid" || layout.kind === "hex";
+}
+
 export function windowSize(layout: GeneratedLayout): [width: number, height: number] {
-  if (!("rows" in layout)) return [layout.width, layout.height];
+  if (!isLattice(layout)) return [layout.width, layout.height];
   return [
     layout.columns * layout.spacing,
     layout.rows * layout.spacing * (layout.kind === "hex" ? ROW_PITCH : 1),

@@ -1,4 +1,4 @@
-import { windowSize } from "./generate-topology.ts";
+import { isLattice, windowSize } from "./generate-topology.ts";
 import { maxHardcoreDensity } from "./hardcore-stations.ts";
 import type { GeneratedLayout, HardcoreLayout, LatticeLayout, LayoutFault } from "./types.ts";
 
@@ -6,7 +6,7 @@ import type { GeneratedLayout, HardcoreLayout, LatticeLayout, LayoutFault } from
 export function layoutFaults(layout: GeneratedLayout): LayoutFault[] {
   return [
     ...marginFaults(layout),
-    ...("rows" in layout ? latticeFaults(layout) : []),
+    ...(isLattice(layout) ? latticeFaults(layout) : []),
     ...(layout.kind === "hardcore" ? hardcoreFaults(layout) : []),
   ];
 }
