@@ -36,6 +36,8 @@ export class Cell {
   /** The neighbours' positions; on a torus, those of their images. */
   private readonly xs: number[] = [];
   private readonly ys: number[] = [];
+  /** Pieces are cut here, so that only one buffer need be as large as the outline. */
+  private readonly piece = new ConvexPolygon();
   private readonly triangulation: Triangulation;
   private readonly index?: StationIndex;
   private readonly sides: Float64Array;
@@ -114,11 +116,10 @@ export class Cell {
   }
 
   private split(): void {
-    const { outline, xs, ys, count } = this;
+    const { outline, piece, xs, ys, count } = this;
     const x = this.topology.stations[2 * this.station];
     const y = this.topology.stations[2 * this.station + 1];
     for (let j = 0; j < count; j++) {
-      const piece = this.pieces[j];
       piece.set(outline.points, outline.size);
       // The neighbours on either side come first: they leave little for the others to clip.
       for (let step = 1; step < count; step++) {
@@ -128,6 +129,7 @@ export class Cell {
         const dy = ys[k] - ys[j];
         piece.clip(dx, dy, dx * (xs[j] - x + dx / 2) + dy * (ys[j] - y + dy / 2));
       }
+      this.pieces[j].set(piece.points, piece.size);
     }
   }
 

@@ -16,7 +16,7 @@ export function generateTopology(layout: GeneratedLayout, random: Random): Topol
   }
   return {
     stations,
-    window: Float64Array.of(0, 0, width, 0, width, height, 0, height),
+    window: generatedWindow(layout),
     margin: layout.wrapAround ? 0 : layout.margin,
     wrapAround: layout.wrapAround,
   };
@@ -27,6 +27,12 @@ export function expectedStations(layout: GeneratedLayout): number {
   return isLattice(layout)
     ? layout.rows * layout.columns
     : (layout.density * layout.width * layout.height) / 1e6;
+}
+
+/** The window, which is the same in every replicate. */
+export function generatedWindow(layout: GeneratedLayout): Float64Array {
+  const [width, height] = windowSize(layout);
+  return Float64Array.of(0, 0, width, 0, width, height, 0, height);
 }
 
 export function isLattice(layout: GeneratedLayout): layout is LatticeLayout {
