@@ -1,6 +1,8 @@
+import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { DuckDBInstance } from "@duckdb/node-api";
 import * as Effect from "effect/Effect";
 import * as ManagedRuntime from "effect/ManagedRuntime";
 import { afterAll } from "vitest";
@@ -34,4 +36,41 @@ export async function withStore(file, use) {
   } finally {
     await store.close();
   }
+}
+
+const CONTENTS = [
+  "ledger",
+  "summaries",
+  "long_run_summaries",
+  "user_results",
+  "user_totals",
+  "plans",
+  "plan_stations",
+  "plan_pairs",
+  "plan_frames",
+  "points",
+  "progress",
+];
+
+/** A digest of each table that must not depend on how the results arrived. */
+export function contents(store) {
+  const digests = CONTENTS.map(
+    (table) => `(SELECT count(*) || ' ' || coalesce(sum(hash(t)), 0) FROM ${table} t) AS ${table}`,
+  );
+  return store.query(`SELECT ${digests}`);
+}
+
+/** Runs a module that has `DuckDBInstance` in scope, in another process, as a user's own client would. */
+export function inClient(code) {
+  const source = `import { DuckDBInstance } from "@duckdb/node-api"; ${code}`;
+  return spawn(process.execPath, ["--input-type=module", "-e", source], { cwd: import.meta.dirname });
+}
+
+/** Runs SQL on a file with a plain client, in this process. */
+export async function tamper(file, sql) {
+  const instance = await DuckDBInstance.create(file);
+  const connection = await instance.connect();
+  await connection.run(sql);
+  connection.closeSync();
+  instance.closeSync();
 }

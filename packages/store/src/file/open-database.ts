@@ -7,6 +7,9 @@ import { type DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
 import { FORMAT_VERSION } from "../schema/format.ts";
 import type { ResultFile } from "./locate.ts";
 
+/** A scan would otherwise keep every block that it has read, up to most of the machine's memory. */
+const READER_MEMORY = "512MB";
+
 export interface Database {
   readonly instance: DuckDBInstance;
   readonly connection: DuckDBConnection;
@@ -70,7 +73,8 @@ export async function openReadOnly(file: ResultFile): Promise<Database> {
     checkHeader(file);
     // The default place to spill is beside the file, where a reader may have no right to write.
     const spill = join(tmpdir(), `chromacell-${randomUUID()}`);
-    database = await openDatabase(file.path, { access_mode: "READ_ONLY", temp_directory: spill });
+    const options = { access_mode: "READ_ONLY", temp_directory: spill, memory_limit: READER_MEMORY };
+    database = await openDatabase(file.path, options);
     await checkFormat(file, database.connection);
     return database;
   } catch (error) {

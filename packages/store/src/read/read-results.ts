@@ -7,23 +7,6 @@ import { askRun } from "../live/ask-run.ts";
 import type { Results, Row, RowBatch, SqlParameters } from "../types.ts";
 import { collectRows } from "./collect-rows.ts";
 
-async function* askFile(
-  database: Database,
-  sql: string,
-  parameters: SqlParameters,
-): AsyncGenerator<RowBatch> {
-  const { sqlError, streamRows } = await import("./stream-rows.ts");
-  // A connection runs one query at a time, and callers may have several going.
-  const connection = await database.instance.connect();
-  try {
-    yield* streamRows(connection, sql, parameters);
-  } catch (error) {
-    throw sqlError(error);
-  } finally {
-    connection.closeSync();
-  }
-}
-
 /** Asks the run while there is one, and the file itself after that. DuckDB is loaded only for the file. */
 class Reader {
   readonly #file: ResultFile;
@@ -39,7 +22,8 @@ class Reader {
       if (socket && (yield* askRun(this.#file, socket, { sql, parameters }))) return;
       this.#opened ??= import("./open-unheld.ts").then(({ openUnheld }) => openUnheld(this.#file));
       const opened = await this.#opened;
-      if (!(opened instanceof Error)) return yield* askFile(opened, sql, parameters);
+      if (!(opened instanceof Error))
+        return yield* (await import("./ask-file.ts")).askFile(opened, sql, parameters);
       this.#opened = undefined;
       if (attempt * RETRY_MS > PATIENCE_MS) throw opened;
       await setTimeout(RETRY_MS);

@@ -1,4 +1,4 @@
-import { POINT_COLUMNS } from "@chromacell/campaign";
+import { POINT_COLUMNS } from "@chromacell/campaign/columns";
 import { BINS_PER_OCTAVE, THRESHOLD_STEP } from "@chromacell/radio";
 
 export interface Table {

@@ -1,0 +1,69 @@
+import { didYouMean, InputError } from "@chromacell/text";
+import type { DuckDBConnection } from "@duckdb/node-api";
+import { quoteName } from "../sql-text.ts";
+import type { ExportOptions } from "./export-results.ts";
+
+/** The tables that get their point's parameters. The views of figures have them already. */
+const ROW_TABLES = ["user_results", "user_totals", "summaries", "long_run_summaries"];
+
+const SORT_KEYS = [
+  "point_id",
+  "replicate",
+  "scheme",
+  "baseline",
+  "metric",
+  "threshold",
+  "pattern",
+  "station",
+  "station_a",
+  "station_b",
+];
+
+export async function firstColumn(connection: DuckDBConnection, sql: string): Promise<string[]> {
+  return (await connection.runAndReadAll(sql)).getRows().map(([value]) => String(value));
+}
+
+export async function checkNames(
+  connection: DuckDBConnection,
+  file: string,
+  tables: readonly string[],
+): Promise<void> {
+  const known = await firstColumn(connection, "SHOW TABLES");
+  const unknown = tables.find((table) => !known.includes(table));
+  if (unknown === undefined) return;
+  const meant = didYouMean(unknown, known);
+  throw new InputError(
+    `${file}: it has no table or view ${JSON.stringify(unknown)}. ${meant ? `Did you mean ${meant}?` : `It has ${known.join(", ")}.`}`,
+  );
+}
+
+/** The columns of `points` to put beside the rows. */
+export async function parameterColumns(
+  connection: DuckDBConnection,
+  which: ExportOptions["parameters"],
+): Promise<string[]> {
+  if (which === "none") return [];
+  const [values] = (
+    await connection.runAndReadAll("SELECT list(DISTINCT COLUMNS(* EXCLUDE (point_id))) FROM points")
+  ).getRowObjectsJS();
+  return Object.keys(values).filter((name) => {
+    const distinct = (values[name] ?? []) as unknown[];
+    return which === "varying" ? distinct.length > 1 : distinct.some((value) => value !== null);
+  });
+}
+
+/** The query behind a table's export. Per-user rows stay unsorted, so that they stream. */
+export async function exportSql(
+  connection: DuckDBConnection,
+  table: string,
+  parameters: readonly string[],
+): Promise<string> {
+  const name = quoteName(table);
+  if (ROW_TABLES.includes(table)) {
+    if (parameters.length === 0) return `FROM ${name}`;
+    return `SELECT t.*, ${parameters.map((column) => `p.${quoteName(column)}`)} FROM ${name} t LEFT JOIN points p USING (point_id)`;
+  }
+  const columns = await firstColumn(connection, `DESCRIBE ${name}`);
+  const keys = SORT_KEYS.filter((key) => columns.includes(key));
+  return keys.length > 0 ? `FROM ${name} ORDER BY ${keys}` : `FROM ${name}`;
+}

@@ -1,0 +1,97 @@
+import { mkdir, rename, rm } from "node:fs/promises";
+import { availableParallelism } from "node:os";
+import { join, resolve } from "node:path";
+import { InputError, messageOf } from "@chromacell/text";
+import type { DuckDBConnection } from "@duckdb/node-api";
+import { locate } from "../file/locate.ts";
+import { withEnoughMemory } from "../read/ask-file.ts";
+import { openUnheld } from "../read/open-unheld.ts";
+import { writeCsv, writeParquet } from "./copy-out.ts";
+import type { ExportedTable, ExportOptions } from "./export-results.ts";
+import { checkNames, exportSql, firstColumn, parameterColumns } from "./export-sql.ts";
+
+type Write = (connection: DuckDBConnection, sql: string, path: string) => Promise<number>;
+
+const WRITERS: Readonly<Record<string, Write>> = {
+  parquet: writeParquet,
+  csv: writeCsv,
+  arrow: async (...target) => (await import("./write-arrow.ts")).writeArrow(...target),
+};
+
+const RESULT_TABLES = [
+  "campaigns",
+  "points",
+  "progress",
+  "throughput",
+  "coverage",
+  "gains",
+  "user_throughput",
+  "pattern_stats",
+  "summaries",
+  "long_run_summaries",
+  "user_results",
+  "user_totals",
+  "topologies",
+  "patterns",
+];
+
+/** A file of an earlier release may lack some. Those of `validate` are exported where it has filled them. */
+async function defaultTables(connection: DuckDBConnection): Promise<string[]> {
+  const present = await firstColumn(connection, "SHOW TABLES");
+  const validated = await firstColumn(connection, "SELECT 1 FROM validation_checks LIMIT 1");
+  const validation = validated.length > 0 ? ["validation_checks", "validation_curves"] : [];
+  return [...RESULT_TABLES, ...validation].filter((table) => present.includes(table));
+}
+
+function checkChoice(option: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value))
+    throw new InputError(`The ${option} must be one of ${choices.join(", ")}, not ${JSON.stringify(value)}.`);
+}
+
+/** Under another name until it is whole, so that a cut-off file never looks complete. */
+async function writeWhole(path: string, write: (draft: string) => Promise<number>): Promise<number> {
+  const draft = resolve(`${path}.partial`);
+  try {
+    const rows = await write(draft);
+    await rename(draft, path);
+    return rows;
+  } catch (error) {
+    await rm(draft, { force: true });
+    if (error instanceof InputError) throw error;
+    throw new Error(`${path}: could not be written (${messageOf(error).split("\n")[0]}).`);
+  }
+}
+
+export async function exportTables(name: string, options: ExportOptions): Promise<ExportedTable[]> {
+  const { out, format = "parquet", parameters = "all" } = options;
+  checkChoice("format", format, Object.keys(WRITERS));
+  checkChoice("parameters", parameters, ["all", "varying", "none"]);
+  const source = locate(name);
+  const database = await openUnheld(source);
+  if (database instanceof Error) throw database;
+  const { connection } = database;
+  try {
+    const tables = options.tables ?? (await defaultTables(connection));
+    await checkNames(connection, name, tables);
+    await mkdir(out, { recursive: true }).catch((error) => {
+      throw new InputError(`${out}: cannot be made a folder (${messageOf(error)}). Name another.`);
+    });
+    // Each thread holds a row group of its own.
+    await connection.run(`SET threads = ${Math.min(4, availableParallelism())}`);
+    const columns = await parameterColumns(connection, parameters);
+    const exported: ExportedTable[] = [];
+    for (const table of tables) {
+      const file = join(out, `${encodeURIComponent(table)}.${format}`);
+      if (locate(file).path === source.path)
+        throw new InputError(`${file}: this is the result file. Name another folder.`);
+      const sql = await exportSql(connection, table, columns);
+      const rows = await writeWhole(file, (draft) =>
+        withEnoughMemory(connection, () => WRITERS[format](connection, sql, draft)),
+      );
+      exported.push({ table, file, rows });
+    }
+    return exported;
+  } finally {
+    database.close();
+  }
+}

@@ -1,0 +1,222 @@
+import { describe, expect, it } from "vitest";
+import { readPlan } from "../src/index.ts";
+import {
+  batch,
+  campaign,
+  columnsOf,
+  DROPS,
+  planOf,
+  point,
+  range,
+  runWhole,
+  summaryOf,
+  usersOf,
+} from "./made-up.ts";
+import { contents, scratch, withStore } from "./support.ts";
+
+const path = scratch();
+const [first, long] = [point(1), point(2, { slots: 100 })];
+const whole = campaign({ points: [first, long], rowDrops: 11 });
+
+let undisturbed: Promise<unknown> | undefined;
+const expectWhole = async (store) => {
+  undisturbed ??= withStore(path(), (other) => runWhole(other, whole).then(() => contents(other)));
+  expect(await contents(store)).toEqual(await undisturbed);
+};
+const progress = (store) => store.query("SELECT planned, done, complete FROM progress ORDER BY point_id");
+
+describe("the ledger", () => {
+  it("gives what is stored as spans, the same after reopening, and progress counts it", async () => {
+    const file = path();
+    const spans = [
+      { from: 0, to: 2, rowDrops: 3 },
+      { from: 3, to: 4, rowDrops: 2 },
+      { from: 4, to: 5, rowDrops: 0 },
+      { from: 6, to: 9, rowDrops: 0 },
+    ];
+    const plan = { ...whole, replicates: 9 };
+    await withStore(file, async (store) => {
+      const ledger = await store.register(plan);
+      await store.commit([
+        batch(plan, first, [6, 8]),
+        batch(plan, first, [1, 3, 4]),
+        batch(plan, first, [0, 7]),
+      ]);
+      expect(ledger.spans(first.id, "a")).toEqual(spans);
+    });
+    await withStore(file, async (store) => {
+      const ledger = await store.register(plan);
+      expect([ledger.spans(first.id, "b"), ledger.spans(long.id, "b")]).toEqual([spans, []]);
+      expect(await progress(store)).toEqual([7, 0].map((done) => ({ planned: 9, done, complete: false })));
+      expect(await store.query("SELECT revision FROM campaigns")).toEqual([{ revision: 1 }]);
+      const edge = (await store.edgeThroughputs([first.id, long.id])).get(first.id).get("b");
+      expect([...edge]).toEqual([0, 1].map((replicate) => summaryOf(first, "b", replicate).edgeThroughput));
+    });
+  });
+
+  it("stores rows as they came, with NULL for no partner", () =>
+    withStore(path(), async (store) => {
+      const users = range(0, 100).flatMap(() => usersOf(first, "a", 0));
+      const rows = [{ kind: "rows", scheme: "a", replicate: 0, rows: columnsOf(users) }];
+      await store.register(whole);
+      await store.commit([{ ...batch(whole, first, [0]), rows }]);
+      const stored =
+        await store.query(`SELECT drop_index AS dropIndex, slot, user_index AS userIndex, station, partner,
+        x, y, is_edge::INTEGER AS isEdge, candidates, time_share AS timeShare, sinr, rate FROM user_results ORDER BY rowid`);
+      const expected = users.map(({ throughput: _, ...user }) => ({
+        ...user,
+        partner: user.partner < 0 ? null : user.partner,
+      }));
+      expect(JSON.stringify(stored)).toBe(JSON.stringify(expected));
+    }));
+
+  it("is unchanged by a second delivery, in the same transaction or a later one", () =>
+    withStore(path(), async (store) => {
+      await store.register(whole);
+      const overlapping = whole.points.flatMap((at) => [
+        batch(whole, at, [2, 3, 4, 5]),
+        batch(whole, at, [0, 1, 2, 3]),
+      ]);
+      await store.commit(overlapping);
+      await store.commit(overlapping);
+      await expectWhole(store);
+    }));
+
+  it("grows in replicates, schemes, points and rows into what a whole run gives", () =>
+    withStore(path(), async (store) => {
+      await runWhole(store, campaign({ points: [long], schemes: ["b"], replicates: 2, rowDrops: 0 }));
+      await runWhole(store, campaign({ points: [first, long], replicates: 3, rowDrops: 4 }));
+      await store.register({ ...whole, replicates: 3 });
+      expect((await progress(store))[0], "rows are still missing").toEqual({
+        planned: 3,
+        done: 1,
+        complete: false,
+      });
+      const ledger = await store.register(whole);
+      // One point's runner sends only the missing rows, and the other's sends them all.
+      await store.commit([batch(whole, first, range(0, 6), ledger), batch(whole, long, range(0, 6))]);
+      await expectWhole(store);
+    }));
+
+  it("keeps nothing of a transaction that fails, and goes on", () =>
+    withStore(path(), async (store) => {
+      const ledger = await store.register(whole);
+      const good = batch(whole, first, [0, 1]);
+      const spoilt = (change) => {
+        const bad = batch(whole, long, [0]);
+        change(bad, bad.replicates[0].schemes[0], bad.rows[0].rows);
+        return store.commit([good, bad]);
+      };
+      for (const change of [
+        (bad) => Object.assign(bad, { pointId: "unknown" }),
+        (_, result) => Object.assign(result, { scheme: "unknown" }),
+        (_, result) => Object.assign(result, { rowsFrom: 1 }),
+        (_, result) => Object.assign(result.summary, { edgeThroughput: Number.NaN }),
+        (_, result) => Object.assign(result.summary, { above: new Float64Array(3) }),
+        (_, __, rows) => Object.assign(rows, { x: rows.x.subarray(1) }),
+        (_, __, rows) => rows.dropIndex.fill(DROPS),
+      ])
+        await expect(spoilt(change)).rejects.toMatchObject({ fault: "bad-result" });
+      async function* cutOff() {
+        for (let i = 0; i < 1000; i++) yield good.rows[0];
+        throw new Error("connection cut");
+      }
+      await expect(store.commit([{ ...good, rows: cutOff() }])).rejects.toThrow("connection cut");
+      expect(ledger.spans(first.id, "a")).toEqual([]);
+      await runWhole(store, whole);
+      await expectWhole(store);
+    }));
+
+  it("replaces an edited scheme's results, and no others", () =>
+    withStore(path(), async (store) => {
+      const other = campaign({ name: "other", points: [point(3)], hashes: { b: "old" } });
+      await runWhole(store, other);
+      await runWhole(store, campaign({ points: [first], hashes: { b: "old" } }));
+      expect((await store.register(campaign({ replicates: 7, hashes: { b: "old" } }))).replaced).toEqual([]);
+      expect((await store.register(campaign({ hashes: { b: "new" } }))).replaced).toEqual(["b"]);
+      for (const table of ["ledger", "summaries", "user_results"])
+        expect(
+          await store.query(`SELECT DISTINCT point_id[-1] || scheme AS kept FROM ${table} ORDER BY 1`),
+        ).toEqual(["1a", "3a", "3b"].map((kept) => ({ kept })));
+    }));
+
+  it("keeps one row for a point that two campaigns share, and both campaigns", () =>
+    withStore(path(), async (store) => {
+      await runWhole(store, campaign({ name: "one", points: [first, long], replicates: 2 }));
+      await runWhole(store, campaign({ name: "two'\"", points: [first], replicates: 3 }));
+      expect(
+        await store.query("SELECT campaign, replicates FROM throughput WHERE scheme = 'a' ORDER BY point_id"),
+      ).toEqual([
+        { campaign: "two'\"", replicates: 3 },
+        { campaign: "one", replicates: 2 },
+      ]);
+      expect(await store.query("SELECT DISTINCT complete FROM progress")).toEqual([{ complete: true }]);
+      expect(await store.query("FROM campaign_points WHERE point_id = $1", [first.id])).toHaveLength(2);
+      expect(await store.query("FROM current_points")).toEqual([{ point_id: first.id, position: 0 }]);
+    }));
+});
+
+describe("a stop at a precision", () => {
+  const precise = { ...whole, replicates: 50, precision: 0.1 };
+
+  it("leaves the same file however far the work had overshot, and is remembered", async () => {
+    const file = path();
+    await withStore(file, async (store) => {
+      await store.register(precise);
+      await store.commit([batch(precise, first, range(0, 9)), batch(precise, long, range(0, 6))]);
+      await store.stop([first, long].map(({ id }) => ({ pointId: id, replicates: 6 })));
+      await store.commit([batch(precise, long, range(6, 12))]);
+      await expectWhole(store);
+    });
+    await withStore(file, async (store) => {
+      expect((await store.register(precise)).stoppedAt(first.id)).toBe(6);
+      expect((await store.register({ ...precise, precision: 0.05 })).stoppedAt(first.id)).toBeUndefined();
+    });
+  });
+
+  it("drops the overshoot's rows and plans, but nothing that an earlier campaign stored", () =>
+    withStore(path(), async (store) => {
+      await runWhole(store, { ...whole, replicates: 2 });
+      const ledger = await store.register(precise);
+      await store.commit([batch(precise, first, range(2, 5))]);
+      await store.stop([{ pointId: first.id, replicates: 1 }]);
+      expect(ledger.spans(first.id, "a")).toEqual([{ from: 0, to: 2, rowDrops: 3 }]);
+      expect(
+        await store.query(
+          "SELECT max(replicate) AS last, (SELECT count(*) FROM plans) AS plans FROM user_results",
+        ),
+      ).toEqual([{ last: 1, plans: 2 }]);
+      await runWhole(store, whole);
+      await expectWhole(store);
+    }));
+});
+
+describe("plans", () => {
+  it("are kept for the first replicate and those with rows, once for all points, and read back equal", () =>
+    withStore(path(), async (store) => {
+      await runWhole(store, { ...whole, rowDrops: 4 });
+      expect(await store.query("FROM plans")).toHaveLength(2);
+      expect(await store.query("FROM topologies")).toHaveLength(2 * 2 * 9);
+      expect(await readPlan(store, long.id, 1)).toEqual(planOf(1));
+      expect(await readPlan(store, long.id, 2)).toBeUndefined();
+      const slots = await store.query(
+        "SELECT count(station_a) + count(station_b) AS n FROM patterns WHERE scheme = 'balanced' GROUP BY point_id, replicate, pattern",
+      );
+      expect(slots, "each station once in each pattern").toEqual(Array(2 * 2 * 5).fill({ n: 9 }));
+    }));
+
+  it("of a site file are stored once, with ids and coordinates, and serve every replicate", () =>
+    withStore(path(), async (store) => {
+      const sites = {
+        ids: range(0, 9).map((i) => `Mât '${i}' <script>`),
+        lonLat: Float64Array.from(range(0, 18), (i) => i - 4.5),
+      };
+      const town = { ...point(4, { layout: "sites" }), sites };
+      await runWhole(store, campaign({ points: [town] }));
+      expect(await store.query("FROM plan_stations")).toHaveLength(9);
+      expect(await readPlan(store, town.id, 5)).toEqual({ ...planOf(0), sites });
+      expect(
+        await store.query("FROM user_results ANTI JOIN topologies USING (point_id, replicate, station)"),
+      ).toEqual([]);
+    }));
+});
