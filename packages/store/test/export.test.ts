@@ -75,7 +75,9 @@ describe("exportResults", () => {
     });
     const read = (from) => queryResults(file, `SELECT campaign, edge_throughput FROM ${from} ORDER BY 2`);
     const expected = (await read("throughput")).map((row) => ({ ...row, campaign: `'${NAME}` }));
-    expect(await read(`read_csv('${csv}', header = true, delim = ',', quote = '"')`)).toEqual(expected);
+    expect(await read(`read_csv('${csv}', header = true, delim = ',', quote = '"', escape = '"')`)).toEqual(
+      expected,
+    );
   });
 
   it.each([
