@@ -119,6 +119,8 @@ export class Cell {
     const { outline, piece, xs, ys, count } = this;
     const x = this.topology.stations[2 * this.station];
     const y = this.topology.stations[2 * this.station + 1];
+    // The bisector of two adjacent neighbours passes through a corner of the cell, but for rounding.
+    const slack = TIE * this.reach();
     for (let j = 0; j < count; j++) {
       piece.set(outline.points, outline.size);
       // The neighbours on either side come first: they leave little for the others to clip.
@@ -127,7 +129,8 @@ export class Cell {
         const k = j + turn < count ? j + turn : j + turn - count;
         const dx = xs[k] - xs[j];
         const dy = ys[k] - ys[j];
-        piece.clip(dx, dy, dx * (xs[j] - x + dx / 2) + dy * (ys[j] - y + dy / 2));
+        const offset = dx * (xs[j] - x + dx / 2) + dy * (ys[j] - y + dy / 2);
+        piece.clip(dx, dy, offset, slack * (Math.abs(dx) + Math.abs(dy)));
       }
       this.pieces[j].set(piece.points, piece.size);
     }

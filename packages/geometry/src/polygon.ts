@@ -73,13 +73,16 @@ export class ConvexPolygon {
     return polygonArea(this.points, this.size);
   }
 
-  /** Keeps the part with nx·x + ny·y ≤ offset. Returns true if that removes anything. */
-  clip(nx: number, ny: number, offset: number): boolean {
+  /**
+   * Keeps the part with nx·x + ny·y ≤ offset, and returns true if that removes anything.
+   * A corner that meets the equation to within `slack` is on the line, and is not split in two.
+   */
+  clip(nx: number, ny: number, offset: number, slack = 0): boolean {
     const points = this.points;
     const end = 2 * this.size;
     for (let at = 0; at < end; at += 2) {
-      if (nx * points[at] + ny * points[at + 1] > offset) {
-        this.cut(nx, ny, offset);
+      if (nx * points[at] + ny * points[at + 1] > offset + slack) {
+        this.cut(nx, ny, offset, slack);
         return true;
       }
     }
@@ -87,7 +90,7 @@ export class ConvexPolygon {
   }
 
   /** One step of Sutherland and Hodgman's clipping. */
-  private cut(nx: number, ny: number, offset: number): void {
+  private cut(nx: number, ny: number, offset: number, slack: number): void {
     const from = this.points;
     const end = 2 * this.size;
     // Rounding can put the vertices of a sliver on alternate sides, so each may add a crossing.
@@ -101,12 +104,12 @@ export class ConvexPolygon {
       const x = from[at];
       const y = from[at + 1];
       const beyond = nx * x + ny * y - offset;
-      if (before * beyond < 0) {
+      if (beyond > slack ? before < -slack : beyond < -slack && before > slack) {
         const t = before / (before - beyond);
         to[length++] = px + t * (x - px);
         to[length++] = py + t * (y - py);
       }
-      if (beyond <= 0) {
+      if (beyond <= slack) {
         to[length++] = x;
         to[length++] = y;
       }

@@ -26,7 +26,7 @@ function halvesOf({ firstHalf, partner, area, firstPiece, firstVertex, vertices 
 function validate(topology, coveredArea = polygonArea(topology.window)) {
   const regions = buildRegions(topology);
   const halves = halvesOf(regions);
-  const slack = 1e-13 * Math.max(...topology.window.map(Math.abs));
+  const slack = 4e-12 * Math.max(...topology.window.map(Math.abs));
   let worst = 0;
   for (const { station, partner, pieces } of halves) {
     for (const [x, y] of pieces.flatMap(pointsOf)) {
