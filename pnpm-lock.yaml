@@ -267,6 +267,9 @@ importers:
 
   packages/protocol:
     dependencies:
+      '@chromacell/bus':
+        specifier: workspace:*
+        version: link:../bus
       '@chromacell/campaign':
         specifier: workspace:*
         version: link:../campaign
@@ -279,6 +282,9 @@ importers:
       '@chromacell/radio':
         specifier: workspace:*
         version: link:../radio
+      '@chromacell/text':
+        specifier: workspace:*
+        version: link:../text
       '@uwdata/flechette':
         specifier: 2.8.1
         version: 2.8.1
@@ -433,6 +439,9 @@ importers:
       '@chromacell/campaign':
         specifier: workspace:*
         version: link:../../packages/campaign
+      '@chromacell/geometry':
+        specifier: workspace:*
+        version: link:../../packages/geometry
       '@chromacell/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol

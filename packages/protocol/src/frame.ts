@@ -1,0 +1,73 @@
+// A frame is the length of a JSON text (32 bits, little-endian), the text, and then the bytes of each typed
+// array, aligned to 8 so that a reader takes views and copies nothing. In the text, an array is
+// {"$": [type, offset, length]}, and a number that JSON lacks is {"$": "Infinity"}.
+
+const TYPES = { f64: Float64Array, i32: Int32Array, u8: Uint8Array } as const;
+type Packable = InstanceType<(typeof TYPES)[keyof typeof TYPES]> | Uint8Array;
+
+const align = (bytes: number): number => Math.ceil(bytes / 8) * 8;
+
+function typeOf(array: ArrayBufferView): keyof typeof TYPES {
+  if (array instanceof Float64Array) return "f64";
+  if (array instanceof Int32Array) return "i32";
+  if (array instanceof Uint8Array) return "u8";
+  throw new TypeError(`A message cannot hold a ${array.constructor.name}.`);
+}
+
+/** A frame, in a buffer of its own. An array that occurs twice in `value` is stored once. */
+export function packFrame(value: unknown): Uint8Array {
+  const offsets = new Map<Packable, number>();
+  let size = 0;
+  const refer = (array: Packable): unknown => {
+    if (!offsets.has(array)) {
+      offsets.set(array, size);
+      size += align(array.byteLength);
+    }
+    return { $: [typeOf(array), offsets.get(array), array.length] };
+  };
+  const plain = (item: unknown): unknown => {
+    if (typeof item === "number") return Number.isFinite(item) ? item : { $: String(item) };
+    if (typeof item !== "object" || item === null) return item;
+    if (ArrayBuffer.isView(item)) return refer(item as Packable);
+    if (Array.isArray(item)) return item.map(plain);
+    const copy: Record<string, unknown> = {};
+    for (const key in item) copy[key] = plain(item[key as keyof typeof item]);
+    return copy;
+  };
+  const text = Buffer.from(JSON.stringify(plain(value)));
+  const start = align(4 + text.length);
+  const frame = new Uint8Array(start + size);
+  new DataView(frame.buffer).setUint32(0, text.length, true);
+  frame.set(text, 4);
+  for (const [{ buffer, byteOffset, byteLength }, offset] of offsets)
+    frame.set(new Uint8Array(buffer, byteOffset, byteLength), start + offset);
+  return frame;
+}
+
+function view(arrays: Uint8Array, reference: unknown): Packable {
+  const [type, offset, length] = Array.isArray(reference) ? reference : [];
+  const Type = Object.hasOwn(TYPES, type) ? TYPES[type as keyof typeof TYPES] : undefined;
+  const isPlace = [offset, length].every((count) => Number.isSafeInteger(count) && count >= 0);
+  if (!Type || !isPlace || offset + length * Type.BYTES_PER_ELEMENT > arrays.length)
+    throw new RangeError("an array lies outside its frame");
+  return new Type(arrays.buffer as ArrayBuffer, arrays.byteOffset + offset, length);
+}
+
+/** The value in a frame. Its arrays are views of `bytes`, unless those are not aligned. Throws on anything else. */
+export function unpackFrame(bytes: Uint8Array): unknown {
+  const frame = bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes);
+  const whole = Buffer.from(frame.buffer, frame.byteOffset, frame.length);
+  const end = frame.length < 4 ? Infinity : 4 + whole.readUInt32LE(0);
+  if (end > frame.length) throw new RangeError("it is not a frame");
+  const arrays = frame.subarray(align(end));
+  const restore = (item: unknown): unknown => {
+    if (typeof item !== "object" || item === null) return item;
+    if (Array.isArray(item)) return item.map(restore);
+    const fields = item as Record<string, unknown>;
+    if (fields.$ !== undefined)
+      return typeof fields.$ === "string" ? Number(fields.$) : view(arrays, fields.$);
+    for (const key in fields) fields[key] = restore(fields[key]);
+    return fields;
+  };
+  return restore(JSON.parse(whole.toString("utf8", 4, end)));
+}

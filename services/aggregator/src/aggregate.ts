@@ -1,0 +1,93 @@
+import { Broker, type Bus, type BusError } from "@chromacell/bus";
+import type { Campaign } from "@chromacell/campaign";
+import { enrol, type RunReport } from "@chromacell/protocol";
+import { Store, type StoreError } from "@chromacell/store";
+import * as Effect from "effect/Effect";
+import { Committer } from "./committer.ts";
+import { orderBatches } from "./order-batches.ts";
+import { receiveResults } from "./receive-results.ts";
+import { recoverLost } from "./recover-lost.ts";
+import { Run } from "./run.ts";
+import type { Outcome, Progress } from "./types.ts";
+import { watchWorkers } from "./watch-workers.ts";
+
+const PROGRESS_EVERY_MS = 200;
+
+export interface AggregateOptions {
+  /** Where rows wait when memory is short: best on the result file's disk. */
+  readonly spoolFolder: string;
+  /** The trial runners to count on until the first roll call. */
+  readonly runners: number;
+  /** Called a few times a second while there is work, and once at its end. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+function reportOf(run: Run): RunReport {
+  const { doneDrops, plannedDrops, dropsPerSecond } = run.progress();
+  const { id, campaign, flights, failedBatches, waitingFor } = run;
+  return {
+    id,
+    campaign: campaign.name,
+    doneDrops,
+    plannedDrops,
+    dropsPerSecond,
+    inFlight: flights.size,
+    failedBatches,
+    waitingFor,
+  };
+}
+
+function fill(
+  run: Run,
+  options: AggregateOptions,
+): Effect.Effect<void, BusError | StoreError, Bus | Broker | Store> {
+  const report = Effect.sync(() => options.onProgress?.(run.progress()));
+  const committer = new Committer(run);
+  return Effect.gen(function* () {
+    yield* (yield* Broker).openRun(run.id);
+    yield* enrol(() => ({ workers: [], modules: [], run: reportOf(run) }));
+    yield* Effect.addFinalizer(() =>
+      Effect.sync(() => {
+        for (const flight of [...run.flights.values(), ...run.landed]) run.retire(flight);
+      }),
+    );
+    const support = Effect.all(
+      [
+        receiveResults(run, committer, options.spoolFolder),
+        committer.loop(),
+        recoverLost(run),
+        watchWorkers(run),
+        Effect.forever(Effect.andThen(report, Effect.sleep(PROGRESS_EVERY_MS))),
+      ],
+      { concurrency: "unbounded" },
+    );
+    yield* Effect.raceFirst(orderBatches(run), support);
+    yield* report;
+  }).pipe(Effect.scoped);
+}
+
+/**
+ * Brings a result file up to a campaign. It orders what the ledger lacks, with a bounded number of batches in
+ * flight: that one rule gives back-pressure, resume and extension.
+ */
+export function aggregate(
+  campaign: Campaign,
+  options: AggregateOptions,
+): Effect.Effect<Outcome, BusError | StoreError, Bus | Broker | Store> {
+  return Effect.gen(function* () {
+    const ledger = yield* (yield* Store).register(campaign);
+    for (const scheme of ledger.replaced)
+      yield* Effect.logInfo(
+        `The code of the scheme "${scheme}" has changed, so its earlier results are replaced.`,
+      );
+    const run = new Run(campaign, ledger, options.runners);
+    const { tracker } = run;
+    if (campaign.precision !== undefined) {
+      yield* run.precision.review(campaign.points);
+      for (const point of campaign.points) tracker.recount(point);
+    }
+    const before = tracker.planned - tracker.left;
+    if (tracker.left > 0) yield* fill(run, options);
+    return { drops: Math.max(0, tracker.planned - tracker.left - before), failures: run.failures() };
+  });
+}

@@ -1,0 +1,3 @@
+export { aggregate } from "./aggregate.ts";
+export { guessCost } from "./batch-size.ts";
+export type * from "./types.ts";

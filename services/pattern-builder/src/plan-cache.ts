@@ -1,0 +1,47 @@
+import { createHash } from "node:crypto";
+import { buildPlan, patternStats } from "@chromacell/patterns";
+import { type BuiltPlan, packFrame, type Topologies } from "@chromacell/protocol";
+import { Random } from "@chromacell/random";
+
+/** About 30 MB of plans. The latest one stays whatever its size. */
+const MAX_STATIONS = 50_000;
+
+/** Builds plans and keeps the latest, because a site file's replicates share one, and so do most points of a sweep. */
+export class PlanCache {
+  private readonly plans = new Map<string, BuiltPlan>();
+  private stations = 0;
+
+  plansOf({ order, topologies }: Topologies): BuiltPlan[] {
+    const { seed, layout, patterns } = order.setup;
+    const balanced = order.schemes.some(({ name }) => name === "balanced");
+    const recipe = createHash("sha256")
+      .update(packFrame({ seed, layout, balanced, patterns: { ...patterns, coordinatedShare: undefined } }))
+      .digest("base64");
+    return topologies.map((topology, i) => {
+      const replicate = layout.kind === "sites" ? 0 : order.from + i;
+      return this.recall(`${recipe}${replicate}`, () => {
+        const plan = buildPlan(topology, patterns, new Random(seed, replicate, "patterns"), { balanced });
+        // A view would keep its whole message alive.
+        const own = { ...topology, stations: topology.stations.slice(), window: topology.window.slice() };
+        return { plan: { ...plan, topology: own }, stats: patternStats(plan) };
+      });
+    });
+  }
+
+  private recall(key: string, build: () => BuiltPlan): BuiltPlan {
+    const known = this.plans.get(key);
+    if (known) return known;
+    const built = build();
+    this.stations += weigh(built);
+    for (const [oldest, plan] of this.plans) {
+      if (this.stations <= MAX_STATIONS) break;
+      this.plans.delete(oldest);
+      this.stations -= weigh(plan);
+    }
+    this.plans.set(key, built);
+    return built;
+  }
+}
+
+/** A plan's size in stations, with something for its own objects. */
+const weigh = ({ stats }: BuiltPlan): number => stats.stations + 10;
