@@ -1,0 +1,74 @@
+import { InputError } from "@chromacell/text";
+import { parsePair } from "../coordinates/parse-pair.ts";
+import type { Source } from "../source.ts";
+import { shareOf } from "../statistics.ts";
+import type { Table } from "../table/types.ts";
+import { isPositionName } from "./column-names.ts";
+import type { Coordinates } from "./coordinates.ts";
+import { degreeColumns } from "./degree-columns.ts";
+import { findColumn, listColumns, valuesIn } from "./find-column.ts";
+import { pairColumn } from "./pair-column.ts";
+import { type Expectation, planarColumns } from "./planar-columns.ts";
+import { hemisphereColumns, unnamedColumns } from "./unnamed-columns.ts";
+
+type Attempt = () => Coordinates | undefined;
+
+/** The columns that hold pairs: those that show their own order first. */
+function pairColumns(table: Table): number[] {
+  const shares = table.names.map((name, column) => {
+    const pairs = valuesIn(table, column).slice(0, 50).map(parsePair);
+    const fine = shareOf(pairs, (pair) => /[.,]\d{3}|°/.test(pair?.first ?? ""));
+    const plain = isPositionName(name) ? shareOf(pairs, Boolean) : fine;
+    return { column, ordered: shareOf(pairs, (pair) => pair?.ordered === true), plain };
+  });
+  const columns = [
+    ...shares.filter(({ ordered }) => ordered >= 0.5),
+    ...shares.filter(({ plain }) => plain >= 0.5),
+  ];
+  return [...new Set(columns.map(({ column }) => column))];
+}
+
+/** The ways to find the coordinates, the most trusted first. What the options name is the only way. */
+function attempts(source: Source, table: Table, expected: Expectation): Attempt[] {
+  const { latColumn, lonColumn, xColumn, yColumn, positionColumn } = source.options;
+  const degrees: Attempt = () => degreeColumns(source, table);
+  const planar: Attempt = () => planarColumns(source, table, expected);
+  const pair =
+    (column: number): Attempt =>
+    () =>
+      pairColumn(source, table, column, expected);
+  if ((latColumn ?? lonColumn) !== undefined) return [degrees];
+  if ((xColumn ?? yColumn) !== undefined) return [planar];
+  if (positionColumn !== undefined)
+    return [pair(findColumn(source, table, positionColumn, source.spell("positionColumn")))];
+  if (table.geometryColumn !== undefined) return [pair(table.geometryColumn)];
+  const pairs = pairColumns(table).map(pair);
+  const named = expected.kind === "planar" ? [planar, degrees, ...pairs] : [degrees, ...pairs, planar];
+  return [...named, () => hemisphereColumns(source, table), () => unnamedColumns(source, table, expected)];
+}
+
+/** The way to read positions from the table. What is ambiguous is refused, with the option that settles it. */
+export function chooseCoordinates(source: Source, table: Table, expected: Expectation): Coordinates {
+  let refusal: InputError | undefined;
+  let best: { coordinates: Coordinates; share: number } | undefined;
+  for (const attempt of attempts(source, table, expected)) {
+    try {
+      const coordinates = attempt();
+      if (!coordinates) continue;
+      const share = shareOf(table.sample, ({ cells }) => typeof coordinates.read(cells) !== "string");
+      if (share > 0.5) return coordinates;
+      if (share > (best?.share ?? -1)) best = { coordinates, share };
+    } catch (error) {
+      // Other columns may hold the same positions with no ambiguity.
+      if (!(error instanceof InputError)) throw error;
+      if (!best) refusal ??= error;
+    }
+  }
+  if (refusal && !best?.share) throw refusal;
+  if (best) return best.coordinates;
+  const spell = source.spell.bind(source);
+  throw source.error(
+    `the coordinates were not found. ${listColumns(table)} Name them with ${spell("latColumn")} and ` +
+      `${spell("lonColumn")}, ${spell("xColumn")} and ${spell("yColumn")}, or ${spell("positionColumn")}.`,
+  );
+}

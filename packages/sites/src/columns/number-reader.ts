@@ -1,0 +1,24 @@
+import { type DecimalMark, markShown, parseNumber, plainCharacters } from "../coordinates/parse-number.ts";
+import type { Source } from "../source.ts";
+import type { Table } from "../table/types.ts";
+import { quote } from "../wording.ts";
+
+/** Reads numbers among which `values` are typical. Where 1,234 could be either, the others show which. */
+export function numberReader(
+  source: Source,
+  table: Table,
+  values: readonly string[],
+): (text: string) => number {
+  const shown = new Set(values.flatMap((value) => markShown(plainCharacters(value)) ?? []));
+  const settled = source.options.decimalMark ?? (shown.size === 1 ? [...shown][0] : undefined);
+  const mark = (text: string): DecimalMark => {
+    if (settled) return settled;
+    // Semicolons come from the countries where a point groups thousands.
+    if (shown.size === 0 && text.includes(".") && table.delimiter !== ";") return "point";
+    throw source.error(
+      `the number ${quote(text)} could be a fraction or a thousand. Say which mark is the decimal one, ` +
+        `with ${source.spell("decimalMark", "point")} or ${source.spell("decimalMark", "comma")}.`,
+    );
+  };
+  return (text) => parseNumber(text, mark);
+}

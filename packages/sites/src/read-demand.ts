@@ -1,0 +1,149 @@
+import { StationIndex } from "@chromacell/geometry";
+import { checkOptions } from "./check-options.ts";
+import { describeColumn, valuesIn } from "./columns/find-column.ts";
+import { numberReader } from "./columns/number-reader.ts";
+import { weightColumn } from "./columns/weight-column.ts";
+import { expectationOf, namedCrs, placesOf } from "./plane/file-system.ts";
+import { loadCrs } from "./plane/load-crs.ts";
+import { type Position, readPositions } from "./read-positions.ts";
+import { Source } from "./source.ts";
+import { cornersOf, inWindow } from "./stations/build-topology.ts";
+import { boundsOf } from "./statistics.ts";
+import { readTable } from "./table/read-table.ts";
+import type { Table } from "./table/types.ts";
+import type { DemandFile, DemandOptions, OptionStyle, Sites } from "./types.ts";
+import { count, percent, quote, some } from "./wording.ts";
+
+interface Weighted {
+  readonly weight: number;
+}
+
+type DemandPoint = Position<Weighted>;
+
+function weightReader(
+  source: Source,
+  table: Table,
+  column?: number,
+): (cells: readonly string[]) => Weighted | string {
+  if (column === undefined) return () => ({ weight: 1 });
+  const toNumber = numberReader(source, table, valuesIn(table, column));
+  return (cells) => {
+    const weight = toNumber(cells[column] ?? "");
+    return weight >= 0 && weight < 1e18
+      ? { weight }
+      : `the weight ${quote(cells[column] ?? "")} is not a number of 0 or more`;
+  };
+}
+
+/** The file's points in the stations' plane. Planar ones are in their own system, else in that of the sites. */
+async function readPoints(
+  source: Source,
+  table: Table,
+  sites: Sites | undefined,
+  column?: number,
+): Promise<DemandPoint[]> {
+  const projection = sites?.projection;
+  const crs = (await namedCrs(source, table)) ?? (sites?.crs ? await loadCrs(source, sites.crs) : undefined);
+  const expected = projection
+    ? expectationOf(crs)
+    : ({ kind: "planar", projected: false, unplaced: true } as const);
+  const { coordinates, kept, rows, filtered } = readPositions(
+    source,
+    table,
+    expected,
+    weightReader(source, table, column),
+  );
+  if (filtered > 0)
+    source.notes.push(
+      `Of ${count(rows, "row")}, ${source.spell("where")} keeps ${(rows - filtered).toLocaleString("en-US")}.`,
+    );
+  const places = placesOf(source, table, coordinates, kept, crs);
+  if (!places) return kept;
+  if (!projection)
+    throw source.error(
+      sites
+        ? "its positions are on the Earth, but the sites' x and y are not. Name the sites' system with their own crs."
+        : "its positions are on the Earth, but a generated layout is not. Give x and y in metres, in the layout's window.",
+    );
+  return kept.map((point, index) => {
+    const [x, y] = projection.toPlane(places[index].x, places[index].y);
+    return { ...point, x, y };
+  });
+}
+
+function reachTest(into: Sites | Float64Array): (point: DemandPoint) => boolean {
+  if (into instanceof Float64Array) return (point) => inWindow(into, point);
+  const { window, maxRange } = into.topology;
+  if (maxRange === undefined) return (point) => inWindow(window, point);
+  const index = new StationIndex(into.topology);
+  return (point) => {
+    if (!inWindow(window, point)) return false;
+    index.find(point.x, point.y);
+    return index.nearestSquared <= maxRange ** 2;
+  };
+}
+
+const totalOf = (points: readonly DemandPoint[]): number =>
+  points.reduce((sum, { extra }) => sum + extra.weight, 0);
+
+/** The points that a station could serve. The others are reported. */
+function withinReach(
+  source: Source,
+  table: Table,
+  points: DemandPoint[],
+  into: Sites | Float64Array,
+): DemandPoint[] {
+  const reached = points.map(reachTest(into));
+  const [inside, outside] = [true, false].map((side) => points.filter((_, index) => reached[index] === side));
+  const { window, maxRange } =
+    into instanceof Float64Array ? { window: into, maxRange: undefined } : into.topology;
+  const land = maxRange === undefined ? "the window" : "the window or every station's reach";
+  if (inside.length === 0) {
+    const [theirs, ours] = [points, cornersOf(window)].map((each) =>
+      boundsOf(each).map(Math.round).join(", "),
+    );
+    throw source.error(
+      `every point is outside ${land}. In the plane the points span (${theirs}) and the window (${ours}). ` +
+        `Check the columns and ${source.spell("crs")}.`,
+    );
+  }
+  if (outside.length > 0)
+    source.warnings.push(
+      `Left out for lying outside ${land}: ${count(outside.length, "point")}, ${percent(totalOf(outside) / totalOf(points))} ` +
+        `of the demand (${table.unit} ${some(outside.map(({ line }) => line))}).`,
+    );
+  return inside;
+}
+
+/**
+ * Reads users' positions, or demand points with weights, into the plane of a site file or the window of a
+ * generated layout. Rejects with an InputError whose mend spells options in the given style.
+ */
+export async function readDemand(
+  file: string,
+  into: Sites | Float64Array,
+  options: DemandOptions = {},
+  style: OptionStyle = "library",
+): Promise<DemandFile> {
+  const source = new Source(file, options, style);
+  checkOptions(source);
+  const table = await readTable(source);
+  const column = weightColumn(source, table);
+  const all = await readPoints(source, table, into instanceof Float64Array ? undefined : into, column);
+  const wanted = all.filter(({ extra }) => extra.weight > 0);
+  if (wanted.length === 0) throw source.error("every weight is 0. Give some point a weight above that.");
+  const kept = withinReach(source, table, wanted, into);
+  const idle =
+    wanted.length < all.length ? `, besides ${count(all.length - wanted.length, "point")} of weight 0` : "";
+  source.notes.push(
+    column === undefined
+      ? `${count(kept.length, "user")}, one a row. For weighted demand points, name the ${source.spell("weightColumn")}.`
+      : `${count(kept.length, "demand point")}, weighted by ${describeColumn(table, column)}${idle}.`,
+  );
+  const points = Float64Array.from(kept.flatMap(({ x, y }) => [x, y]));
+  const demand =
+    column === undefined
+      ? { points }
+      : { points, weights: Float64Array.from(kept, ({ extra }) => extra.weight) };
+  return { demand, notes: source.notes, warnings: source.warnings };
+}

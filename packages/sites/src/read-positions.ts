@@ -1,0 +1,137 @@
+import { chooseCoordinates } from "./columns/choose-coordinates.ts";
+import { axisOfName, namesBothAxes } from "./columns/column-names.ts";
+import { type Coordinates, NO_COORDINATES, type Reading } from "./columns/coordinates.ts";
+import { referTo, valuesIn } from "./columns/find-column.ts";
+import type { Expectation } from "./columns/planar-columns.ts";
+import { RowFilter } from "./columns/row-filter.ts";
+import { parseAngle } from "./coordinates/parse-angle.ts";
+import type { Source } from "./source.ts";
+import { shareOf, tally } from "./statistics.ts";
+import type { Row, Table } from "./table/types.ts";
+import type { SkippedRow } from "./types.ts";
+import { count, some } from "./wording.ts";
+
+const MAX_POSITIONS = 2_000_000;
+const NULL_ISLAND = "it is at (0, 0), which stands for an unknown position";
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A row with a position: longitude and latitude, or x and y, as the file has them. */
+export interface Position<Extra> extends Point {
+  readonly line: number;
+  /** Its number among the rows of data, from 0. */
+  readonly row: number;
+  readonly extra: Extra;
+}
+
+export interface Positions<Extra> {
+  readonly coordinates: Coordinates;
+  readonly kept: Position<Extra>[];
+  readonly rows: number;
+  readonly filtered: number;
+  readonly skipped: SkippedRow[];
+}
+
+/** The option that would make sense of columns that are not latitude and longitude, though named so. */
+function mendForColumns(source: Source, table: Table, { kind, columns }: Coordinates): string {
+  if (kind === "degrees" && columns.length === 2) {
+    const [lat, lon] = columns.map((column) => referTo(table, column));
+    const beyond = (column: number, limit: number): boolean =>
+      shareOf(valuesIn(table, column), (value) => Math.abs(parseAngle(value)?.degrees ?? 0) > limit) > 0.5;
+    if (columns.some((column) => beyond(column, 360)))
+      return `If they are metres, use ${source.spellAll({ xColumn: lon, yColumn: lat })}.`;
+    if (beyond(columns[0], 90))
+      return `If the columns are swapped, use ${source.spellAll({ latColumn: lon, lonColumn: lat })}.`;
+  }
+  return `Mend them, or name other columns with ${source.spell("latColumn")} and ${source.spell("lonColumn")}.`;
+}
+
+function reportSkipped<Extra>(source: Source, table: Table, positions: Positions<Extra>): void {
+  const { coordinates, kept, skipped } = positions;
+  const list = (rows: readonly SkippedRow[]): string[] =>
+    rows.map(({ line, reason }) => `${table.unit} ${line}: ${reason}`);
+  const unreadable = skipped.filter(({ reason }) => reason !== NO_COORDINATES && reason !== NULL_ISLAND);
+  if (kept.length === 0 || unreadable.length > kept.length) {
+    const shown = unreadable.length > 0 ? unreadable : skipped;
+    throw source.error(
+      `${kept.length === 0 ? "no row has a" : "most rows have no"} position that can be read. ${coordinates.description}` +
+        `\n  ${list(shown.slice(0, 3)).join("\n  ")}\n${mendForColumns(source, table, coordinates)}`,
+    );
+  }
+  if (skipped.length === 0) return;
+  // The first of each kind of reason comes first, so that a rare kind is not lost among a common one.
+  const kinds = new Map(skipped.toReversed().map((row) => [row.reason.replace(/".*"|\d+/g, ""), row]));
+  const shown = [...new Set([...kinds.values(), ...skipped.slice(0, 10)])]
+    .slice(0, 10)
+    .sort((a, b) => a.line - b.line);
+  const more = skipped.length > shown.length ? [`and ${count(skipped.length - shown.length, "other")}`] : [];
+  source.warnings.push([`Skipped ${count(skipped.length, "row")}:`, ...list(shown), ...more].join("\n  "));
+}
+
+/** Reads a row, unless its shape shows that its values are not under their names. */
+function rowReader(
+  source: Source,
+  table: Table,
+  coordinates: Coordinates,
+  usual: number,
+): (row: Row) => Reading {
+  const width = table.headed ? table.names.length : usual;
+  return ({ line, cells }) => {
+    if (table.delimiter && cells.findLastIndex((cell) => cell !== "") >= width)
+      return `it has ${cells.length} fields, not ${width}: put quotes around any that holds the separator`;
+    const reading = coordinates.read(cells);
+    if (typeof reading !== "string")
+      return coordinates.kind === "degrees" && reading[0] === 0 && reading[1] === 0 ? NULL_ISLAND : reading;
+    if (!table.headed || !namesBothAxes(cells)) return reading;
+    if (coordinates.columns.every((i) => axisOfName(cells[i] ?? "") === axisOfName(table.names[i])))
+      return "it repeats the header";
+    throw source.error(
+      `${table.unit} ${line} starts a second table with other columns. Put it in a file of its own.`,
+    );
+  };
+}
+
+/** The rows that `where` keeps and that have a position. `extraOf` reads the rest of a row, or says why it cannot. */
+export function readPositions<Extra extends object>(
+  source: Source,
+  table: Table,
+  expected: Expectation,
+  extraOf: (cells: readonly string[]) => Extra | string,
+): Positions<Extra> {
+  const coordinates = chooseCoordinates(source, table, expected);
+  source.notes.push(coordinates.description);
+  const filter = new RowFilter(source, table);
+  const [[usual]] = tally(table.sample.map(({ cells }) => cells.length));
+  const read = rowReader(source, table, coordinates, usual);
+  const positions = {
+    coordinates,
+    kept: [] as Position<Extra>[],
+    rows: 0,
+    filtered: 0,
+    skipped: [] as SkippedRow[],
+  };
+  const uneven: number[] = [];
+  table.each(({ line, cells }) => {
+    const row = positions.rows++;
+    if (!filter.keeps(cells)) return void positions.filtered++;
+    const reading = read({ line, cells });
+    if (typeof reading === "string") return void positions.skipped.push({ line, reason: reading });
+    const extra = extraOf(cells);
+    if (typeof extra === "string") return void positions.skipped.push({ line, reason: extra });
+    if (table.delimiter && cells.length !== usual) uneven.push(line);
+    if (positions.kept.push({ line, row, x: reading[0], y: reading[1], extra }) > MAX_POSITIONS)
+      throw source.error(
+        `it is over the limit of ${count(MAX_POSITIONS, "row")}. Keep fewer with ${source.spell("where")}.`,
+      );
+  });
+  filter.finish();
+  reportSkipped(source, table, positions);
+  if (uneven.length > 0)
+    source.warnings.push(
+      `Most lines have ${usual} fields. Check that nothing has shifted on these: ${some(uneven)}.`,
+    );
+  return positions;
+}

@@ -1,0 +1,119 @@
+import { checkOptions } from "./check-options.ts";
+import { choosePlane, type Plane } from "./plane/choose-plane.ts";
+import { namedCrs } from "./plane/file-system.ts";
+import type { Crs } from "./plane/load-crs.ts";
+import type { Point } from "./read-positions.ts";
+import { Source } from "./source.ts";
+import { buildTopology } from "./stations/build-topology.ts";
+import { type Cluster, mergePoints } from "./stations/merge-points.ts";
+import { readSiteRows, type SiteRows } from "./stations/read-site-rows.ts";
+import { stationIds } from "./stations/station-ids.ts";
+import { readTable } from "./table/read-table.ts";
+import type { Box, OptionStyle, SiteOptions, Sites } from "./types.ts";
+import { count, length } from "./wording.ts";
+
+const MAX_STATIONS = 500_000;
+const MERGE_RADIUS = 10;
+
+const pointOf = ([x, y]: readonly number[]): Point => ({ x, y });
+
+/** From the file's x and y, or its system's, to metres in the plane. */
+function toMetres({ x, y }: Point, plane: Plane | undefined, crs: Crs | undefined): Point {
+  if (!plane || !crs?.projected) return { x, y };
+  return plane.isNamed
+    ? { x: x * crs.unit, y: y * crs.unit }
+    : pointOf(plane.projection.toPlane(...crs.toLonLat(x, y)));
+}
+
+function windowOf([x0, y0, x1, y1]: Box, plane: Plane | undefined, crs: Crs | undefined): Float64Array {
+  const corners = [
+    [x0, y0],
+    [x1, y0],
+    [x1, y1],
+    [x0, y1],
+  ].map((corner) => toMetres(pointOf(corner), plane, crs));
+  return Float64Array.from(corners.flatMap(({ x, y }) => [x, y]));
+}
+
+function mergeRows(source: Source, rows: SiteRows, points: readonly Point[]): Cluster[] {
+  const { mergeRadius = MERGE_RADIUS } = source.options;
+  const stations = mergePoints(points, mergeRadius);
+  const fewer = `${source.spell("where")} or ${source.spell("bbox")}`;
+  if (stations.length > MAX_STATIONS)
+    throw source.error(
+      `it is over the limit of ${count(MAX_STATIONS, "station")}. Keep fewer with ${fewer}.`,
+    );
+  if (stations.length < 2)
+    throw source.error(
+      points.length === 1
+        ? "only one row is left, and a network needs two stations. Add sites, or keep more rows."
+        : `all ${count(points.length, "row")} merge into one station, and a network needs two. ` +
+            `${rows.coordinates.description} Check that, or lower ${source.spell("mergeRadius")}.`,
+    );
+  const widest = stations.reduce((most, station) => (station.reach > most.reach ? station : most));
+  if (widest.reach > 3 * mergeRadius)
+    source.warnings.push(
+      `Rows ${length(mergeRadius)} apart or less form chains: one station gathers ${count(widest.members.length, "row")} ` +
+        `from up to ${length(widest.reach)} away. If they are separate sites, lower ${source.spell("mergeRadius")}.`,
+    );
+  const how = mergeRadius > 0 ? `within ${length(mergeRadius)} of another` : "at the position of another";
+  const [filtered, skipped, merged] = [
+    rows.filtered,
+    rows.skipped.length,
+    points.length - stations.length,
+  ].map((n) => n.toLocaleString("en-US"));
+  source.notes.push(
+    `Of ${count(rows.rows, "row")}, ${filtered} filtered out, ${skipped} skipped and ${merged} merged (${how}) ` +
+      `leave ${count(stations.length, "station")}.`,
+  );
+  return stations;
+}
+
+/**
+ * Reads a site file (CSV, TSV, xlsx or GeoJSON) into stations in a plane. Rejects with an InputError whose mend
+ * spells options in the given style.
+ */
+export async function readSites(
+  file: string,
+  options: SiteOptions = {},
+  style: OptionStyle = "library",
+): Promise<Sites> {
+  const source = new Source(file, options, style);
+  checkOptions(source);
+  const table = await readTable(source);
+  const crs = await namedCrs(source, table);
+  const rows = readSiteRows(source, table, crs);
+  const { kept, columns } = rows;
+  const plane = rows.onEarth
+    ? await choosePlane(
+        source,
+        kept.map(({ place }) => place),
+        crs,
+      )
+    : undefined;
+  const points = kept.map((row) =>
+    plane && rows.coordinates.kind === "degrees"
+      ? pointOf(plane.projection.toPlane(row.place.x, row.place.y))
+      : toMetres(row, plane, crs),
+  );
+  const stations = mergeRows(source, rows, points);
+  const firsts = stations.map(({ members }) => kept[members[0]]);
+  const lonLatOf = ({ x, y, reach }: Cluster, index: number): number[] =>
+    plane && reach > 0 ? plane.projection.toLonLat(x, y) : [firsts[index].place.x, firsts[index].place.y];
+  return {
+    ids: stationIds(source, table, columns, firsts),
+    topology: buildTopology(source, stations, options.window && windowOf(options.window, plane, crs)),
+    names: columns.name === undefined ? undefined : firsts.map(({ extra }) => extra.name),
+    lines: stations.map(({ members }) => members.map((index) => kept[index].line)),
+    lonLat: plane && Float64Array.from(stations.flatMap(lonLatOf)),
+    projection: plane?.projection,
+    crs: crs?.name,
+    distortion: plane?.distortion,
+    rows: rows.rows,
+    filtered: rows.filtered,
+    merged: kept.length - stations.length,
+    skipped: rows.skipped,
+    notes: source.notes,
+    warnings: source.warnings,
+  };
+}

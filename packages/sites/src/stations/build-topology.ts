@@ -1,0 +1,89 @@
+import { insetPolygon, StationIndex, sitesWindow, type Topology } from "@chromacell/geometry";
+import type { Point } from "../read-positions.ts";
+import type { Source } from "../source.ts";
+import { boundsOf, quantile } from "../statistics.ts";
+import { count, length, percent } from "../wording.ts";
+
+/** Whether a point is in a convex, counter-clockwise polygon, or on its border. */
+export function inWindow(window: Float64Array, { x, y }: Point): boolean {
+  for (let i = 0, j = window.length - 2; i < window.length; j = i, i += 2) {
+    const turn =
+      (window[i] - window[j]) * (y - window[j + 1]) - (window[i + 1] - window[j + 1]) * (x - window[j]);
+    if (!(turn >= 0)) return false;
+  }
+  return true;
+}
+
+export function cornersOf(window: Float64Array): Point[] {
+  return Array.from({ length: window.length / 2 }, (_, i) => ({ x: window[2 * i], y: window[2 * i + 1] }));
+}
+
+/** Points spread evenly over a convex polygon, however thin: a lattice in each triangle of a fan, by area. */
+function* spreadOver(window: Float64Array, total: number): Generator<Point> {
+  const [a, ...rest] = cornersOf(window);
+  const fan = rest.slice(1).map((c, i) => [rest[i], c]);
+  const areas = fan.map(([b, c]) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x));
+  const whole = areas.reduce((sum, area) => sum + area);
+  for (const [i, [b, c]] of fan.entries()) {
+    const points = Math.round((total * areas[i]) / whole);
+    for (let k = 0; k < points; k++) {
+      const [out, across] = [Math.sqrt((k + 0.5) / points), (0.5 + k * 0.6180339887) % 1];
+      const along = (axis: "x" | "y"): number =>
+        a[axis] + out * (b[axis] - a[axis] + across * (c[axis] - b[axis]));
+      yield { x: along("x"), y: along("y") };
+    }
+  }
+}
+
+/** Warns where most of the window is further from any station than twice the spacing of nine stations in ten. */
+function warnOfEmptyLand(source: Source, topology: Topology, stations: readonly Point[]): void {
+  const index = new StationIndex(topology);
+  const measure = ({ x, y }: Point, which: "nearestSquared" | "secondSquared"): number => {
+    index.find(x, y);
+    return Math.sqrt(index[which]);
+  };
+  const spacing = quantile(
+    stations.map((station) => measure(station, "secondSquared")),
+    0.9,
+  );
+  const reach = Math.max(1, Number((2 * spacing).toPrecision(2)));
+  const probes = [...spreadOver(topology.window, 2000)];
+  const empty = probes.filter((probe) => measure(probe, "nearestSquared") > reach).length / probes.length;
+  if (empty > 0.5)
+    source.warnings.push(
+      `The window is mostly empty land: ${percent(Math.min(empty, 0.99))} of it${empty > 0.99 ? " or more" : ""} is over ` +
+        `${length(reach)} from any station, and counts as much as the rest. ` +
+        `Bound each station's reach, as with ${source.spell("maxRange", reach)}.`,
+    );
+}
+
+function checkWindow(source: Source, window: Float64Array, stations: readonly Point[]): void {
+  const outside = stations.filter((station) => !inWindow(window, station)).length;
+  if (outside === stations.length) {
+    const [x0, y0, x1, y1] = boundsOf(stations).map(Math.round);
+    throw source.error(
+      `${source.spell("window")} holds no station. In the plane they lie from (${x0}, ${y0}) to (${x1}, ${y1}). ` +
+        `To choose sites by degrees, use ${source.spell("bbox")}.`,
+    );
+  }
+  if (outside > 0)
+    source.notes.push(
+      `Outside the window: ${count(outside, "station")}, kept to interfere and to serve land inside it.`,
+    );
+}
+
+/** The stations in the given window, or in their own. */
+export function buildTopology(source: Source, points: readonly Point[], given?: Float64Array): Topology {
+  const { margin = 0, maxRange } = source.options;
+  const stations = Float64Array.from(points.flatMap(({ x, y }) => [x, y]));
+  if (given) checkWindow(source, given, points);
+  const window = given ?? sitesWindow(stations);
+  if (margin > 0 && insetPolygon(window, margin).length === 0)
+    throw source.error(
+      `${source.spell("margin", margin)} leaves nothing of the window to measure. Lower it.`,
+    );
+  const topology = { stations, window, margin, wrapAround: false };
+  if (maxRange !== undefined) return { ...topology, maxRange };
+  warnOfEmptyLand(source, topology, points);
+  return topology;
+}

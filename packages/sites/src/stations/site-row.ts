@@ -1,0 +1,13 @@
+import type { Point, Position } from "../read-positions.ts";
+
+export interface Labels {
+  readonly id: string;
+  readonly name: string;
+  /** The values of the operator's columns, a line each. */
+  readonly operator: string;
+}
+
+/** A kept row of a site file. Its `place` is its longitude and latitude where known, else its x and y. */
+export interface SiteRow extends Position<Labels> {
+  readonly place: Point;
+}

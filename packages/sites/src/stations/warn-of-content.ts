@@ -1,0 +1,73 @@
+import { referTo } from "../columns/find-column.ts";
+import type { LabelColumns } from "../columns/label-columns.ts";
+import type { Point } from "../read-positions.ts";
+import type { Source } from "../source.ts";
+import { shareOf, tally } from "../statistics.ts";
+import type { Table } from "../table/types.ts";
+import { count, quote, some } from "../wording.ts";
+import type { SiteRow } from "./site-row.ts";
+
+/** The `where` that keeps one operator's rows; undefined if the file names none. */
+export function whereOperator(
+  source: Source,
+  table: Table,
+  columns: LabelColumns,
+  operator: string,
+): string | undefined {
+  if (columns.operator.length === 0) return undefined;
+  const values = operator.split("\n");
+  return source.spell(
+    "where",
+    Object.fromEntries(columns.operator.map((column, i) => [referTo(table, column), values[i]])),
+  );
+}
+
+export function warnOfOperators(
+  source: Source,
+  table: Table,
+  columns: LabelColumns,
+  rows: readonly SiteRow[],
+): void {
+  const operators = tally(
+    rows.map(({ extra }) => extra.operator).filter((operator) => operator.trim() !== ""),
+  );
+  if (new Set(operators.map(([operator]) => operator.toLowerCase())).size > 1) {
+    const list = some(
+      operators.map(([name, times]) => `${quote(name.replace("\n", "-"))} (${count(times, "row")})`),
+    );
+    source.warnings.push(
+      `Several operators are mixed: ${list}. Stations coordinate only within one network, ` +
+        `so keep one, as with ${whereOperator(source, table, columns, operators[0][0])}.`,
+    );
+  }
+  if (columns.isOpenCellId)
+    source.warnings.push(
+      "OpenCelliD positions are estimates from where phones heard a cell, not masts. The sectors of one mast " +
+        "can lie hundreds of metres apart, so take this as a sketch of the network.",
+    );
+}
+
+/** Whether the third and fourth decimals stay under 60, and the first two as well: by chance, 0.6 a value. */
+function looksPacked(points: readonly Point[]): boolean {
+  const digits = points.flatMap(({ x, y }) =>
+    [x, y].map((value) => Math.floor(Math.abs(value) * 1e4 + 1e-6) % 1e4),
+  );
+  const seconds = new Set(digits.map((each) => each % 100));
+  return seconds.size >= 30 && digits.every((each) => each < 6000 && each % 100 < 60);
+}
+
+/** Warns of numbers that were read as their columns say, yet look like something else. */
+export function warnOfUnits(source: Source, kind: "degrees" | "planar", points: readonly Point[]): void {
+  if (kind === "degrees" && looksPacked(points))
+    source.warnings.push(
+      "The decimals look like minutes and seconds (DD.MMSS), as none reaches 60, but were read as decimal degrees. " +
+        "If they are minutes and seconds, write them as 48 51 50.",
+    );
+  const isSmall = ({ x, y }: Point): boolean => Math.abs(x) <= 180 && Math.abs(y) <= 90;
+  const share = shareOf(points, isSmall);
+  if (kind === "planar" && share >= 0.9 && share < 1)
+    source.warnings.push(
+      `x and y were read as metres, though nearly all could be degrees. If they are, use ${source.spell("lonColumn")} ` +
+        `and ${source.spell("latColumn")}.`,
+    );
+}
