@@ -55,7 +55,7 @@ class HalfRegions {
     this.area = new Float64Array(room);
     this.firstPiece = new Int32Array(room);
     this.firstVertex = new Int32Array(room);
-    this.vertices = new Float64Array(9 * room);
+    this.vertices = new Float64Array(17 * (room >> 1));
   }
 
   add(station: number, partner: number, piece: ConvexPolygon, leastArea: number): void {
@@ -79,13 +79,14 @@ class HalfRegions {
     }
   }
 
+  /** Views, not copies: the spare room is small, and a large network's vertices are most of its memory. */
   finish(): Omit<Regions, "firstHalf" | "onBorder"> {
     return {
-      partner: this.partner.slice(0, this.count),
-      area: this.area.slice(0, this.count),
-      firstPiece: this.firstPiece.slice(0, this.count + 1),
-      firstVertex: this.firstVertex.slice(0, this.pieces + 1),
-      vertices: this.vertices.slice(0, 2 * this.firstVertex[this.pieces]),
+      partner: this.partner.subarray(0, this.count),
+      area: this.area.subarray(0, this.count),
+      firstPiece: this.firstPiece.subarray(0, this.count + 1),
+      firstVertex: this.firstVertex.subarray(0, this.pieces + 1),
+      vertices: this.vertices.subarray(0, 2 * this.firstVertex[this.pieces]),
     };
   }
 

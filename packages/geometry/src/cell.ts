@@ -1,5 +1,5 @@
 import { InputError } from "@chromacell/text";
-import { boundsOf, ConvexPolygon, sidesOf } from "./polygon.ts";
+import { ConvexPolygon, sidesOf, writeBounds } from "./polygon.ts";
 import { StationIndex } from "./station-index.ts";
 import { Triangulation } from "./triangulation.ts";
 import type { Topology } from "./types.ts";
@@ -41,20 +41,20 @@ export class Cell {
   private readonly triangulation: Triangulation;
   private readonly index?: StationIndex;
   private readonly sides: Float64Array;
-  private readonly bounds: readonly number[];
+  private readonly bounds = new Float64Array(4);
 
   constructor(private readonly topology: Topology) {
     this.triangulation = new Triangulation(topology.stations);
     if (topology.wrapAround || !this.triangulation.certain) this.index = new StationIndex(topology);
     this.sides = sidesOf(topology.window);
-    this.bounds = boundsOf(topology.window);
+    writeBounds(topology.window, 0, topology.window.length / 2, this.bounds, 0);
   }
 
   moveTo(station: number): void {
     this.station = station;
     this.count = 0;
     if (this.index) this.addNearest(this.index);
-    this.triangulation.eachNeighbor(station, this.addGuess);
+    this.addTriangulated();
     do {
       this.trace();
       this.split();
@@ -136,13 +136,17 @@ export class Cell {
     }
   }
 
-  private readonly addGuess = (neighbor: number): void => {
-    const stations = this.topology.stations;
-    const x = this.imageNear(neighbor, 0, stations[2 * this.station]);
-    const y = this.imageNear(neighbor, 1, stations[2 * this.station + 1]);
-    // With an index, the nearest station is in the list already.
-    if (!this.index || this.neighbors[0] !== neighbor) this.add(neighbor, x, y);
-  };
+  private addTriangulated(): void {
+    const { station, triangulation } = this;
+    const x = this.topology.stations[2 * station];
+    const y = this.topology.stations[2 * station + 1];
+    const listed = this.count > 0 ? this.neighbors[0] : -1;
+    for (let at = triangulation.spans[2 * station]; at < triangulation.spans[2 * station + 1]; at++) {
+      const neighbor = triangulation.neighbors[at];
+      if (neighbor !== listed)
+        this.add(neighbor, this.imageNear(neighbor, 0, x), this.imageNear(neighbor, 1, y));
+    }
+  }
 
   private addNearest(index: StationIndex): void {
     const { stations } = this.topology;

@@ -35,16 +35,21 @@ export function sidesOf(polygon: Float64Array): Float64Array {
   return new Float64Array(sides);
 }
 
-/** The least x and y of some points, then the greatest. */
-export function boundsOf(points: Float64Array): [number, number, number, number] {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let at = 0; at < points.length; at += 2) {
-    left = Math.min(left, points[at]);
-    right = Math.max(right, points[at]);
-    bottom = Math.min(bottom, points[at + 1]);
-    top = Math.max(top, points[at + 1]);
+/** Writes the least x and y of the points from `from` up to `to`, then the greatest, at `boxes[at]`. */
+export function writeBounds(
+  points: Float64Array,
+  from: number,
+  to: number,
+  boxes: Float64Array,
+  at: number,
+): void {
+  boxes[at] = boxes[at + 1] = Infinity;
+  boxes[at + 2] = boxes[at + 3] = -Infinity;
+  for (let k = 2 * from; k < 2 * to; k++) {
+    const side = at + (k & 1);
+    if (points[k] < boxes[side]) boxes[side] = points[k];
+    if (points[k] > boxes[side + 2]) boxes[side + 2] = points[k];
   }
-  return [left, bottom, right, top];
 }
 
 /** A convex polygon that is clipped in place, in buffers that it reuses. */

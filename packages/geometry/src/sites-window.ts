@@ -6,6 +6,10 @@ const CORNERS = 64;
 
 type Point = readonly [number, number];
 
+const DIRECTIONS = [-1, 0, 1]
+  .flatMap((dx) => [-1, 0, 1].map((dy): Point => [dx, dy]))
+  .filter(([dx, dy]) => dx || dy);
+
 /** The stations' convex hull, grown by half the median distance from a station to its nearest neighbour. */
 export function sitesWindow(stations: Float64Array): Float64Array {
   const growth = medianSpacing(stations) / 2;
@@ -14,26 +18,43 @@ export function sitesWindow(stations: Float64Array): Float64Array {
       "A window cannot be drawn around fewer than two separate stations. Add stations, or give the window.",
     );
   }
-  const points = Array.from(
-    { length: stations.length / 2 },
-    (_, at): Point => [stations[2 * at], stations[2 * at + 1]],
-  );
   const disc = Array.from({ length: CORNERS }, (_, corner): Point => {
     const angle = (2 * Math.PI * corner) / CORNERS;
     return [growth * Math.cos(angle), growth * Math.sin(angle)];
   });
-  const grown = convexHull(points).flatMap(([x, y]) => disc.map(([dx, dy]): Point => [x + dx, y + dy]));
+  const hull = convexHull(outerPoints(stations));
+  const grown = hull.flatMap(([x, y]) => disc.map(([dx, dy]): Point => [x + dx, y + dy]));
   return new Float64Array(convexHull(grown).flat());
 }
 
 function medianSpacing(stations: Float64Array): number {
   const index = new StationIndex({ stations, window: new Float64Array(0), wrapAround: false });
-  const spacings = new Float64Array(stations.length / 2).map((_, station) => {
+  const spacings = new Float64Array(stations.length / 2).map((_, at) => {
+    const station = index.ids[at];
     index.find(stations[2 * station], stations[2 * station + 1]);
     return Math.sqrt(index.secondSquared);
   });
   spacings.sort();
   return (spacings[(spacings.length - 1) >> 1] + spacings[spacings.length >> 1]) / 2;
+}
+
+/** Akl and Toussaint's shortcut: a point inside the polygon of the extremes in eight directions is on no hull. */
+function outerPoints(stations: Float64Array): Point[] {
+  const extremes = DIRECTIONS.map(([dx, dy]): Point => {
+    let best = 0;
+    for (let at = 2; at < stations.length; at += 2) {
+      if (dx * (stations[at] - stations[best]) + dy * (stations[at + 1] - stations[best + 1]) > 0) best = at;
+    }
+    return [stations[best], stations[best + 1]];
+  });
+  const inner = convexHull(extremes);
+  const outer: Point[] = [];
+  for (let at = 0; at < stations.length; at += 2) {
+    const point: Point = [stations[at], stations[at + 1]];
+    if (!inner.every((corner, k) => turnsLeft(corner, inner[(k + 1) % inner.length], point)))
+      outer.push(point);
+  }
+  return outer;
 }
 
 /** Andrew's monotone chain, counter-clockwise. Collinear points give their two ends. */

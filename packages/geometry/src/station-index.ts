@@ -1,4 +1,4 @@
-import { boundsOf } from "./polygon.ts";
+import { writeBounds } from "./polygon.ts";
 import type { Topology } from "./types.ts";
 
 const LEAF_SIZE = 8;
@@ -16,7 +16,8 @@ export class StationIndex {
   nearestSquared = Infinity;
   secondSquared = Infinity;
 
-  private readonly ids: Int32Array;
+  /** The stations in the tree's order, in which each lies near the one before. */
+  readonly ids: Int32Array;
   /** The stations' positions, in the order of `ids`. */
   private readonly points: Float64Array;
   /** Each node's bounding box. The root is node 1, and node k has the children 2k and 2k + 1. */
@@ -105,11 +106,12 @@ export class StationIndex {
   }
 
   private build(node: number, from: number, to: number): void {
-    const box = boundsOf(this.points.subarray(2 * from, 2 * to));
-    this.boxes.set(box, 4 * node);
+    const { boxes } = this;
+    const at = 4 * node;
+    writeBounds(this.points, from, to, boxes, at);
     if (to - from <= LEAF_SIZE) return;
     const middle = (from + to) >> 1;
-    this.select(from, to - 1, middle, box[2] - box[0] >= box[3] - box[1] ? 0 : 1);
+    this.select(from, to - 1, middle, boxes[at + 2] - boxes[at] >= boxes[at + 3] - boxes[at + 1] ? 0 : 1);
     this.build(2 * node, from, middle);
     this.build(2 * node + 1, middle, to);
   }

@@ -10,29 +10,39 @@ const next = (halfedge: number): number => (halfedge % 3 === 2 ? halfedge - 2 : 
  * rounds its circle test, so its answer is checked, and is only a first guess unless `certain`.
  */
 export class Triangulation {
-  readonly certain: boolean;
-  private readonly mesh?: Delaunay<unknown>;
+  readonly certain: boolean = false;
+  /** Station i's neighbours, in order around it, are the entries from `spans[2i]` up to `spans[2i + 1]`. */
+  readonly neighbors: Int32Array;
+  readonly spans: Int32Array;
 
   constructor(private readonly stations: Float64Array) {
+    this.neighbors = new Int32Array(3 * stations.length);
+    this.spans = new Int32Array(stations.length);
+    if (stations.length < 6) return;
     // A copy, since collinear points are moved in place.
-    const mesh = stations.length >= 6 ? new Delaunay(stations.slice()) : undefined;
-    if (mesh && !("collinear" in mesh)) this.mesh = mesh;
-    this.certain = this.mesh !== undefined && this.isDelaunay(this.mesh);
+    const mesh = new Delaunay(stations.slice());
+    if ("collinear" in mesh || mesh.hull.length < 3) return;
+    this.listNeighbors(mesh);
+    this.certain = this.isDelaunay(mesh);
   }
 
-  /** Calls `visit` with each neighbour of a station, in order around it. */
-  eachNeighbor(station: number, visit: (neighbor: number) => void): void {
-    if (!this.mesh) return;
-    const { inedges, halfedges, triangles } = this.mesh;
-    const first = inedges[station];
-    if (first === -1) return;
-    let incoming = first;
-    do {
-      visit(triangles[incoming]);
-      const outgoing = next(incoming);
-      incoming = halfedges[outgoing];
-      if (incoming === -1) visit(triangles[next(outgoing)]);
-    } while (incoming !== first && incoming !== -1);
+  /** Takes the stations in the mesh's order, which keeps a large mesh's walks within the cache. */
+  private listNeighbors({ inedges, halfedges, triangles }: Delaunay<unknown>): void {
+    const { neighbors, spans } = this;
+    let length = 0;
+    for (let first = 0; first < triangles.length; first++) {
+      const station = triangles[next(first)];
+      if (inedges[station] !== first) continue;
+      spans[2 * station] = length;
+      let incoming = first;
+      do {
+        neighbors[length++] = triangles[incoming];
+        const outgoing = next(incoming);
+        incoming = halfedges[outgoing];
+        if (incoming === -1) neighbors[length++] = triangles[next(outgoing)];
+      } while (incoming !== first && incoming !== -1);
+      spans[2 * station + 1] = length;
+    }
   }
 
   /** True if every station is in the mesh, no triangle is folded over, and every edge is locally Delaunay. */
