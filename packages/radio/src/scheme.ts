@@ -4,7 +4,7 @@ export interface Scheme {
   readonly name: string;
   /** True if it pairs stations, so that a campaign with 2K > N is refused before any work. */
   readonly pairs?: boolean;
-  /** Called once per topology. */
+  /** Called once per replicate. */
   prepare(network: Network): Timetable;
 }
 
@@ -12,7 +12,9 @@ export interface Scheme {
 export interface Timetable {
   /** The slots of a frame: how many, of equal length, or each one's share of the time. */
   readonly frame: number | readonly number[];
-  /** Fills one slot. It must draw all its randomness from `slot.random`, and keep nothing between drops. */
+  /** Overrides `radio.scheduler`. */
+  readonly scheduler?: "random" | "fair";
+  /** Fills one slot. Its results are reproducible as long as all its randomness comes from `slot.random`. */
   schedule(slot: Slot): void;
 }
 
@@ -38,9 +40,9 @@ export interface Users {
   /** The number of half-regions. Some may be empty. */
   readonly halfRegions: number;
   /** Per half-region: its station, the second station (-1 if there is none) and how many users it holds. */
-  readonly station: Int32Array;
-  readonly second: Int32Array;
-  readonly count: Int32Array;
+  readonly station: ArrayLike<number>;
+  readonly second: ArrayLike<number>;
+  readonly count: ArrayLike<number>;
   halfRegionOf(user: number): number;
   x(user: number): number;
   y(user: number): number;
@@ -64,6 +66,6 @@ export interface Slot {
   pair(a: number, b: number): void;
   /** The station's partner so far, or -1. */
   partner(station: number): number;
-  /** Has a station serve up to K of the candidates, picked by `radio.scheduler` unless a rule is named. */
-  serve(station: number, from: Candidates, scheduler?: "random" | "fair"): void;
+  /** Has a station serve up to K of the candidates, picked by the scheduler. */
+  serve(station: number, from: Candidates): void;
 }

@@ -114,7 +114,7 @@ export interface Summary {
 
 /**
  * What a simulation yields as it goes: at most MAX_ROWS rows at a time, which the caller may keep, and
- * progress every few tens of milliseconds of work. `run` indexes the scheme runs.
+ * progress every few tens of milliseconds of work. `run` indexes the scheme runs; `drops` are those finished so far.
  */
 export type TrialEvent =
   | { readonly kind: "rows"; readonly run: number; readonly rows: UserRows }

@@ -1,0 +1,93 @@
+// Maths on four floats at once. test/fast-math.test.ts holds each function to the bound that it states.
+
+export function all(value: f32): v128 {
+  return f32x4.splat(value);
+}
+
+export function add(a: v128, b: v128): v128 {
+  return f32x4.add(a, b);
+}
+
+export function sub(a: v128, b: v128): v128 {
+  return f32x4.sub(a, b);
+}
+
+export function mul(a: v128, b: v128): v128 {
+  return f32x4.mul(a, b);
+}
+
+export function div(a: v128, b: v128): v128 {
+  return f32x4.div(a, b);
+}
+
+export function sum(lanes: v128): f32 {
+  const halves = add(lanes, v128.shuffle<f32>(lanes, lanes, 2, 3, 0, 1));
+  return f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1);
+}
+
+/** The e for which x / 2^e lies between √½ and √2. */
+function octave(x: v128): v128 {
+  return i32x4.shr_s(i32x4.sub(x, i32x4.splat(0x3f3504f3)), 23);
+}
+
+function mantissaLessOne(x: v128, e: v128): v128 {
+  return sub(i32x4.sub(x, i32x4.shl(e, 23)), all(1));
+}
+
+/** log2 to a relative error of 6e-5, by a minimax polynomial. It is exactly 0 at 1. */
+export function log2Fast(x: v128): v128 {
+  const e = octave(x);
+  const f = mantissaLessOne(x, e);
+  let p = add(mul(f, all(0.2547578125)), all(-0.3908958793));
+  p = add(mul(f, p), all(0.485305894));
+  p = add(mul(f, p), all(-0.7205546551));
+  p = add(mul(f, p), all(1.442646284));
+  return add(mul(f, p), f32x4.convert_i32x4_s(e));
+}
+
+/** log2(1 + x) to a relative error of 4e-7, by the series of artanh. */
+export function log2OnePlus(x: v128): v128 {
+  const y = add(x, all(1));
+  const e = octave(y);
+  const f = mantissaLessOne(y, e);
+  const s = div(f, add(f, all(2)));
+  const square = mul(s, s);
+  let p = add(mul(square, all(2 / 7.0)), all(2 / 5.0));
+  p = add(mul(square, p), all(2 / 3.0));
+  p = add(mul(square, p), all(2));
+  // What rounding 1 + x lost, which is everything for a tiny x.
+  const lost = div(sub(x, sub(y, all(1))), y);
+  return add(mul(add(mul(s, p), lost), all(Mathf.LOG2E)), f32x4.convert_i32x4_s(e));
+}
+
+/** 2^x to a relative error of 3e-6, with x held within ±120. */
+export function exp2(x: v128): v128 {
+  const held = f32x4.pmin(f32x4.pmax(x, all(-120)), all(120));
+  // Adding 1.5 * 2^23 leaves the nearest integer in the low bits.
+  const shifted = add(held, all(12582912));
+  const f = sub(held, sub(shifted, all(12582912)));
+  let p = add(mul(f, all(0.009570085178)), all(0.05591789277));
+  p = add(mul(f, p), all(0.2402474587));
+  p = add(mul(f, p), all(0.693121808));
+  p = add(mul(f, p), all(0.9999992601));
+  return i32x4.add(p, i32x4.shl(shifted, 23));
+}
+
+/** sin x to 4e-6 for |x| ≤ π/2, by its Taylor series. */
+export function sine(x: v128): v128 {
+  const square = mul(x, x);
+  let p = add(mul(square, all(1 / 362880.0)), all(-1 / 5040.0));
+  p = add(mul(square, p), all(1 / 120.0));
+  p = add(mul(square, p), all(-1 / 6.0));
+  return mul(x, add(mul(square, p), all(1)));
+}
+
+export function powerOf(base: v128, exponent: i32): v128 {
+  let result = all(1);
+  let square = base;
+  for (let rest = exponent; rest > 0; rest >>= 1) {
+    if (rest & 1) result = mul(result, square);
+    square = mul(square, square);
+  }
+  return result;
+}

@@ -1,0 +1,122 @@
+// Turns what a scheme asked of a slot into beams, and into a link for each measured user that is served.
+import { Bytes, Doubles, Floats, Ints } from "./column";
+import { creditUnmeasured, fairScores } from "./fair";
+import { stations, usersPerSlot } from "./network";
+import { below } from "./random";
+import { firstHalf, firstUser, halfOf, halfSecond, locate, MEASURED } from "./users";
+
+/** Requests, as in src/checked-slot.ts. */
+const REGION: u8 = 1;
+const CELL: u8 = 2;
+const LIST: u8 = 4;
+
+/** Values of `interference`, as in src/links/slot-links.ts; `pattern` is 0. */
+const ALL = 1;
+const ACTIVE = 2;
+
+export let interference: i32;
+export let requests = changetype<Bytes>(0);
+export let partners = changetype<Ints>(0);
+/** A station's list of candidates starts at the number of its first user. */
+export let lists = changetype<Ints>(0);
+export let listSizes = changetype<Ints>(0);
+/** b(s). */
+export let beams = changetype<Floats>(0);
+/** The users that the station at hand has picked. */
+export let picked = changetype<Ints>(0);
+
+export let linkUser = changetype<Ints>(0);
+export let linkStation = changetype<Ints>(0);
+/** Which of its station's beams serves the link. */
+export let linkBeam = changetype<Ints>(0);
+export let linkCandidates = changetype<Ints>(0);
+export let linkFlags = changetype<Bytes>(0);
+export let linkX = changetype<Doubles>(0);
+export let linkY = changetype<Doubles>(0);
+
+let links = 0;
+
+export function clearSlot(): void {
+  for (let block = 0; block << 2 < stations; block++) partners.setBlock(block, i32x4.splat(-1));
+  for (let block = 0; block << 4 < stations; block++) requests.setBlock(block, i32x4.splat(0));
+}
+
+function isPicked(user: i32, served: i32): bool {
+  for (let i = 0; i < served; i++) if (picked[i] === user) return true;
+  return false;
+}
+
+function candidate(index: i32, listed: bool): i32 {
+  return listed ? lists[index] : index;
+}
+
+function pickAtRandom(first: i32, size: i32, listed: bool, served: i32): i32 {
+  let user = candidate(first + below(size), listed);
+  while (isPicked(user, served)) user = candidate(first + below(size), listed);
+  return user;
+}
+
+function pickFairly(station: i32, first: i32, size: i32, listed: bool, served: i32): i32 {
+  const scores = fairScores(station, partners[station]);
+  for (let i = 0; i < served; i++) scores[picked[i]] = -2;
+  let best = 0;
+  let most: f32 = -1;
+  for (let index = first; index < first + size; index++) {
+    const user = candidate(index, listed);
+    if (scores[user] > most) {
+      most = scores[user];
+      best = user;
+    }
+  }
+  return best;
+}
+
+/** Serves more users from a range of candidates, which holds any that are served already. Returns their number. */
+function serve(station: i32, first: i32, size: i32, listed: bool, before: i32, fairShare: f32): i32 {
+  const end = min(usersPerSlot, size);
+  for (let served = before; served < end; served++) {
+    const user =
+      fairShare > 0
+        ? pickFairly(station, first, size, listed, served)
+        : pickAtRandom(first, size, listed, served);
+    picked[served] = user;
+    const flags = locate(user, halfOf(user, station), linkX.from(links), linkY.from(links));
+    linkUser[links] = user;
+    linkStation[links] = station;
+    linkBeam[links] = served;
+    linkCandidates[links] = size;
+    linkFlags[links] = flags;
+    links += flags & MEASURED;
+    if (fairShare > 0 && !(flags & MEASURED)) creditUnmeasured(user, station, partners[station], fairShare);
+  }
+  return end;
+}
+
+function serveStation(station: i32, request: u8, fairShare: f32): i32 {
+  const cell = firstUser[firstHalf[station]];
+  if (request & LIST) return serve(station, cell, listSizes[station], true, 0, fairShare);
+  let served = 0;
+  if (request & REGION) {
+    let half = -1;
+    for (let h = firstHalf[station]; h < firstHalf[station + 1]; h++) {
+      half = select(h, half, halfSecond[h] === partners[station]);
+    }
+    if (half >= 0)
+      served = serve(station, firstUser[half], firstUser[half + 1] - firstUser[half], false, 0, fairShare);
+  }
+  if (!(request & CELL) || served === usersPerSlot) return served;
+  return serve(station, cell, firstUser[firstHalf[station + 1]] - cell, false, served, fairShare);
+}
+
+/** Returns the number of links. `fairShare` is the slot's time share under the fair rule, else 0. */
+export function pickUsers(fairShare: f32): i32 {
+  links = 0;
+  for (let station = 0; station < stations; station++) {
+    const request = requests[station];
+    const served = request ? serveStation(station, request, fairShare) : 0;
+    const radiates = interference === ALL || request !== 0 || partners[station] >= 0;
+    const count = interference === ACTIVE ? served : usersPerSlot * i32(radiates);
+    beams[station] = f32(count);
+  }
+  return links;
+}

@@ -1,0 +1,64 @@
+import { Column } from "./column";
+import { all, mul } from "./math";
+
+export const GOLDEN: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
+
+/** SplitMix64's output function (Steele, Lea and Flood, 2014). */
+export function mix(counter: u64): u64 {
+  const a = (counter ^ (counter >> 30)) * ((u64(0xbf58476d) << 32) | 0x1ce4e5b9);
+  const b = (a ^ (a >> 27)) * ((u64(0x94d049bb) << 32) | 0x133111eb);
+  return b ^ (b >> 31);
+}
+
+export function keyOf(high: u32, low: u32): u64 {
+  return (u64(high) << 32) | u64(low);
+}
+
+let counter: u64 = 0;
+
+export function nextWord(): u64 {
+  counter += GOLDEN;
+  return mix(counter);
+}
+
+/** Uniform on the integers below `count`. */
+export function below(count: i32): i32 {
+  return i32(((nextWord() >> 32) * u64(count)) >> 32);
+}
+
+/** Four xoshiro128+ generators (Blackman and Vigna, 2018), one to a lane, in four blocks. */
+export type Lanes = Column<u64>;
+
+export const fadingLanes = changetype<Lanes>(memory.data(64, 16));
+
+export function seedLanes(lanes: Lanes, key: u64): void {
+  for (let i = 0; i < 8; i++) lanes[i] = mix(key + u64(i) * GOLDEN);
+}
+
+/** Restarts the scalar stream, which counts and picks users, and the lanes that draw fading. */
+export function seedStreams(high: u32, low: u32): void {
+  counter = keyOf(high, low);
+  seedLanes(fadingLanes, nextWord());
+}
+
+/** The top 23 bits, as the middle of one of 2^23 equal parts of (0, 1). */
+export function toUniform(bits: v128): v128 {
+  return mul(f32x4.convert_i32x4_s(v128.or(i32x4.shr_u(bits, 8), i32x4.splat(1))), all(1 / 16777216.0));
+}
+
+export function rotate(word: v128): v128 {
+  return v128.or(i32x4.shl(word, 11), i32x4.shr_u(word, 21));
+}
+
+export function nextUniform(lanes: Lanes): v128 {
+  const s0 = lanes.block(0);
+  const s1 = lanes.block(1);
+  const s2 = v128.xor(lanes.block(2), s0);
+  const s3 = lanes.block(3);
+  const t = v128.xor(s3, s1);
+  lanes.setBlock(0, v128.xor(s0, t));
+  lanes.setBlock(1, v128.xor(s1, s2));
+  lanes.setBlock(2, v128.xor(s2, i32x4.shl(s1, 9)));
+  lanes.setBlock(3, rotate(t));
+  return toUniform(i32x4.add(s0, s3));
+}

@@ -1,0 +1,83 @@
+import { InputError, messageOf, printable } from "@chromacell/text";
+import type { Network, Scheme, Timetable } from "./scheme.ts";
+
+const MOST_SLOTS = 65_536;
+const LONGEST_NAME = 64;
+
+/** The files that users' schemes came from, for their faults to name. */
+const sources = new WeakMap<Scheme, string>();
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null;
+
+function shapeFault(value: unknown): string | undefined {
+  if (!isObject(value)) return "it has no scheme as its default export";
+  const { name, prepare, pairs } = value;
+  if (typeof name !== "string" || name.trim() === "") return "its scheme has no name";
+  if (name.length > LONGEST_NAME || printable(name) !== name) {
+    return `its scheme's name must be one line of at most ${LONGEST_NAME} characters`;
+  }
+  if (pairs !== undefined && typeof pairs !== "boolean") return "its scheme's pairs must be true or false";
+  return typeof prepare === "function" ? undefined : "its scheme has no function prepare";
+}
+
+/** Checks a module's default export. `source` names the module in this and in every later fault. */
+export function checkScheme(value: unknown, source: string): Scheme {
+  const fault = shapeFault(value);
+  if (fault) {
+    throw new InputError(
+      `${source}: ${fault}. Write: export default { name: "mine", prepare(network) { return { frame: 1, schedule(slot) {} }; } }`,
+    );
+  }
+  const { name, pairs } = value as Scheme;
+  const scheme: Scheme = { name, pairs, prepare: (network) => (value as Scheme).prepare(network) };
+  sources.set(scheme, source);
+  return scheme;
+}
+
+/** What went wrong in a scheme, and where. */
+export function schemeFault(scheme: Scheme, place: string, cause: unknown): InputError {
+  const source = sources.has(scheme) ? `${sources.get(scheme)}: ` : "";
+  return new InputError(
+    `${source}scheme "${scheme.name}", ${place}: ${messageOf(cause).replace(/\.$/, "")}.`,
+  );
+}
+
+function sharesOf(frame: unknown): readonly number[] {
+  if (typeof frame === "number" && Number.isInteger(frame) && frame >= 1 && frame <= MOST_SLOTS) {
+    return new Array(frame).fill(1 / frame);
+  }
+  if (
+    Array.isArray(frame) &&
+    frame.length <= MOST_SLOTS &&
+    frame.every((share) => typeof share === "number" && share > 0)
+  ) {
+    if (Math.abs(frame.reduce((a, b) => a + b, 0) - 1) < 1e-9) return [...frame];
+  }
+  throw new Error(
+    `its frame is ${JSON.stringify(frame)?.slice(0, 80)}. Give a number of slots from 1 to ${MOST_SLOTS}, or positive time shares that sum to 1`,
+  );
+}
+
+/** A scheme's checked timetable for a network, with each slot's share of the frame. */
+export function prepareScheme(
+  scheme: Scheme,
+  network: Network,
+): { timetable: Timetable; shares: readonly number[] } {
+  try {
+    const timetable = scheme.prepare(network);
+    if (typeof timetable?.schedule !== "function") {
+      throw new Error(
+        "it returned no timetable. Return { frame, schedule(slot) }, and not through a promise",
+      );
+    }
+    if (![undefined, "random", "fair"].includes(timetable.scheduler)) {
+      throw new Error(
+        `its scheduler is ${JSON.stringify(timetable.scheduler)}. Give "random" or "fair", or leave it out`,
+      );
+    }
+    return { timetable, shares: sharesOf(timetable.frame) };
+  } catch (cause) {
+    throw schemeFault(scheme, "in prepare", cause);
+  }
+}

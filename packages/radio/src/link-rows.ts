@@ -1,0 +1,59 @@
+import type { Replicate } from "./replicate.ts";
+import { RowBuffer } from "./row-buffer.ts";
+import type { UserRows } from "./types.ts";
+import { EDGE } from "./users/drop-users.ts";
+
+const allocate = (rows: number): UserRows => ({
+  dropIndex: new Int32Array(rows),
+  slot: new Int32Array(rows),
+  userIndex: new Int32Array(rows),
+  station: new Int32Array(rows),
+  partner: new Int32Array(rows),
+  x: new Float64Array(rows),
+  y: new Float64Array(rows),
+  isEdge: new Uint8Array(rows),
+  candidates: new Int32Array(rows),
+  timeShare: new Float64Array(rows),
+  sinr: new Float32Array(rows),
+  rate: new Float32Array(rows),
+});
+
+/** One scheme's per-user rows. */
+export class LinkRows {
+  private readonly buffer: RowBuffer<UserRows>;
+
+  constructor(
+    private readonly replicate: Replicate,
+    run: number,
+  ) {
+    this.buffer = new RowBuffer(allocate, (rows) =>
+      replicate.outbox.events.push({ kind: "rows", run, rows }),
+    );
+  }
+
+  /** Adds the links of the slot at hand. */
+  add(drop: number, slot: number, share: number): void {
+    const { links, users } = this.replicate;
+    for (let link = 0; link < links.count; link++) {
+      if (!Number.isFinite(links.sinr[link])) continue;
+      const row = this.buffer.add();
+      const rows = this.buffer.columns;
+      rows.dropIndex[row] = drop;
+      rows.slot[row] = slot;
+      rows.userIndex[row] = users.idOf(links.user[link]);
+      rows.station[row] = links.station[link];
+      rows.partner[row] = links.partners[links.station[link]];
+      rows.x[row] = links.x[link];
+      rows.y[row] = links.y[link];
+      rows.isEdge[row] = links.flags[link] & EDGE ? 1 : 0;
+      rows.candidates[row] = links.candidates[link];
+      rows.timeShare[row] = share;
+      rows.sinr[row] = links.sinr[link];
+      rows.rate[row] = links.rate[link];
+    }
+  }
+
+  flush(): void {
+    this.buffer.flush();
+  }
+}

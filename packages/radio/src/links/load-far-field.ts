@@ -1,0 +1,87 @@
+import type { Regions } from "@chromacell/geometry";
+import type { Kernel } from "../kernel.ts";
+import type { Stations } from "../load-stations.ts";
+import { type StationTree, stationTree } from "./station-tree.ts";
+
+/** A group is far when its radius is at most this share of its distance from a target's users... */
+const OPENING = 0.4;
+/** ...and that distance is this many times the half-diagonal of their box, so that its fading matters little. */
+const CLEARANCE = 1;
+
+/** Per block of stations, the centre and half sides of the box around their cells. */
+function targetBoxes(tree: StationTree, regions: Regions, { count, origin }: Stations): Float32Array {
+  const { firstHalf, firstPiece, firstVertex, vertices } = regions;
+  const low = new Float64Array(tree.firstGroup / 2).fill(Infinity);
+  const high = low.slice().fill(-Infinity);
+  const include = (at: number, value: number): void => {
+    low[at] = Math.min(low[at], value);
+    high[at] = Math.max(high[at], value);
+  };
+  for (let station = 0; station < count; station++) {
+    const node = tree.nodeOfStation[station];
+    const at = 2 * (node >> 2);
+    include(at, tree.x[node]);
+    include(at + 1, tree.y[node]);
+    const end = 2 * firstVertex[firstPiece[firstHalf[station + 1]]];
+    for (let i = 2 * firstVertex[firstPiece[firstHalf[station]]]; i < end; i++) {
+      include(at + (i & 1), vertices[i] - origin[i & 1]);
+    }
+  }
+  return Float32Array.from({ length: tree.firstGroup }, (_, i) => {
+    const at = 2 * (i >> 2) + (i & 1);
+    return i & 2 ? (high[at] - low[at]) / 2 : (high[at] + low[at]) / 2;
+  });
+}
+
+function gapAlong(offset: number, halfSide: number, period: number): number {
+  const nearest = period > 0 ? offset - period * Math.round(offset / period) : offset;
+  return Math.max(0, Math.abs(nearest) - halfSide);
+}
+
+/** The blocks that stand for the whole network as seen from a box: of stations to fade, and of far groups. */
+function sourcesOf(box: Float32Array, tree: StationTree, period: Stations["period"]): [number[], number[]] {
+  const near: number[] = [];
+  const far: number[] = [];
+  const clearance = CLEARANCE * Math.sqrt(box[2] * box[2] + box[3] * box[3]);
+  const isFar = (node: number): boolean => {
+    const dx = gapAlong(tree.x[node] - box[0], box[2], period[0]);
+    const dy = gapAlong(tree.y[node] - box[1], box[3], period[1]);
+    const least = Math.max(tree.radius[node] / OPENING, clearance + tree.radius[node], 2);
+    return dx * dx + dy * dy >= least * least;
+  };
+  const visit = (block: number): void => {
+    const node = 4 * block;
+    if (node < tree.firstGroup) near.push(block);
+    else if (isFar(node) && isFar(node + 1) && isFar(node + 2) && isFar(node + 3)) far.push(block);
+    else for (let i = node; i < node + 4 && tree.childBlock[i] >= 0; i++) visit(tree.childBlock[i]);
+  };
+  visit(tree.x.length / 4 - 1);
+  return [near, far];
+}
+
+/** Has the kernel fade near stations only, and take the rest from a tree (assembly/far-field.ts). */
+export function loadFarField(kernel: Kernel, stations: Stations, regions: Regions): void {
+  const tree = stationTree(stations);
+  const boxes = kernel.column("targetBoxes", Float32Array, targetBoxes(tree, regions, stations));
+  const firstSource = [0];
+  const sources: number[] = [];
+  for (let at = 0; at < boxes.length; at += 4) {
+    for (const blocks of sourcesOf(boxes.subarray(at, at + 4), tree, stations.period)) {
+      for (const block of blocks) sources.push(block);
+      firstSource.push(sources.length);
+    }
+  }
+  kernel.column("firstSource", Int32Array, firstSource);
+  kernel.column("sourceBlocks", Int32Array, sources);
+  kernel.column("nodeOfStation", Int32Array, tree.nodeOfStation);
+  kernel.column("childBlock", Int32Array, tree.childBlock);
+  kernel.column("nodeX", Float32Array, tree.x);
+  kernel.column("nodeY", Float32Array, tree.y);
+  for (const name of ["nodeBeams", "momentX", "momentY", "momentXX", "momentXY", "momentYY"] as const) {
+    kernel.column(name, Float32Array, tree.x.length);
+  }
+  for (const name of ["nearX", "nearY", "nearBeams"] as const)
+    kernel.column(name, Float32Array, tree.firstGroup);
+  kernel.set("firstGroup", tree.firstGroup);
+  kernel.set("nodes", tree.x.length);
+}

@@ -1,0 +1,126 @@
+import { Random } from "@chromacell/random";
+import { prepareScheme, schemeFault } from "./check-scheme.ts";
+import { THRESHOLD_COUNT, THRESHOLD_STEP } from "./constants.ts";
+import { LinkRows } from "./link-rows.ts";
+import { LongRun } from "./long-run.ts";
+import type { Replicate } from "./replicate.ts";
+import type { Timetable } from "./scheme.ts";
+import type { Stage } from "./stage.ts";
+import type { SchemeRun, Summary } from "./types.ts";
+
+/** Takes one scheme through the slots of each drop, and sums up what its users get. */
+export class SchemeStage implements Stage {
+  readonly fair: boolean;
+  private readonly timetable: Timetable;
+  /** Per slot of the frame, its share of a whole drop's time. */
+  private readonly shares: Float64Array;
+  private readonly slots: number;
+  private readonly random: Random;
+  /** As assembly/tally.ts fills them. */
+  private readonly totals: Float64Array;
+  private readonly histogram: Float64Array;
+  private readonly rows: LinkRows | undefined;
+  private readonly longRun: LongRun | undefined;
+  private drop = 0;
+  private slot = 0;
+  private slotIsOpen = false;
+
+  constructor(
+    private readonly replicate: Replicate,
+    private readonly run: SchemeRun,
+    index: number,
+  ) {
+    const { trial, kernel, network } = replicate;
+    const { timetable, shares } = prepareScheme(run.scheme, network);
+    const frames = Math.ceil((trial.slots ?? 1) / shares.length);
+    this.timetable = timetable;
+    this.fair = (timetable.scheduler ?? trial.radio.scheduler) === "fair";
+    this.shares = Float64Array.from(shares, (share) => share / frames);
+    this.slots = frames * shares.length;
+    this.random = new Random(trial.seed, trial.replicate, `scheme ${run.scheme.name}`);
+    this.totals = kernel.allocate(Float64Array, 5);
+    this.histogram = kernel.allocate(Float64Array, THRESHOLD_COUNT + 1);
+    this.rows = run.rowsFrom < run.rowsTo ? new LinkRows(replicate, index) : undefined;
+    this.longRun = trial.slots === undefined ? undefined : new LongRun(replicate, index);
+  }
+
+  startDrop(drop: number): void {
+    const { random } = this;
+    const { call } = this.replicate.kernel;
+    this.drop = drop;
+    this.slot = 0;
+    random.startDrop(drop);
+    call.seedStreams(random.bits(), random.bits());
+    if (this.fair) call.openAccounts();
+    this.longRun?.startDrop();
+  }
+
+  advance(): boolean {
+    const keepRows = this.drop >= this.run.rowsFrom && this.drop < this.run.rowsTo;
+    if (this.slot === this.slots) return this.longRun?.settle(this.drop, keepRows) ?? false;
+    const { links, kernel } = this.replicate;
+    const index = this.slot % this.shares.length;
+    const share = this.shares[index];
+    if (!this.slotIsOpen) {
+      this.schedule(index);
+      links.start(this.fair ? share : 0);
+    }
+    this.slotIsOpen = links.advance();
+    if (this.slotIsOpen) return true;
+
+    const { totals, histogram } = this;
+    kernel.call.tallyLinks(
+      links.count,
+      share,
+      totals.byteOffset,
+      histogram.byteOffset,
+      THRESHOLD_STEP,
+      THRESHOLD_COUNT,
+    );
+    if (this.fair || this.longRun)
+      kernel.call.creditUsers(links.count, share, this.longRun ? 1 : 0, this.fair ? 1 : 0);
+    if (keepRows) this.rows?.add(this.drop, this.slot, share);
+    this.slot++;
+    return true;
+  }
+
+  /** Hands on the last rows, and returns the summary. */
+  finish(): Summary {
+    const { totals, histogram } = this;
+    const { drops } = this.replicate.trial;
+    this.rows?.flush();
+    const above = new Float64Array(THRESHOLD_COUNT);
+    for (let i = THRESHOLD_COUNT - 1, weight = 0; i >= 0; i--) {
+      weight += histogram[i + 1];
+      // The two sums round differently, and a coverage must not pass 1.
+      above[i] = Math.min(weight, totals[2]) / drops;
+    }
+    return {
+      edgeThroughput: totals[0] / drops,
+      sumThroughput: totals[1] / drops,
+      users: totals[2] / drops,
+      edgeUsers: totals[3] / drops,
+      unboundedLinks: totals[4],
+      above,
+      ...(this.longRun && { longRun: this.longRun.finish() }),
+    };
+  }
+
+  private schedule(index: number): void {
+    const { slot, trial } = this.replicate;
+    slot.open(index, this.random);
+    try {
+      const result: unknown = this.timetable.schedule(slot);
+      if (result instanceof Promise) {
+        result.catch(() => {});
+        throw new Error("schedule returned a promise. Fill the slot before returning, without async");
+      }
+    } catch (cause) {
+      throw schemeFault(
+        this.run.scheme,
+        `slot ${this.slot} of drop ${this.drop} in replicate ${trial.replicate}`,
+        cause,
+      );
+    }
+  }
+}

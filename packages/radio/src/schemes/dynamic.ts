@@ -1,0 +1,60 @@
+import type { Scheme, Slot } from "../scheme.ts";
+
+/**
+ * Users in random order pair their two stations while both are free. Only the next user who succeeds matters,
+ * and that one is uniform among the users who still can. So draw half-regions by rejection, in proportion to
+ * their users, and now and then sweep out those that are blocked.
+ */
+function pairByUsers(slot: Slot, free: Uint8Array, open: Int32Array): void {
+  const { halfRegions, station, second, count } = slot.users;
+  let size = 0;
+  let most = 0;
+  for (let half = 0; half < halfRegions; half++) {
+    open[size] = half;
+    size += second[half] < 0 ? 0 : Number(count[half] > 0);
+    most = Math.max(most, count[half]);
+  }
+  while (size > 0) {
+    for (let tries = 2 + (size >> 1); tries > 0; tries--) {
+      const half = open[(slot.random() * size) | 0];
+      const a = station[half];
+      const b = second[half];
+      if (!(free[a] & free[b] & Number(slot.random() * most < count[half]))) continue;
+      slot.pair(a, b);
+      free[a] = 0;
+      free[b] = 0;
+    }
+    const before = size;
+    size = 0;
+    most = 0;
+    for (let i = 0; i < before; i++) {
+      const half = open[i];
+      const stays = free[station[half]] & free[second[half]];
+      open[size] = half;
+      size += stays;
+      most = Math.max(most, stays * count[half]);
+    }
+  }
+}
+
+/** Dynamic clustering: a global scheduler pairs stations for the users of each slot. */
+export const dynamic: Scheme = {
+  name: "dynamic",
+  pairs: true,
+  prepare({ stations }) {
+    const free = new Uint8Array(stations);
+    let open = new Int32Array(0);
+    return {
+      frame: 1,
+      schedule(slot) {
+        const { users } = slot;
+        if (open.length < users.halfRegions) open = new Int32Array(2 * users.halfRegions);
+        // A station with no user of its own joins no pair.
+        for (let station = 0; station < stations; station++)
+          free[station] = Number(users.countInCell(station) > 0);
+        pairByUsers(slot, free, open);
+        for (let station = 0; station < stations; station++) slot.serve(station, "region-first");
+      },
+    };
+  },
+};

@@ -1,0 +1,100 @@
+import type { Regions } from "@chromacell/geometry";
+import type { Random } from "@chromacell/random";
+import type { Kernel } from "../kernel.ts";
+import { DropUsers, type UserSource } from "./drop-users.ts";
+import { measuredPart } from "./measured-area.ts";
+
+/** As in assembly/counts.ts. */
+const GUIDE_SIZE = 32;
+
+/** Cuts each half-region into a fan of triangles, in the form that assembly/users.ts reads. */
+function loadTriangles(kernel: Kernel, { partner, firstPiece, firstVertex, vertices }: Regions): void {
+  const pieces = firstPiece[partner.length];
+  const firstTriangle = kernel.column("firstTriangle", Int32Array, partner.length + 1);
+  const triangles = kernel.column("triangles", Float64Array, 7 * (firstVertex[pieces] - 2 * pieces));
+  let at = 0;
+  for (let half = 0; half < partner.length; half++) {
+    let area = 0;
+    for (let piece = firstPiece[half]; piece < firstPiece[half + 1]; piece++) {
+      const corner = 2 * firstVertex[piece];
+      for (let v = corner + 2; v < 2 * firstVertex[piece + 1] - 2; v += 2, at += 7) {
+        triangles[at + 1] = vertices[corner];
+        triangles[at + 2] = vertices[corner + 1];
+        for (let i = 0; i < 4; i++) triangles[at + 3 + i] = vertices[v + i] - vertices[corner + (i & 1)];
+        area += Math.abs(triangles[at + 3] * triangles[at + 6] - triangles[at + 4] * triangles[at + 5]);
+        triangles[at] = area;
+      }
+    }
+    for (let t = 7 * firstTriangle[half]; t < at; t += 7) triangles[t] /= area;
+    firstTriangle[half + 1] = at / 7;
+  }
+}
+
+function loadCountTables(kernel: Kernel, area: Float64Array, users: number): void {
+  const halves = area.length;
+  // The Poisson counts' total falls 1.3 deviations short, so one draw in ten overshoots and is repeated.
+  const density = Math.max(0, users - 1.3 * Math.sqrt(users)) / area.reduce((a, b) => a + b, 0);
+  const firstEntry = kernel.column("firstEntry", Int32Array, halves + 1);
+  const leastCount = kernel.column("leastCount", Int32Array, halves);
+  let longest = halves;
+  for (let half = 0; half < halves; half++) {
+    // The tails left out hold less than the tables' own resolution, 2^-31.
+    const mean = area[half] * density;
+    const reach = 6.2 * Math.sqrt(mean);
+    leastCount[half] = Math.max(0, Math.floor(mean - reach));
+    const size = Math.ceil(mean + reach) + 7 - leastCount[half];
+    firstEntry[half + 1] = firstEntry[half] + size;
+    longest = Math.max(longest, size);
+  }
+  const guideBits = 33 - Math.clz32(halves);
+  kernel.set("areaGuideBits", guideBits);
+  kernel.column("areaGuide", Int32Array, 2 ** guideBits);
+  kernel.column("areaTable", Int32Array, halves);
+  kernel.column("countTables", Int32Array, firstEntry[halves]);
+  kernel.column("countGuides", Int32Array, halves * GUIDE_SIZE);
+  kernel.column("weights", Float64Array, longest);
+  kernel.column("halfArea", Float64Array, area);
+  kernel.call.tabulateCounts(density);
+}
+
+/** Users uniform over the regions. Only their counts are drawn; a position is worked out when it is needed. */
+export class UniformUsers implements UserSource {
+  readonly users: DropUsers;
+
+  constructor(
+    private readonly kernel: Kernel,
+    regions: Regions,
+    sides: readonly number[],
+    total: number,
+    private readonly random: Random,
+  ) {
+    const { firstHalf, partner } = regions;
+    const users = new DropUsers(kernel, partner.length > 0 ? total : 0, firstHalf.length - 1, partner.length);
+    users.halfRegions = partner.length;
+    users.firstHalf.set(firstHalf);
+    users.second.set(partner);
+    const measured = kernel.column("halfMeasured", Uint8Array, partner.length);
+    for (let half = 0, station = 0; half < partner.length; half++) {
+      while (firstHalf[station + 1] <= half) station++;
+      users.station[half] = station;
+      measured[half] = measuredPart(regions, half, sides);
+    }
+    users.bind();
+    loadTriangles(kernel, regions);
+    loadCountTables(kernel, regions.area, users.total);
+    this.users = users;
+  }
+
+  startDrop(drop: number): void {
+    const { random } = this;
+    const { call } = this.kernel;
+    random.startDrop(drop);
+    call.seedStreams(random.bits(), random.bits());
+    call.startUsers(random.bits(), random.bits(), 0);
+    call.drawCounts(this.users.total);
+  }
+
+  advance(): boolean {
+    return false;
+  }
+}

@@ -1,0 +1,106 @@
+import { generateTopology } from "@chromacell/geometry";
+import { buildPlan } from "@chromacell/patterns";
+import { Random } from "@chromacell/random";
+import { expect } from "vitest";
+import { builtInSchemes, simulate } from "../src/index.ts";
+
+export const PAPER_SCHEMES = ["coloring", "dynamic", "static", "uncoordinated"];
+
+const GRID = {
+  kind: "grid",
+  rows: 7,
+  columns: 7,
+  spacing: 200,
+  perturbation: 100,
+  margin: 200,
+  wrapAround: false,
+};
+const RADIO = {
+  antennas: 3,
+  usersPerSlot: 1,
+  pathLossExponent: 4,
+  snrDb: 100,
+  interference: "pattern",
+  fading: "gamma",
+  scheduler: "random",
+  farField: "approximate",
+};
+
+export function planOf(topology, replicate = 0, maxDegree = 4) {
+  return buildPlan(topology, { maxDegree, maxSpread: 1, frame: 16 }, new Random(1, replicate, "patterns"), {
+    balanced: false,
+  });
+}
+
+/** The paper's grid, but for `layout`. */
+export function gridPlan(layout = {}, replicate = 0) {
+  return planOf(generateTopology({ ...GRID, ...layout }, new Random(1, replicate, "topology")), replicate);
+}
+
+/** Stations at `points`, in a square window about the origin. */
+export function planAt(points, half = 1000, shift = [0, 0]) {
+  const moved = (flat) => Float64Array.from(flat, (value, i) => value + shift[i % 2]);
+  const window = moved([-half, -half, half, -half, half, half, -half, half]);
+  return planOf({ stations: moved(points.flat()), window, margin: 0, wrapAround: false });
+}
+
+export function trialOf({ radio, users, ...rest } = {}) {
+  const defaults = { seed: 1, replicate: 0, drops: 10, coordinatedShare: 1, frame: 16 };
+  return {
+    ...defaults,
+    ...rest,
+    users: { perStation: 40, edgeRatio: 2 / 3, ...users },
+    radio: { ...RADIO, ...radio },
+  };
+}
+
+const objectsOf = (columns) =>
+  Array.from(columns.x, (_, i) =>
+    Object.fromEntries(Object.entries(columns).map(([name, column]) => [name, column[i]])),
+  );
+
+/** Per scheme (a name or a Scheme): its summary and, with `keep`, its rows and totals as objects. */
+export function run(plan, options, schemes, keep = true) {
+  const trial = trialOf(options);
+  const [rowsFrom, rowsTo] = Array.isArray(keep) ? keep : [0, keep ? trial.drops : 0];
+  const runs = schemes.map((scheme) => ({ scheme: builtInSchemes.get(scheme) ?? scheme, rowsFrom, rowsTo }));
+  const results = schemes.map(() => ({ rows: [], totals: [] }));
+  const events = simulate(plan, trial, runs);
+  for (;;) {
+    const { done, value } = events.next();
+    if (done) return results.map((result, i) => ({ ...result, summary: value[i] }));
+    if (value.kind !== "progress") results[value.run][value.kind].push(...objectsOf(value[value.kind]));
+  }
+}
+
+export const schemeOf = (schedule, frame = 1) => ({ name: "mine", prepare: () => ({ frame, schedule }) });
+
+export const sum = (values) => values.reduce((a, b) => a + b, 0);
+export const mean = (values) => sum(values) / values.length;
+
+/** mean(top) / mean(bottom) and its standard error; with no `bottom`, the mean. */
+export function estimate(top, bottom = top.map(() => 1)) {
+  const value = sum(top) / sum(bottom);
+  const spread = sum(top.map((t, i) => (t - value * bottom[i]) ** 2)) / (top.length - 1);
+  return { value, se: Math.sqrt(spread / top.length) / mean(bottom) };
+}
+
+/** Within 4 combined standard errors. `expected` is a number or an estimate. */
+export function expectAgreement(measured, expected, label = "") {
+  const { value, se } = typeof expected === "number" ? { value: expected, se: 0 } : expected;
+  const z = Math.abs(measured.value - value) / Math.hypot(measured.se, se);
+  expect(z, `${label}: ${measured.value} ± ${measured.se} against ${value} ± ${se}`).toBeLessThan(4);
+}
+
+/** Each station's distance from a place, to its nearest image on a torus, in double precision. */
+export function distances({ topology: { stations, window, wrapAround } }, { x, y }) {
+  const along = (offset, side) => (wrapAround ? Math.min(Math.abs(offset), side - Math.abs(offset)) : offset);
+  return Array.from({ length: stations.length / 2 }, (_, s) =>
+    Math.hypot(along(x - stations[2 * s], window[4]), along(y - stations[2 * s + 1], window[5])),
+  );
+}
+
+export const byDistance = (plan, place) =>
+  distances(plan, place)
+    .map((distance, station) => ({ distance, station }))
+    .sort((a, b) => a.distance - b.distance);
