@@ -1,0 +1,44 @@
+import { describeValue } from "./decode-value.ts";
+import type { Faults } from "./faults.ts";
+import { keyAt, SECTIONS } from "./keys.ts";
+import type { Tree } from "./parse-tree.ts";
+import { refuseUnknownKey } from "./unknown-key.ts";
+
+/** What a campaign says, by dotted path. A swept key's path starts with `sweep.`. */
+export type Settings = Map<string, Tree>;
+
+export const SWEEP = "sweep.";
+
+function refuseSection(path: string, tree: Tree, faults: Faults): void {
+  const mend =
+    path === "layout" && tree.text
+      ? `Write layout: { kind: ${tree.text} }.`
+      : path === "sweep"
+        ? "Write sweep: { users.perStation: [10, 20] }, with no dash before a key."
+        : "Indent its keys below it, or put them in { }.";
+  faults.add(tree.place, path, `must be a mapping of keys to values, but is ${describeValue(tree)}. ${mend}`);
+  faults.doubt(path);
+}
+
+/** Adds what `tree` says at `path`. Nested keys and dotted ones mean the same. */
+export function collectSettings(path: string, tree: Tree, settings: Settings, faults: Faults): void {
+  const prefix = path.startsWith(SWEEP) ? SWEEP : "";
+  const key = path.slice(prefix.length);
+  if (path === "$schema") return;
+  if (keyAt(key) || key === "schemes") {
+    const earlier = settings.get(path)?.place;
+    if (settings.has(path))
+      faults.add(
+        tree.place,
+        path,
+        `is set twice${typeof earlier === "number" ? `, first on line ${earlier}` : ""}. Remove one.`,
+      );
+    settings.set(path, tree);
+  } else if (path !== "sweep" && !SECTIONS.includes(key)) {
+    refuseUnknownKey(key, tree.place, faults, prefix);
+  } else if (tree.entries) {
+    for (const [name, child] of tree.entries) collectSettings(`${path}.${name}`, child, settings, faults);
+  } else if (tree.value !== null) {
+    refuseSection(path, tree, faults);
+  }
+}

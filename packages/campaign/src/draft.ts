@@ -1,0 +1,48 @@
+import { type Settings, SWEEP } from "./collect-settings.ts";
+import { decodeValue } from "./decode-value.ts";
+import type { Faults } from "./faults.ts";
+import type { Key } from "./key.ts";
+import { keyAt } from "./keys.ts";
+import type { Tree } from "./parse-tree.ts";
+import { type Axis, sweepAxes } from "./sweep-axes.ts";
+
+/** A campaign whose values have each been checked, though not yet against one another. */
+export interface Draft {
+  /** The keys that are set or swept. */
+  readonly keys: readonly Key[];
+  /** The values outside the sweep, by path. */
+  readonly fixed: ReadonlyMap<string, Tree>;
+  readonly axes: readonly Axis[];
+  /** File paths are relative to it. */
+  readonly directory: string;
+  readonly faults: Faults;
+  readonly notes: Set<string>;
+  /** The keys found to have no effect at any point. */
+  readonly unused: Set<string>;
+}
+
+export function draftOf(settings: Settings, directory: string, faults: Faults): Draft {
+  const fixed = new Map<string, Tree>();
+  for (const [path, tree] of settings) {
+    const key = keyAt(path);
+    if (!key) continue;
+    const value = decodeValue(key, tree, faults);
+    if (value !== undefined) fixed.set(path, { place: tree.place, value });
+    else if (!settings.has(SWEEP + path)) faults.doubt(path);
+  }
+  const axes = sweepAxes(settings, faults);
+  const paths = new Set([...fixed.keys(), ...axes.map(({ key }) => key.path)]);
+  const keys = [...paths].flatMap((path) => keyAt(path) ?? []);
+  return { keys, fixed, axes, directory, faults, notes: new Set(), unused: new Set() };
+}
+
+/** A key's value outside the sweep, or its default. */
+export function fixedValue<Value>(draft: Draft, path: string): Value {
+  return (draft.fixed.get(path)?.value ?? keyAt(path)?.default) as Value;
+}
+
+/** What was written for a key at the point that takes value `choice[i]` of axis i. */
+export function writtenAt(draft: Draft, choice: readonly number[], path: string): Tree | undefined {
+  const axis = draft.axes.findIndex(({ key }) => key.path === path);
+  return axis < 0 ? draft.fixed.get(path) : draft.axes[axis].values[choice[axis]];
+}

@@ -1,0 +1,26 @@
+/** Set well above real use, so that a slip of a few zeros is refused before it takes the machine down. */
+export const LIMITS = {
+  fileBytes: 2_000_000,
+  points: 100_000,
+  /** Different readings of site and user files in one campaign. */
+  readings: 1_000,
+  schemes: 64,
+  stations: 1_000_000,
+  usersPerStation: 100_000,
+  usersPerDrop: 100_000_000,
+  /** Users per drop where each one is placed: in the long run, and under 3GPP propagation. */
+  placedUsers: 10_000_000,
+  antennas: 1_024,
+  explicitAntennas: 64,
+  replicates: 10_000_000,
+  drops: 10_000_000,
+  slots: 10_000_000,
+  /** Points x schemes x replicates: each is a row of the ledger. */
+  summaries: 1e10,
+  /** Points x replicates x drops. */
+  totalDrops: 1e13,
+} as const;
+
+export function count(value: number): string {
+  return value < 1e18 ? Math.round(value).toLocaleString("en-US") : value.toExponential(1);
+}

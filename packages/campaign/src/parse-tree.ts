@@ -1,0 +1,93 @@
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type ParsedNode,
+  parseDocument,
+  type YAMLError,
+} from "yaml";
+import type { Faults, Place } from "./faults.ts";
+
+/** A value of the campaign, with where it was written. A mapping's values take their keys' places. */
+export interface Tree {
+  readonly place: Place;
+  readonly value: unknown;
+  /** A scalar as it was typed, so that `02` can stay text. */
+  readonly text?: string;
+  readonly items?: readonly Tree[];
+  readonly entries?: readonly (readonly [string, Tree])[];
+}
+
+const MENDS: Partial<Record<YAMLError["code"], string>> = {
+  TAB_AS_INDENT: "Indent with spaces.",
+  MULTIPLE_DOCS: "Keep one campaign in a file.",
+  BAD_DQ_ESCAPE: "Write a path with / or in single quotes.",
+  BLOCK_AS_IMPLICIT_KEY: 'Check the indentation, and put quotes around text that holds ": ".',
+  MULTILINE_IMPLICIT_KEY: 'Follow each key with a colon and a space, as in "seed: 1".',
+  TAG_RESOLVE_FAILED: 'Put quotes around text that starts with "!".',
+};
+
+function syntaxFault({ code, message }: YAMLError): string {
+  const cause = code === "MULTIPLE_DOCS" ? "a second document starts here" : message.replace(/\.$/, "");
+  return `not valid YAML or JSON (${cause}). ${MENDS[code] ?? "Check the indentation, brackets, commas and quotes here and just above."}`;
+}
+
+/** An alias shares its anchor's tree, so nested aliases cannot multiply the work. */
+function treeOf(root: ParsedNode | null, placeAt: (offset: number) => Place, faults: Faults): Tree {
+  const anchors = new Map<string, Tree>();
+  function build(node: ParsedNode | null): Tree {
+    if (!node) return { place: undefined, value: null };
+    const place = placeAt(node.range[0]);
+    if (isAlias(node)) {
+      if (!anchors.has(node.source))
+        faults.add(
+          place,
+          "",
+          `no anchor &${node.source} comes before *${node.source}. Define it, or quote the text.`,
+        );
+      return { value: null, ...anchors.get(node.source), place };
+    }
+    const tree = { place, ...contentOf(node) };
+    if (node.anchor) anchors.set(node.anchor, tree);
+    return tree;
+  }
+  function contentOf(node: ParsedNode): Omit<Tree, "place"> {
+    if (isSeq(node)) {
+      const items = node.items.map((item) => build(item as ParsedNode));
+      return { items, value: items.map((item) => item.value) };
+    }
+    if (!isMap(node)) return isScalar(node) ? { value: node.value, text: node.source } : { value: null };
+    const entries = node.items.map((pair) => {
+      const key = build(pair.key);
+      return [key.text ?? "?", { ...build(pair.value), place: key.place }] as const;
+    });
+    return { entries, value: Object.fromEntries(entries.map(([key, tree]) => [key, tree.value])) };
+  }
+  return build(root);
+}
+
+/** Parses YAML or JSON; undefined if its syntax is wrong. `placeOf` turns a line into a place. */
+export function parseTree(
+  text: string,
+  placeOf: (line: number) => Place,
+  faults: Faults,
+  key = "",
+): Tree | undefined {
+  const lineCounter = new LineCounter();
+  const placeAt = (offset: number): Place => placeOf(lineCounter.linePos(offset).line);
+  // Text pasted from a web page is often indented with no-break spaces.
+  const spaced = text.replace(/^[ \u00a0]+/gm, (indent) => " ".repeat(indent.length));
+  const document = parseDocument(spaced, { lineCounter, prettyErrors: false, uniqueKeys: false });
+  const errors = [
+    ...document.errors,
+    ...document.warnings.filter(({ code }) => code === "TAG_RESOLVE_FAILED"),
+  ];
+  if (errors.length === 0) return treeOf(document.contents, placeAt, faults);
+  // The errors after the first are mostly its echoes, except that each tab is its own.
+  const tabs = errors.filter(({ code }) => code === "TAB_AS_INDENT");
+  for (const error of tabs.length > 0 ? tabs : errors.slice(0, 1))
+    faults.add(placeAt(error.pos[0]), key, syntaxFault(error));
+  return undefined;
+}

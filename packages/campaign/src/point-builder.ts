@@ -1,0 +1,134 @@
+import { createHash } from "node:crypto";
+import type { GeneratedLayout } from "@chromacell/geometry";
+import { MODEL_VERSION, type RadioOptions } from "@chromacell/radio";
+import type { DemandFile, Sites } from "@chromacell/sites";
+import { type Draft, writtenAt } from "./draft.ts";
+import type { Values } from "./key.ts";
+import { keyAt } from "./keys.ts";
+import { POINT_COLUMNS } from "./point-columns.ts";
+import { PointFiles, type Read } from "./point-files.ts";
+import { type Section, sectionResolver } from "./resolve-section.ts";
+import type { Point, Setup } from "./types.ts";
+
+/** In the order in which ids hash them. */
+const SECTIONS = ["seed", "layout", "users", "radio", "patterns", "trials"] as const;
+type Sections = Record<(typeof SECTIONS)[number], Section>;
+
+const NO_PARAMETERS = Object.fromEntries(POINT_COLUMNS.map(({ name }) => [name, null]));
+
+function radioOf(values: Values): RadioOptions {
+  const { antennas, usersPerSlot, interference, fading, scheduler, farField, propagation: model } = values;
+  const {
+    pathLossExponent = keyAt("radio.pathLossExponent")?.default,
+    snrDb = keyAt("radio.snrDb")?.default,
+  } = values;
+  const { carrierGhz, bandwidthMhz, transmitPowerDbm, noiseFigureDb, stationHeight, userHeight } = values;
+  const pilots = { coherence: values["pilots.coherence"], mmse: values["pilots.mmse"] };
+  const propagation = {
+    model,
+    carrierGhz,
+    bandwidthMhz,
+    transmitPowerDbm,
+    noiseFigureDb,
+    stationHeight,
+    userHeight,
+  };
+  return {
+    antennas,
+    usersPerSlot,
+    pathLossExponent,
+    snrDb,
+    interference,
+    fading,
+    scheduler,
+    farField,
+    ...(pilots.coherence !== undefined && { pilots }),
+    ...(model !== "power-law" && { propagation }),
+  } as RadioOptions;
+}
+
+const generatedLayout = ({ values }: Section): GeneratedLayout =>
+  ({ margin: 0, ...values }) as GeneratedLayout;
+
+function setupOf(sections: Sections, sites?: Sites, demand?: DemandFile): Setup {
+  const { perStation, edgeRatio } = sections.users.values;
+  return {
+    ...sections.seed.values,
+    layout: sites ? { kind: "sites", topology: sites.topology } : generatedLayout(sections.layout),
+    users: { perStation, edgeRatio, ...(demand && { demand: demand.demand }) },
+    radio: radioOf(sections.radio.values),
+    patterns: { maxSpread: keyAt("patterns.maxSpread")?.default, ...sections.patterns.values },
+    ...sections.trials.values,
+  } as Setup;
+}
+
+/** With no weights each row of the file is one user, and `perStation` decides nothing. */
+function withoutPerStation({ values, parameters, identity }: Section): Section {
+  return {
+    values,
+    parameters: { ...parameters, users_per_station: null },
+    identity: identity.filter((line) => !line.startsWith("users.perStation=")),
+  };
+}
+
+function pointOf(sections: Sections, sites?: Read<Sites>, demand?: Read<DemandFile>): Point {
+  const lines = [`model=${MODEL_VERSION}`];
+  const parameters = { ...NO_PARAMETERS };
+  for (const name of SECTIONS) {
+    lines.push(...sections[name].identity);
+    Object.assign(parameters, sections[name].parameters);
+  }
+  if (sites) lines.push(`sites=${sites.hash}`);
+  if (demand) lines.push(`demand=${demand.hash}`);
+  return {
+    id: createHash("sha256").update(lines.join("\n")).digest("hex").slice(0, 16),
+    setup: setupOf(sections, sites?.content, demand?.content),
+    parameters,
+    ...(sites && { sites: { ids: sites.content.ids, lonLat: sites.content.lonLat } }),
+  };
+}
+
+/**
+ * Builds the point that takes value `choice[i]` of axis i, and adds the keys that had an effect to `used`.
+ * Where a file cannot be read the point has no layout to check, and `complete` is false.
+ */
+export function pointBuilder(
+  draft: Draft,
+  used: Set<string>,
+): (choice: readonly number[]) => Promise<{ point: Point; complete: boolean }> {
+  const resolvers = SECTIONS.map((name) => [name, sectionResolver(name, draft, used)] as const);
+  const files = new PointFiles(draft);
+  const { faults, notes } = draft;
+
+  async function sitesAt(values: Values, choice: readonly number[]): Promise<Read<Sites> | undefined> {
+    if (faults.doubts("layout")) return undefined;
+    if (values.file !== undefined) return files.sites(values, choice);
+    faults.add(
+      writtenAt(draft, choice, "layout.kind")?.place,
+      "layout.file",
+      "is missing. A layout of sites needs one, as in file: sites.csv.",
+    );
+    return undefined;
+  }
+
+  return async (choice) => {
+    const sections = {} as Sections;
+    for (const [name, resolve] of resolvers) sections[name] = resolve(choice);
+    const { layout, users } = sections;
+    const sites = layout.values.kind === "sites" ? await sitesAt(layout.values, choice) : undefined;
+    const complete = layout.values.kind !== "sites" || sites !== undefined;
+    const readable =
+      users.values.file !== undefined && complete && !faults.doubts("layout") && !faults.doubts("users");
+    const demand = readable
+      ? await files.demand(users.values, choice, sites ?? generatedLayout(layout))
+      : undefined;
+    if (demand && !demand.content.demand.weights) {
+      sections.users = withoutPerStation(users);
+      if (writtenAt(draft, choice, "users.perStation"))
+        notes.add(
+          "users.perStation has no effect: users.file has no weights, so each of its rows is one user.",
+        );
+    }
+    return { point: pointOf(sections, sites, demand), complete };
+  };
+}

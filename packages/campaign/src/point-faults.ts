@@ -1,0 +1,124 @@
+import { expectedStations, layoutFaults } from "@chromacell/geometry";
+import { propagationFaults } from "@chromacell/propagation";
+import type { RadioOptions, Scheme } from "@chromacell/radio";
+import { listOf } from "./faults.ts";
+import { count, LIMITS } from "./limits.ts";
+import type { Setup } from "./types.ts";
+
+/** Values that are each allowed, but not together. */
+export interface PointFault {
+  /** Names the rule, so that a sweep that breaks it at many points is told once. */
+  readonly rule: string;
+  /** The keys and sections that it rests on, the likeliest to mend first. */
+  readonly keys: readonly string[];
+  readonly message: string;
+}
+
+const SIZE_KEYS = ["rows", "columns", "density", "width", "height", "file", "kind"].map(
+  (name) => `layout.${name}`,
+);
+
+function* antennaFaults(
+  { antennas, usersPerSlot, fading }: RadioOptions,
+  schemes: readonly Scheme[],
+): Generator<PointFault> {
+  const pairing = schemes.filter(({ pairs }) => pairs).map(({ name }) => name);
+  const cluster = pairing.length > 0 ? 2 : 1;
+  if (cluster * usersPerSlot > antennas) {
+    const need =
+      cluster === 2
+        ? `pairing stations, as in ${listOf(pairing, "and")}, needs 2K ≤ N`
+        : "a station needs K ≤ N";
+    const fewer = Math.floor(antennas / cluster);
+    const other = fewer > 0 ? `lower radio.usersPerSlot to ${fewer}` : "run uncoordinated alone";
+    const message = `${need}, but K = ${usersPerSlot} users a slot and N = ${antennas} antennas. Raise radio.antennas to ${cluster * usersPerSlot}, or ${other}.`;
+    yield { rule: "beams", keys: ["radio.usersPerSlot", "radio.antennas"], message };
+  }
+  if (fading === "explicit" && antennas > LIMITS.explicitAntennas) {
+    const message = `explicit fading takes up to ${LIMITS.explicitAntennas} antennas, not ${antennas}. Use fewer, or radio.fading: gamma.`;
+    yield { rule: "explicit", keys: ["radio.antennas", "radio.fading"], message };
+  }
+}
+
+/** The checks that need no layout. */
+export function* radioFaults({ radio }: Setup, schemes: readonly Scheme[]): Generator<PointFault> {
+  yield* antennaFaults(radio, schemes);
+  for (const { key, message } of radio.propagation ? propagationFaults(radio.propagation) : [])
+    yield { rule: key, keys: [`radio.${key}`, "radio.propagation"], message };
+}
+
+function* userFaults(
+  { radio, slots, users }: Setup,
+  perDrop: number,
+  isRandom: boolean,
+): Generator<PointFault> {
+  const keys = ["users.perStation", "users.file", ...SIZE_KEYS];
+  const placed = slots !== undefined || radio.propagation || users.demand;
+  const most = placed ? LIMITS.placedUsers : LIMITS.usersPerDrop;
+  if (perDrop > most) {
+    const limit = `the limit is ${count(most)}${placed ? " where every user is placed" : ""}`;
+    yield {
+      rule: "users",
+      keys,
+      message: `a drop has ${count(perDrop)} users, and ${limit}. Use fewer users or stations.`,
+    };
+  }
+  if (perDrop === 0 && !isRandom)
+    yield {
+      rule: "no users",
+      keys,
+      message: `${users.perStation} users per station rounds to no user at all. Raise users.perStation.`,
+    };
+}
+
+/** Why some link is certain to have no interferer, if it is. */
+function whyAlone(
+  { radio, patterns }: Setup,
+  stations: number,
+  users: number,
+  schemes: readonly Scheme[],
+): string | undefined {
+  if (stations === 1) return "there is one station";
+  if (users === 1 && radio.interference === "active") return "there is one user";
+  const pairing = schemes.filter(
+    ({ name, pairs }) => pairs && (name !== "coloring" || patterns.coordinatedShare > 0),
+  );
+  if (stations === 2 && pairing.length > 0) return `${pairing[0].name} pairs the only two stations`;
+  if (stations === 3 && radio.interference !== "all" && pairing.some(({ name }) => name === "coloring"))
+    return "coloring pairs two of the three stations and leaves the third idle";
+  return undefined;
+}
+
+/** The checks that rest on the layout. */
+export function* networkFaults(setup: Setup, schemes: readonly Scheme[]): Generator<PointFault> {
+  const { layout, users, radio } = setup;
+  const stations = layout.kind === "sites" ? layout.topology.stations.length / 2 : expectedStations(layout);
+  if (stations > LIMITS.stations) {
+    const message = `the layout has ${count(stations)} stations, and the limit is ${count(LIMITS.stations)}. Make it smaller.`;
+    yield { rule: "stations", keys: SIZE_KEYS, message };
+    return;
+  }
+  for (const { key, message } of layout.kind === "sites" ? [] : layoutFaults(layout))
+    yield {
+      rule: key,
+      keys: [`layout.${key}`, ...SIZE_KEYS, "layout.spacing", "layout.wrapAround"],
+      message,
+    };
+
+  const isRandom = layout.kind === "poisson" || layout.kind === "hardcore";
+  const perDrop =
+    users.demand && !users.demand.weights
+      ? users.demand.points.length / 2
+      : Math.round(users.perStation * stations);
+  yield* userFaults(setup, perDrop, isRandom);
+  const alone =
+    radio.snrDb === Number.POSITIVE_INFINITY && !isRandom && whyAlone(setup, stations, perDrop, schemes);
+  if (alone) {
+    const message = `${alone}, so a link has neither noise nor an interferer, and no finite rate. Give a finite radio.snrDb, such as 100.`;
+    yield {
+      rule: "unbounded",
+      keys: ["radio.snrDb", "radio.interference", "users.perStation", ...SIZE_KEYS],
+      message,
+    };
+  }
+}
