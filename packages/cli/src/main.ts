@@ -2,6 +2,15 @@ import { InputError, messageOf } from "@chromacell/text";
 import { CommanderError } from "commander";
 import { program } from "./program.ts";
 
+// A reader such as `head` has all that it wants.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") process.exit();
+  console.error(`chromacell: cannot write to standard output: ${error.message}`);
+  process.exit(1);
+});
+// Losing the log is no reason to lose a long run.
+process.stderr.on("error", () => {});
+
 try {
   await program().parseAsync();
 } catch (error) {
@@ -10,6 +19,7 @@ try {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
     console.error(`chromacell: ${messageOf(error)}`);
+    if (process.env.CHROMACELL_DEBUG) console.error(error);
     process.exitCode = error instanceof InputError ? 2 : 1;
   }
 }
