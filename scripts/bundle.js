@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { writeDeclarations } from "./declarations.js";
 import { root, workspaceAliases, workspaces } from "./workspace.js";
 
 const threads = workspaces()
@@ -22,7 +23,8 @@ await build({
   platform: "node",
   target: "node20",
   alias: workspaceAliases(),
-  external: ["@duckdb/*"],
+  // Only the native binding stays outside: the API over it is many small files, and slow to load unbundled.
+  external: ["@duckdb/node-bindings"],
   loader: { ".yaml": "text" },
   // CommonJS dependencies call require, which an ES module lacks.
   banner: {
@@ -30,3 +32,4 @@ await build({
   },
   logLevel: "warning",
 });
+writeDeclarations(join(root, "dist"));

@@ -1,18 +1,18 @@
 // Installs and builds a checkout with nothing but Node. Quick when both are up to date.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { root } from "./workspace.js";
+import { join } from "node:path";
+import { root, toolEnv } from "./workspace.js";
 
 const read = (path) => readFileSync(join(root, path), "utf8");
-const env = {
-  ...process.env,
-  PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH,
-  TURBO_TELEMETRY_DISABLED: "1",
-};
 
 function run(command) {
-  const { status, stdout, stderr } = spawnSync(command, { cwd: root, env, shell: true, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(command, {
+    cwd: root,
+    env: toolEnv,
+    shell: true,
+    encoding: "utf8",
+  });
   if (status === 0) return;
   console.error(`${stdout}${stderr}\nSetup stopped: "${command}" failed.`);
   process.exit(1);
