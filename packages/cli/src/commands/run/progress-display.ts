@@ -1,0 +1,68 @@
+import { formatLog, jsonLine, type LogFormat } from "../../services/log.ts";
+import { count, duration, plural } from "../../services/quantities.ts";
+import type { LogEntry, Progress } from "./types.ts";
+
+const BAR = 20;
+const CLEAR_LINE = "\r\x1b[K";
+const FIRST_LINE_MS = 2000;
+/** Plain lines thin out to this, so that a weekend's log stays short. */
+const LONGEST_GAP_MS = 60_000;
+
+type Output = Pick<NodeJS.WriteStream, "write"> & { readonly isTTY?: boolean; readonly columns?: number };
+
+/** Most telling first, as a narrow terminal cuts the end. */
+function facts({ doneDrops, plannedDrops, donePoints, points, dropsPerSecond, runners }: Progress): string[] {
+  const secondsLeft = (plannedDrops - doneDrops) / dropsPerSecond;
+  return [
+    `${Math.floor((100 * doneDrops) / plannedDrops)}%`,
+    ...(dropsPerSecond > 0
+      ? [
+          `${dropsPerSecond < 10 ? dropsPerSecond.toPrecision(2) : count(dropsPerSecond)} drops/s`,
+          `${duration(secondsLeft)} left`,
+        ]
+      : []),
+    ...(points > 1 ? [`${count(donePoints)}/${count(points)} points`] : []),
+    plural(runners, "runner"),
+  ];
+}
+
+/** A run's log and progress: a bar on a terminal, and a line now and then anywhere else. */
+export class ProgressDisplay {
+  private readonly hasBar: boolean;
+  private readonly started = performance.now();
+  private nextLineAt = FIRST_LINE_MS;
+  private bar = "";
+
+  constructor(
+    private readonly format: LogFormat,
+    private readonly output: Output = process.stderr,
+  ) {
+    this.hasBar = format === "text" && output.isTTY === true && process.env.TERM !== "dumb";
+  }
+
+  log(entry: LogEntry): void {
+    this.output.write(`${this.bar && CLEAR_LINE}${formatLog(entry, this.format)}\n${this.bar}`);
+  }
+
+  show(progress: Progress): void {
+    if (this.hasBar) {
+      const filled = Math.floor((BAR * progress.doneDrops) / progress.plannedDrops);
+      const line = `${"█".repeat(filled).padEnd(BAR, "░")} ${facts(progress).join("  ")}`;
+      this.bar = line.slice(0, (this.output.columns || 80) - 1);
+      this.output.write(CLEAR_LINE + this.bar);
+      return;
+    }
+    const elapsed = performance.now() - this.started;
+    if (elapsed < this.nextLineAt) return;
+    this.nextLineAt = elapsed + Math.min(LONGEST_GAP_MS, Math.max(FIRST_LINE_MS, elapsed / 4));
+    const message = facts(progress).join(", ");
+    this.output.write(
+      `${this.format === "json" ? jsonLine({ level: "info", message, ...progress }) : message}\n`,
+    );
+  }
+
+  clear(): void {
+    if (this.bar) this.output.write(CLEAR_LINE);
+    this.bar = "";
+  }
+}

@@ -1,0 +1,50 @@
+import type { Campaign } from "@chromacell/campaign";
+import { Store, type StoreError } from "@chromacell/store";
+import * as Effect from "effect/Effect";
+import { plural } from "../../services/quantities.ts";
+
+// From the table, in one pass: the views would each take longer to plan than this takes to run.
+const WORST = `
+  SELECT sum(unbounded)::DOUBLE AS unbounded, max(uncolored) AS uncolored, max(unpaired) AS unpaired
+  FROM (
+    SELECT sum(unbounded_links) AS unbounded, avg(uncolored_area) AS uncolored,
+      sum(unpaired_users) / nullif(sum(placed_users), 0) AS unpaired
+    FROM summaries JOIN current_points USING (point_id) GROUP BY point_id)`;
+
+const CAPPED = `
+  SELECT count(*) AS capped FROM campaign_points
+  WHERE revision = (SELECT max(revision) FROM campaigns) AND stopped_at IS NULL`;
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+
+/** What a reader of the results should know. */
+export function readWarnings(campaign: Campaign): Effect.Effect<string[], StoreError, Store> {
+  return Effect.gen(function* () {
+    const store = yield* Store;
+    const [worst] = yield* store.query(WORST);
+    const [unbounded, uncolored, unpaired] = [worst.unbounded, worst.uncolored, worst.unpaired].map(Number);
+    const hasColoring = campaign.schemes.some(({ scheme }) => scheme.name === "coloring");
+    const upTo = campaign.points.length > 1 ? "up to " : "";
+    const warnings: string[] = [];
+    if (unbounded > 0)
+      warnings.push(
+        `${plural(unbounded, "link")} had neither noise nor an interferer, so no finite rate, and are left out. Set a finite radio.snrDb.`,
+      );
+    if (hasColoring && uncolored > 0)
+      warnings.push(
+        `Some pairs fit no pattern within patterns.maxDegree, so coloring leaves out ${upTo}${percent(uncolored)} of the area beyond what it cuts. See the view pattern_stats.`,
+      );
+    if (hasColoring && unpaired > 0)
+      warnings.push(
+        `coloring never serves ${upTo}${percent(unpaired)} of the users, because it does not pair their two strongest stations. See unpaired_share in pattern_stats.`,
+      );
+    if (campaign.precision !== undefined) {
+      const capped = Number((yield* store.query(CAPPED))[0].capped);
+      if (capped > 0)
+        warnings.push(
+          `${plural(capped, "point")} did not reach the precision of ${percent(campaign.precision)} within ${plural(campaign.replicates, "replicate")}. Raise trials.replicates.`,
+        );
+    }
+    return warnings;
+  });
+}

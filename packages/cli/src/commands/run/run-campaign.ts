@@ -1,0 +1,84 @@
+import { availableParallelism } from "node:os";
+import { dirname, resolve } from "node:path";
+import { aggregate, guessCost, type Outcome } from "@chromacell/aggregator";
+import { type Broker, type Bus, jetStreamBus, localBus } from "@chromacell/bus";
+import type { Campaign } from "@chromacell/campaign";
+import { SERVICES } from "@chromacell/protocol";
+import { type Store, storeLayer } from "@chromacell/store";
+import { InputError } from "@chromacell/text";
+import * as Effect from "effect/Effect";
+import { logTo } from "../../services/log.ts";
+import { runEffect } from "../../services/run-effect.ts";
+import { startWorkers } from "../../services/start-workers.ts";
+import { readWarnings } from "./read-warnings.ts";
+import { summarize } from "./summarize.ts";
+import { type RunOptions, type RunResult, UnfinishedError } from "./types.ts";
+
+/** About what it costs to start a thread. */
+const THREAD_SECONDS = 0.2;
+
+/** The file that a campaign goes to unless told otherwise. Its name may hold anything, and a file's may not. */
+export function defaultFile({ name }: Campaign): string {
+  const safe = [...name.replace(/[^\p{L}\p{M}\p{N}_.-]+/gu, "-")].slice(0, 50).join("");
+  return `${safe.replace(/^[.-]+|[.-]+$/g, "") || "results"}.duckdb`;
+}
+
+/** One for each core, unless the campaign is too small to repay starting them. */
+export function defaultRunners({ points, schemes, replicates }: Campaign): number {
+  const names = schemes.map(({ scheme }) => scheme.name);
+  const seconds = replicates * points.reduce((sum, { setup }) => sum + guessCost(setup, names).seconds, 0);
+  // What a user's own scheme costs is unknown.
+  const worthwhile = schemes.some(({ module }) => module) ? Infinity : Math.ceil(seconds / THREAD_SECONDS);
+  return Math.min(availableParallelism(), replicates * points.length, worthwhile);
+}
+
+function checkRunners(runners: number, { nats }: RunOptions): void {
+  if (!Number.isInteger(runners) || runners < 0)
+    throw new InputError("runners must be a whole number, 0 or more.");
+  if (runners === 0 && !nats)
+    throw new InputError(
+      "With 0 runners and no broker, nothing would run the trials. Add --nats URL, or some runners.",
+    );
+}
+
+function fillFile(
+  campaign: Campaign,
+  file: string,
+  runners: number,
+  { onProgress, onLog = () => {} }: RunOptions,
+): Effect.Effect<Outcome, Error, Bus | Broker | Store> {
+  return Effect.gen(function* () {
+    const workers = yield* startWorkers(
+      runners > 0
+        ? { services: SERVICES, threads: runners, schemes: campaign.schemes, log: onLog }
+        : { services: ["topology-generator", "pattern-builder"], threads: 1, schemes: [], log: onLog },
+    );
+    const spoolFolder = dirname(resolve(file));
+    return yield* Effect.raceFirst(
+      aggregate(campaign, { spoolFolder, runners, onProgress }),
+      workers.supervise,
+    );
+  }).pipe(Effect.scoped);
+}
+
+/**
+ * Runs whatever of a campaign its result file lacks, and prints nothing. It rejects with `InputError` for a file
+ * that cannot be used, and with `UnfinishedError` if some batches kept failing.
+ */
+export async function runCampaign(campaign: Campaign, options: RunOptions = {}): Promise<RunResult> {
+  const { out: file = defaultFile(campaign), runners = defaultRunners(campaign), nats } = options;
+  checkRunners(runners, options);
+  const program = Effect.gen(function* () {
+    const { drops, failures } = yield* fillFile(campaign, file, runners, options);
+    const summary = yield* summarize(campaign, failures.length > 0);
+    return { failures, result: { file, drops, summary, warnings: yield* readWarnings(campaign) } };
+  }).pipe(
+    Effect.provide(storeLayer(file)),
+    // Outermost, so that a wrong password leaves no file behind.
+    Effect.provide(nats ? jetStreamBus(typeof nats === "string" ? { url: nats } : nats) : localBus),
+    Effect.provide(logTo(options.onLog ?? (() => {}))),
+  );
+  const { failures, result } = await runEffect(program, options.signal);
+  if (failures.length > 0) throw new UnfinishedError(failures, result);
+  return result;
+}

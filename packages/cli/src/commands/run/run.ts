@@ -1,0 +1,81 @@
+import { type Campaign, loadCampaign } from "@chromacell/campaign";
+import { printable } from "@chromacell/text";
+import { type BrokerFlags, natsOptions } from "../../services/broker-flags.ts";
+import type { LogFormat } from "../../services/log.ts";
+import { duration, plural } from "../../services/quantities.ts";
+import { untilStopped } from "../../services/until-stopped.ts";
+import { ProgressDisplay } from "./progress-display.ts";
+import { defaultFile, defaultRunners, runCampaign } from "./run-campaign.ts";
+import { type RunOptions, type RunResult, UnfinishedError } from "./types.ts";
+
+export interface RunFlags extends BrokerFlags {
+  readonly out?: string;
+  readonly set?: readonly string[];
+  readonly runners?: number;
+  readonly dryRun?: boolean;
+  readonly logFormat: LogFormat;
+}
+
+function announce({ name, points, schemes, replicates, precision }: Campaign): string {
+  const each = `${precision === undefined ? "" : "up to "}${plural(replicates, "replicate")}`;
+  return `${name}: ${plural(points.length, "point")}, ${plural(schemes.length, "scheme")}, ${each}.`;
+}
+
+function print({ file, summary, warnings }: RunResult, display: ProgressDisplay): void {
+  console.log(`${summary}\n\nThe results are in ${printable(file)}`);
+  for (const message of warnings) display.log({ level: "warning", message });
+}
+
+async function runShowing(
+  campaign: Campaign,
+  options: RunOptions,
+  display: ProgressDisplay,
+): Promise<RunResult> {
+  return untilStopped(async (signal) => {
+    try {
+      return await runCampaign(campaign, {
+        ...options,
+        signal,
+        onProgress: (progress) => display.show(progress),
+        onLog: (entry) => display.log(entry),
+      });
+    } catch (error) {
+      if (!signal.aborted) throw error;
+      throw new Error(
+        `Stopped by ${signal.reason}, unfinished. What was done is in ${options.out}: run the same command again to resume.`,
+      );
+    } finally {
+      display.clear();
+    }
+  });
+}
+
+export async function run(file: string, flags: RunFlags): Promise<void> {
+  const started = performance.now();
+  const campaign = await loadCampaign(file, [...(flags.set ?? [])]);
+  const display = new ProgressDisplay(flags.logFormat);
+  for (const note of campaign.notes.flatMap((lines) => lines.split("\n"))) {
+    const message = note.replace(/^Warning: /, "");
+    display.log({ level: message === note ? "info" : "warning", message });
+  }
+  const { out = defaultFile(campaign), runners = defaultRunners(campaign) } = flags;
+  if (flags.dryRun) {
+    const { dryRun } = await import("./dry-run.ts");
+    return console.log(dryRun(campaign, runners));
+  }
+
+  const nats = natsOptions(flags);
+  // The broker may have come from NATS_URL, unnoticed.
+  display.log({ level: "info", message: `${announce(campaign)}${nats ? " Running over NATS." : ""}` });
+  try {
+    const result = await runShowing(campaign, { out, runners, nats }, display);
+    const took = duration((performance.now() - started) / 1000);
+    const message =
+      result.drops > 0 ? `Ran ${plural(result.drops, "drop")} in ${took}.` : "All of it is already done.";
+    display.log({ level: "info", message });
+    print(result, display);
+  } catch (error) {
+    if (error instanceof UnfinishedError) print(error.result, display);
+    throw error;
+  }
+}

@@ -1,0 +1,54 @@
+import { Broker, jetStreamBus } from "@chromacell/bus";
+import { loadScheme } from "@chromacell/campaign/scheme";
+import type { Service } from "@chromacell/protocol";
+import { InputError } from "@chromacell/text";
+import * as Effect from "effect/Effect";
+import type { BrokerFlags } from "../../services/broker-flags.ts";
+import { formatLog, type Log, type LogFormat, logTo } from "../../services/log.ts";
+import { plural } from "../../services/quantities.ts";
+import { requiredBroker } from "../../services/required-broker.ts";
+import { runEffect } from "../../services/run-effect.ts";
+import { startWorkers } from "../../services/start-workers.ts";
+import { untilStopped } from "../../services/until-stopped.ts";
+import { offerMetrics, parseAddress } from "./offer-metrics.ts";
+
+export interface ServeFlags extends BrokerFlags {
+  readonly threads: number;
+  readonly scheme?: readonly string[];
+  readonly metrics?: string;
+  readonly logFormat: LogFormat;
+}
+
+function logger(format: LogFormat): Log {
+  return (entry) =>
+    console.error(`${format === "text" ? `${new Date().toISOString()} ` : ""}${formatLog(entry, format)}`);
+}
+
+export async function serve(named: readonly Service[], flags: ServeFlags): Promise<void> {
+  const services = [...new Set(named)];
+  if (flags.scheme && !services.includes("trial-runner"))
+    throw new InputError("Only a trial-runner runs schemes. Leave out --scheme, or add trial-runner.");
+  const nats = requiredBroker(flags);
+  const address = flags.metrics === undefined ? undefined : parseAddress(flags.metrics);
+  const schemes = await Promise.all((flags.scheme ?? []).map((file) => loadScheme(file)));
+  const log = logger(flags.logFormat);
+
+  const program = Effect.gen(function* () {
+    const { supervise, reports } = yield* startWorkers({ services, threads: flags.threads, schemes, log });
+    if (address) yield* offerMetrics(address, { reports, isConnected: (yield* Broker).isConnected });
+    for (const { scheme, module } of schemes)
+      yield* Effect.logInfo(`Loaded the scheme "${scheme.name}" (code ${module?.hash}).`);
+    yield* Effect.logInfo(`Serving as ${services.join(", ")}, on ${plural(flags.threads, "thread")}.`);
+    return yield* supervise;
+  }).pipe(Effect.scoped, Effect.provide(jetStreamBus(nats)), Effect.provide(logTo(log)));
+
+  await untilStopped((signal) =>
+    runEffect(program, signal).catch((error) => {
+      if (!signal.aborted) throw error;
+      log({
+        level: "info",
+        message: `Stopped by ${signal.reason}. Any work in hand went back to the broker.`,
+      });
+    }),
+  );
+}

@@ -1,0 +1,23 @@
+/** A whole number with thousands marked. Not `toLocaleString`, whose first call costs tens of milliseconds. */
+export function count(value: number): string {
+  return Math.round(value)
+    .toString()
+    .replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function plural(value: number, noun: string, nouns = `${noun}s`): string {
+  return `${count(value)} ${Math.round(value) === 1 ? noun : nouns}`;
+}
+
+export function duration(seconds: number): string {
+  if (seconds < 9.95) return `${seconds.toFixed(1)} s`;
+  if (seconds < 120) return `${Math.round(seconds)} s`;
+  if (seconds < 7200) return `${Math.round(seconds / 60)} min`;
+  return seconds < 172_800 ? `${(seconds / 3600).toFixed(1)} h` : `${count(seconds / 86_400)} days`;
+}
+
+export function size(bytes: number): string {
+  const power = Math.min(4, Math.max(2, Math.floor(Math.log10(bytes) / 3)));
+  const amount = bytes / 1000 ** power;
+  return `${amount < 10 ? amount.toFixed(1) : count(amount)} ${["MB", "GB", "TB"][power - 2]}`;
+}
