@@ -1,0 +1,54 @@
+import {
+  checkFolder,
+  type PlanOptions,
+  type PlanSummary,
+  planSites,
+  shareText,
+  writePlan,
+} from "@chromacell/plan";
+import { formatTable, printable } from "@chromacell/text";
+
+export interface PlanFlags extends PlanOptions {
+  readonly out: string;
+  readonly format: "table" | "json";
+}
+
+const whole = (number: number): string => number.toLocaleString("en-US");
+
+function finding(summary: PlanSummary): string {
+  const { stations, regions, unpairedRegions, patterns, pairedArea, idleShare } = summary;
+  const area = (summary.area / 1e6).toLocaleString("en-US", { maximumSignificantDigits: 3 });
+  const network = `${whole(stations)} stations share ${whole(regions)} region${regions === 1 ? "" : "s"} over ${area} km².`;
+  if (summary.scheme === "coloring")
+    return `${network}\nL = ${patterns}. Served area: ${shareText(pairedArea)}. Regions not served: ${whole(unpairedRegions)}.`;
+  return (
+    `${network}\nL = ${patterns}. Served area: 100%, as every station serves its whole cell.\n` +
+    `The two nearest stations pair on ${shareText(pairedArea)} of it. Stations serve alone in ${shareText(idleShare)} of their slots.`
+  );
+}
+
+function choiceTable({ choices, maxDegree }: PlanSummary): string[] {
+  const rows = choices.map((choice) => [
+    String(choice.maxDegree),
+    String(choice.patterns),
+    shareText(choice.servedArea).padStart(11),
+    shareText(choice.idleShare).padStart(10),
+    choice.maxDegree === maxDegree ? "<- this plan" : "",
+  ]);
+  const table = formatTable(["--max-degree", "L", "served area", "idle slots", ""], rows);
+  return rows.length > 0 ? [table.replace(/^(-+ +-+ +-+ +-+) +-+$/m, "$1")] : [];
+}
+
+export async function printPlan(file: string, { out, format, ...options }: PlanFlags): Promise<void> {
+  await checkFolder(file, out);
+  const sitePlan = await planSites(file, options, "flag");
+  const { summary } = sitePlan;
+  for (const warning of summary.warnings) console.error(`warning: ${warning}`);
+  const files = await writePlan(sitePlan, out);
+  if (format === "json") return console.log(JSON.stringify({ ...summary, files }, null, 2));
+  const planar = sitePlan.sites.projection
+    ? ""
+    : "\nregions.geojson is in the file's x and y. For longitude and latitude, give --crs.";
+  const wrote = `Wrote pairs.csv, stations.csv and regions.geojson. The map is ${printable(files[files.length - 1])}${planar}`;
+  console.log([summary.notes.join("\n"), finding(summary), ...choiceTable(summary), wrote].join("\n\n"));
+}

@@ -1,0 +1,33 @@
+export interface Paint {
+  readonly fill: string;
+  /** For text on the fill. */
+  readonly ink: string;
+}
+
+export const INK = "#1c2430";
+
+/** Okabe and Ito's colours, which stay apart in every common colour blindness, then some of Paul Tol's. */
+const PATTERN_FILLS =
+  "#56b4e9 #e69f00 #009e73 #f0e442 #cc79a7 #0072b2 #d55e00 #bbccee #882255 #999933 #ffccaa #332288".split(
+    " ",
+  );
+
+/** From pale to dark, so that lightness alone orders them. */
+const SHARE_FILLS = "#fbf3c4 #d3ebb0 #94d3b4 #52b7c2 #2b8fbf #2563a8 #273c8c #16204f".split(" ");
+
+function paintOf(fill: string): Paint {
+  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(fill.slice(at, at + 2), 16));
+  return { fill, ink: 0.299 * red + 0.587 * green + 0.114 * blue > 125 ? INK : "#ffffff" };
+}
+
+const [PATTERN_PAINTS, SHARE_PAINTS] = [PATTERN_FILLS, SHARE_FILLS].map((fills) => fills.map(paintOf));
+
+/** Past twelve patterns the colours repeat, and the numbers on the map tell them apart. */
+export function patternPaint(pattern: number): Paint {
+  return PATTERN_PAINTS[pattern % PATTERN_PAINTS.length];
+}
+
+/** A step per sixteenth of the frame, up to half of it. */
+export function sharePaint(share: number): Paint {
+  return SHARE_PAINTS[Math.min(SHARE_PAINTS.length, Math.ceil(16 * share)) - 1];
+}

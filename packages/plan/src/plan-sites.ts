@@ -1,0 +1,103 @@
+import { buildPlan, compareMaxDegrees, type PatternOptions, type Plan } from "@chromacell/patterns";
+import { Random } from "@chromacell/random";
+import { type OptionStyle, readSites, spellOption } from "@chromacell/sites";
+import { InputError } from "@chromacell/text";
+import { pairsOf, timetableOf } from "./pairs.ts";
+import type { PlanOptions, PlanSummary, SitePlan } from "./types.ts";
+
+const MAX_FRAME = 256;
+
+function checkOptions(options: PlanOptions, style: OptionStyle): void {
+  const { scheme = "coloring", maxDegree = 4, maxSpread = 1, frame = 16, seed = 1 } = options;
+  const within = (value: unknown, least: number, most = Infinity): boolean =>
+    Number.isSafeInteger(value) && Number(value) >= least && Number(value) <= most;
+  const rules = [
+    ["scheme", scheme === "coloring" || scheme === "balanced", "coloring or balanced"],
+    [
+      "maxDegree",
+      within(maxDegree, 1) || /^(min|even|none)$/.test(String(maxDegree)),
+      "a whole number from 1, min, even or none",
+    ],
+    ["maxSpread", within(maxSpread, 0), "a whole number from 0"],
+    ["frame", within(frame, 1, MAX_FRAME), `a whole number from 1 to ${MAX_FRAME}`],
+    ["seed", within(seed, 0), "a whole number from 0"],
+  ] as const;
+  const faults = rules.flatMap(([key, holds, rule]) =>
+    holds ? [] : `${spellOption(style, key)} must be ${rule}.`,
+  );
+  if (faults.length > 0) throw new InputError(faults.join("\n"));
+}
+
+function measure(
+  plan: Plan,
+): Pick<
+  PlanSummary,
+  "regions" | "unpairedRegions" | "patterns" | "servedArea" | "pairedArea" | "idleShare" | "area"
+> {
+  let [area, paired, unpairedRegions] = [0, 0, 0];
+  for (const pair of pairsOf(plan)) {
+    area += pair.area;
+    if (pair.status === "paired") paired += pair.area;
+    else unpairedRegions++;
+  }
+  const { count, mates } = timetableOf(plan);
+  const pairedArea = paired / (area || 1);
+  return {
+    regions: plan.graph.area.length,
+    patterns: count,
+    servedArea: plan.balanced ? 1 : pairedArea,
+    pairedArea,
+    unpairedRegions,
+    idleShare: mates.reduce((idle, mate) => idle + (mate < 0 ? 1 : 0), 0) / (mates.length || 1),
+    area,
+  };
+}
+
+/** What the plan itself leaves out that a planner would not expect. */
+function* warningsOf(plan: Plan, ids: readonly string[], style: OptionStyle): Generator<string> {
+  const inGraph = new Uint8Array(ids.length);
+  for (const station of plan.graph.pairs) inGraph[station] = 1;
+  const bare = ids.filter((_, station) => !inGraph[station]);
+  if (bare.length > 0)
+    yield `Stations with no region in the window, and so with no partner: ${bare.length} (the first is ${JSON.stringify(bare[0])}).`;
+  const uncolored = plan.coloring.kept.filter((kept, edge) => kept && plan.coloring.pattern[edge] < 0).length;
+  if (uncolored > 0 && !plan.balanced)
+    yield `Pairs that were not cut, but for which the search found no room in ${plan.coloring.count} patterns: ${uncolored}. ` +
+      `They are not served. Another ${spellOption(style, "seed")} may place more of them.`;
+}
+
+/** Reads a site file and plans which stations pair in which pattern. */
+export async function planSites(
+  file: string,
+  options: PlanOptions = {},
+  style: OptionStyle = "library",
+): Promise<SitePlan> {
+  checkOptions(options, style);
+  const { scheme = "coloring", maxDegree = 4, maxSpread = 1, frame = 16, seed = 1, compare = true } = options;
+  const sites = await readSites(file, options, style);
+  const patternOptions: PatternOptions = { maxDegree, maxSpread, frame };
+  const newRandom = (): Random => new Random(seed, 0, "patterns");
+  const balanced = scheme === "balanced";
+  const plan = buildPlan(sites.topology, patternOptions, newRandom(), { balanced });
+  const choices = compare && !balanced ? compareMaxDegrees(plan, patternOptions, newRandom) : [];
+  const summary: PlanSummary = {
+    rows: sites.rows,
+    stations: sites.ids.length,
+    ...measure(plan),
+    scheme,
+    maxDegree: balanced ? null : maxDegree,
+    choices: choices.map(({ maxDegree, patterns, servedArea, idleShare }) => ({
+      maxDegree,
+      patterns,
+      servedArea,
+      idleShare,
+    })),
+    filtered: sites.filtered,
+    merged: sites.merged,
+    skipped: sites.skipped,
+    distortion: sites.distortion ?? null,
+    notes: sites.notes,
+    warnings: [...sites.warnings, ...warningsOf(plan, sites.ids, style)],
+  };
+  return { file, sites, plan, summary };
+}
