@@ -418,6 +418,9 @@ importers:
       '@chromacell/patterns':
         specifier: workspace:*
         version: link:../patterns
+      '@chromacell/propagation':
+        specifier: workspace:*
+        version: link:../propagation
       '@chromacell/radio':
         specifier: workspace:*
         version: link:../radio

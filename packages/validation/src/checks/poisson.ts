@@ -1,0 +1,60 @@
+import type { UserRows } from "@chromacell/radio";
+import { poissonCoverage, poissonRate, poissonRateBound } from "@chromacell/theory";
+import { type Estimate, ratio } from "../estimate.ts";
+import { type Laboratory, type Outcome, sumRows } from "../laboratory.ts";
+import type { Check } from "../types.ts";
+import { agrees, exceeds, holds } from "../verdict.ts";
+
+/** 625 stations on average. The interferers that such a torus lacks raise the coverage by under 0.001. */
+const TORUS = {
+  kind: "poisson",
+  density: 25,
+  width: 5000,
+  height: 5000,
+  margin: 0,
+  wrapAround: true,
+} as const;
+
+const CASES = [
+  { scheme: "uncoordinated", antennas: 1, paired: false, drops: 4 },
+  { scheme: "coloring", antennas: 2, paired: true, drops: 1 },
+];
+
+/** A served user stands for the candidates that it was picked from, so this is a mean over all users. */
+function typical(outcomes: readonly Outcome[], of: (rows: UserRows, i: number) => number): Estimate {
+  return ratio(
+    outcomes,
+    ({ rows }) => sumRows(rows, (batch, i) => batch.candidates[i] * of(batch, i)),
+    ({ rows }) => sumRows(rows, (batch, i) => batch.candidates[i]),
+  );
+}
+
+/** The typical user of a Poisson network: layout, regions, user sampling and links all at once. */
+export function poissonChecks(lab: Laboratory): Check[] {
+  const plans = lab.plans(50, TORUS, "none");
+  return CASES.flatMap(({ scheme, antennas, paired, drops }) => {
+    const outcomes = lab.run(plans, {
+      scheme,
+      drops,
+      keepRows: true,
+      radio: { antennas, snrDb: Infinity, interference: "all" },
+    });
+    const model = { antennas, usersPerSlot: 1, exponent: 4, paired };
+    const covered = typical(outcomes, (rows, i) => Number(rows.sinr[i] > 1));
+    const rate = typical(outcomes, (rows, i) => rows.rate[i]);
+    const setting = `${scheme}, N=${antennas}`;
+    return [
+      agrees(`${setting}: P(SIR > 1)`, "Poisson theory", poissonCoverage(model, [1])[0], covered),
+      holds(`${setting}: its standard error`, "precision", covered.error, "<=", 0.003),
+      agrees(`${setting}: mean rate`, "Poisson theory", poissonRate(model), rate),
+      exceeds(`${setting}: mean rate's bound`, "Theorem 5", poissonRateBound(model), rate),
+      // (r1/r2)² is uniform, so it exceeds (2/3)² with probability 5/9.
+      agrees(
+        `${setting}: share of edge users`,
+        "Lemma 4",
+        5 / 9,
+        typical(outcomes, (rows, i) => rows.isEdge[i]),
+      ),
+    ];
+  });
+}

@@ -1,0 +1,131 @@
+import { type GeneratedLayout, generateTopology, type Topology } from "@chromacell/geometry";
+import { buildPlan, type PatternOptions, type Plan } from "@chromacell/patterns";
+import {
+  builtInSchemes,
+  type RadioOptions,
+  type Scheme,
+  type Summary,
+  simulate,
+  THRESHOLD_STEP,
+  type Trial,
+  type UserRows,
+  type UserTotals,
+} from "@chromacell/radio";
+import { Random } from "@chromacell/random";
+import { type Estimate, ratio } from "./estimate.ts";
+
+/** The paper's network. */
+export const PAPER_GRID = {
+  kind: "grid",
+  rows: 7,
+  columns: 7,
+  spacing: 200,
+  perturbation: 100,
+  margin: 200,
+  wrapAround: false,
+} as const;
+
+const PAPER_RADIO: RadioOptions = {
+  antennas: 3,
+  usersPerSlot: 1,
+  pathLossExponent: 4,
+  snrDb: 100,
+  interference: "pattern",
+  fading: "gamma",
+  scheduler: "random",
+  farField: "approximate",
+};
+
+/** What to simulate. What it leaves out is as in the paper. */
+export interface Experiment extends Partial<Pick<Trial, "slots" | "coordinatedShare">> {
+  readonly scheme: Scheme | string;
+  readonly drops: number;
+  readonly radio?: Partial<RadioOptions>;
+  readonly users?: Partial<Trial["users"]>;
+  readonly keepRows?: boolean;
+}
+
+/** One replicate's results. */
+export interface Outcome extends Summary {
+  readonly rows: readonly UserRows[];
+  readonly totals: readonly UserTotals[];
+}
+
+/** Runs experiments through the code that runs campaigns. */
+export class Laboratory {
+  constructor(
+    private readonly seed: number,
+    /** The next replicate. No two experiments share one, so their draws are independent. */
+    private replicates: number,
+  ) {}
+
+  random(purpose: string): Random {
+    return new Random(this.seed, this.replicates++, purpose);
+  }
+
+  topology(layout: GeneratedLayout): Topology {
+    return generateTopology(layout, this.random("topology"));
+  }
+
+  plan(topology: Topology, maxDegree: PatternOptions["maxDegree"] = 4): Plan {
+    return buildPlan(topology, { maxDegree, maxSpread: 1, frame: 16 }, this.random("patterns"), {
+      balanced: false,
+    });
+  }
+
+  plans(count: number, layout: GeneratedLayout, maxDegree?: PatternOptions["maxDegree"]): Plan[] {
+    return Array.from({ length: count }, () => this.plan(this.topology(layout), maxDegree));
+  }
+
+  /** A replicate on each plan. */
+  run(plans: readonly Plan[], experiment: Experiment): Outcome[] {
+    return plans.map((plan) => this.replicate(plan, experiment));
+  }
+
+  private replicate(plan: Plan, experiment: Experiment): Outcome {
+    const { drops, slots, coordinatedShare = 1 } = experiment;
+    const scheme =
+      typeof experiment.scheme === "string" ? builtInSchemes.get(experiment.scheme) : experiment.scheme;
+    if (!scheme) throw new Error(`There is no scheme ${experiment.scheme}.`);
+    const radio = { ...PAPER_RADIO, ...experiment.radio };
+    const users = { perStation: 40, edgeRatio: 2 / 3, ...experiment.users };
+    const trial = {
+      seed: this.seed,
+      replicate: this.replicates++,
+      drops,
+      slots,
+      users,
+      radio,
+      coordinatedShare,
+      frame: 16,
+    };
+    const events = simulate(plan, trial, [{ scheme, rowsFrom: 0, rowsTo: experiment.keepRows ? drops : 0 }]);
+    const rows: UserRows[] = [];
+    const totals: UserTotals[] = [];
+    for (;;) {
+      const { done, value } = events.next();
+      if (done) return { ...value[0], rows, totals };
+      if (value.kind === "rows") rows.push(value.rows);
+      if (value.kind === "totals") totals.push(value.totals);
+    }
+  }
+}
+
+/** The share of served users whose rate exceeds a threshold. */
+export function coverage(outcomes: readonly Outcome[], threshold: number): Estimate {
+  return ratio(
+    outcomes,
+    ({ above }) => above[threshold / THRESHOLD_STEP],
+    ({ users }) => users,
+  );
+}
+
+/** Σ of a term over every row of a replicate's batches. */
+export function sumRows<Rows extends UserRows | UserTotals>(
+  batches: readonly Rows[],
+  term: (rows: Rows, i: number) => number,
+): number {
+  let sum = 0;
+  for (const rows of batches) for (let i = 0; i < rows.x.length; i++) sum += term(rows, i);
+  return sum;
+}

@@ -1,0 +1,35 @@
+/** One comparison, read as: `measured` `relation` `expected`. */
+export interface Check {
+  readonly name: string;
+  /** Where the expected value comes from. */
+  readonly source: string;
+  readonly relation: "=" | ">=" | "<=";
+  readonly expected: number;
+  readonly measured: number;
+  /** Half the width of a 95% interval; 0 where nothing is random. */
+  readonly ci: number;
+  /** How far `measured` may be from the relation: 4 standard errors, or rounding. */
+  readonly tolerance: number;
+  readonly passed: boolean;
+}
+
+/** A point of the paper's two verification figures. */
+export interface CurvePoint {
+  readonly figure: "coverage" | "rate";
+  readonly antennas: number;
+  readonly usersPerSlot: number;
+  /** The rate threshold in bit/s/Hz, or the SNR in dB. */
+  readonly x: number;
+  readonly simulated: number;
+  readonly ci: number;
+  /** Theorem 2, or Theorem 3. */
+  readonly exact: number;
+  /** Corollary 1, or Theorem 4. */
+  readonly approximation: number;
+}
+
+export interface Validation {
+  readonly seed: number;
+  readonly checks: readonly Check[];
+  readonly curves: readonly CurvePoint[];
+}
