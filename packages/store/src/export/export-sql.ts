@@ -60,8 +60,10 @@ export async function exportSql(
 ): Promise<string> {
   const name = quoteName(table);
   if (ROW_TABLES.includes(table)) {
-    if (parameters.length === 0) return `FROM ${name}`;
-    return `SELECT t.*, ${parameters.map((column) => `p.${quoteName(column)}`)} FROM ${name} t LEFT JOIN points p USING (point_id)`;
+    // Most tools read a decimal as an object or as text.
+    const own = table === "summaries" ? "t.* REPLACE (t.coverage::DOUBLE[] AS coverage)" : "t.*";
+    if (parameters.length === 0) return `SELECT ${own} FROM ${name} t`;
+    return `SELECT ${own}, ${parameters.map((column) => `p.${quoteName(column)}`)} FROM ${name} t LEFT JOIN points p USING (point_id)`;
   }
   const columns = await firstColumn(connection, `DESCRIBE ${name}`);
   const keys = SORT_KEYS.filter((key) => columns.includes(key));

@@ -7,13 +7,11 @@ import { upgrade } from "../schema/upgrade.ts";
 import { PATIENCE_MS, RETRY_MS } from "./claims.ts";
 import { callHolder, describeHolder } from "./holder.ts";
 import type { ResultFile } from "./locate.ts";
+import { WRITING_MEMORY } from "./memory-room.ts";
 import { type Database, isLockConflict, openDatabase, openReadOnly } from "./open-database.ts";
 
-/** DuckDB fills whatever it is given with cached blocks, so this is what keeps a long run's memory level. */
-export const WRITER_MEMORY = "256MB";
-
 const OPTIONS = {
-  memory_limit: WRITER_MEMORY,
+  memory_limit: WRITING_MEMORY,
   threads: String(Math.min(4, availableParallelism())),
   // Each checkpoint rewrites the tables' last row groups, so they should be rare.
   checkpoint_threshold: "64MB",

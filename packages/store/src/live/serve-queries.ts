@@ -13,6 +13,7 @@ import {
   SOCKET_NAME,
   writeHolder,
 } from "../file/holder.ts";
+import type { Room } from "../file/memory-room.ts";
 import { type Gate, sqlError, streamRows } from "../read/stream-rows.ts";
 import { checkLiveSql } from "./check-live-sql.ts";
 import { type Question, receiveFrames, sendFrame } from "./frames.ts";
@@ -70,24 +71,28 @@ async function answer(
   }
 }
 
-async function attend(socket: Socket, instance: DuckDBInstance, gate: Gate): Promise<void> {
+async function attend(socket: Socket, instance: DuckDBInstance, room: Room, gate: Gate): Promise<void> {
   const frames = receiveFrames<Question>(socket);
   const { value: question } = await frames.next();
   if (!question) return;
   // Reading on is what notices a client that has gone.
   void frames.next();
   const connection = await instance.connect();
-  await answer(socket, question, connection, gate).finally(() => connection.closeSync());
+  await room(() => answer(socket, question, connection, gate).finally(() => connection.closeSync()));
 }
 
 /** Answers read-only SQL on a local socket, and says so in a note beside the file. Gives the function that stops it. */
-export async function serveQueries(instance: DuckDBInstance, path: string): Promise<() => Promise<void>> {
+export async function serveQueries(
+  instance: DuckDBInstance,
+  room: Room,
+  path: string,
+): Promise<() => Promise<void>> {
   const gate = limitCalls();
   const clients = new Map<Socket, Promise<unknown>>();
   const server = createServer((socket) => {
     // A client that has gone needs no answer.
     const ignore = (): void => {};
-    const served = attend(socket.on("error", ignore), instance, gate).catch(ignore);
+    const served = attend(socket.on("error", ignore), instance, room, gate).catch(ignore);
     clients.set(
       socket,
       served.then(() => clients.delete(socket.end())),

@@ -93,7 +93,11 @@ export const TABLES: Readonly<Record<string, Table>> = {
       users: ["DOUBLE", "Sum of time_share over served users, per drop"],
       edge_users: ["DOUBLE", "The same over edge users"],
       outage_users: ["DOUBLE", "The same over users with a rate of at most 1 bit/s/Hz"],
-      above: ["DOUBLE[]", `The same over users with a rate above 0, ${THRESHOLD_STEP}, ... bit/s/Hz`],
+      // A decimal is an integer inside, which DuckDB stores in half the time of a double.
+      coverage: [
+        "DECIMAL(16,15)[]",
+        `The share of users with a rate above 0, ${THRESHOLD_STEP}, ... bit/s/Hz`,
+      ],
       unbounded_links: ["BIGINT", "Links with neither noise nor an interferer, left out of all else"],
       placed_users: ["DOUBLE", "Measured users, where every user is placed"],
       unpaired_users: ["DOUBLE", "Those whose two strongest stations coloring never pairs"],

@@ -46,7 +46,9 @@ const coverage = pointView({
   meaning: "The share of served users above each rate, per point and scheme",
   sql: `SELECT point_id, scheme, step * ${THRESHOLD_STEP}::DOUBLE AS threshold, count(*) AS replicates,
       ${ratio("coverage", "covered", "users")}
-    FROM (SELECT point_id, scheme, users, unnest(range(${THRESHOLD_COUNT})) AS step, unnest(above) AS covered FROM summaries)
+    FROM (SELECT point_id, scheme, users, unnest(range(${THRESHOLD_COUNT})) AS step, 
+        users * unnest(coverage)::DOUBLE AS covered
+      FROM summaries)
     GROUP BY point_id, scheme, step`,
   keys: { ...SCHEME_KEYS, threshold: "A rate in the slot, bit/s/Hz" },
   estimates: { coverage: "The share of served users whose rate exceeds the threshold" },

@@ -1,9 +1,13 @@
 export type Scalar = null | boolean | number | string;
 
+type List = Float64Array | readonly number[];
+
+export type TableRecord = Readonly<Record<string, Scalar | List>>;
+
 /** Copied into DuckDB as bytes. In an Int32Array a negative value stands for NULL. */
 export type PackedColumn = Float64Array | Float32Array | Int32Array | Uint8Array;
 
-/** Lists of doubles, end to end. */
+/** Lists of numbers, end to end. */
 export interface ListColumn {
   readonly ends: Int32Array;
   readonly items: Float64Array;
@@ -37,19 +41,19 @@ export function concatenate<T extends PackedColumn>(pieces: readonly T[]): T {
   return whole;
 }
 
-function listColumn(lists: readonly Float64Array[]): ListColumn {
+function listColumn(lists: readonly List[]): ListColumn {
   let end = 0;
-  return { ends: Int32Array.from(lists, ({ length }) => (end += length)), items: concatenate(lists) };
+  const ends = Int32Array.from(lists, ({ length }) => (end += length));
+  const items = new Float64Array(end);
+  for (const [i, list] of lists.entries()) items.set(list, ends[i] - list.length);
+  return { ends, items };
 }
 
 /** A block from records that all have the first one's keys. For the small tables. */
-export function blockOf(
-  table: string,
-  records: readonly Readonly<Record<string, Scalar | Float64Array>>[],
-): Block {
+export function blockOf(table: string, records: readonly TableRecord[]): Block {
   const columns = Object.keys(records[0] ?? {}).map((name) => {
     const values = records.map((record) => record[name] ?? null);
-    return [name, values[0] instanceof Float64Array ? listColumn(values as Float64Array[]) : values];
+    return [name, values[0] instanceof Object ? listColumn(values as List[]) : values];
   });
   return { table, columns: Object.fromEntries(columns), runs: [{ length: records.length }] };
 }

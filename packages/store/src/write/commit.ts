@@ -1,12 +1,12 @@
 import { jsonRows } from "../sql-text.ts";
 import type { BatchResult, ReplicateResult, RowPart, SchemeResult, Span } from "../types.ts";
-import { blockOf } from "./block.ts";
+import { blockOf, type TableRecord } from "./block.ts";
 import { type Holdings, heldPoint, type PointHoldings } from "./holdings.ts";
 import { PlanBuffer } from "./plan-buffer.ts";
 import { RowBuffer } from "./row-buffer.ts";
 import { rowColumns } from "./row-columns.ts";
 import { rowDropsAt, withReplicate } from "./spans.ts";
-import { badResult, type Key, longRunRecord, summaryRecord, type TableRecord } from "./summary-records.ts";
+import { badResult, type Key, longRunRecord, summaryRecord } from "./summary-records.ts";
 import type { WriterThread } from "./writer-thread.ts";
 
 /** A scheme's result that the file lacks, in whole or in the rows from `kept` on. */

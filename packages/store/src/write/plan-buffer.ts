@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { Point, SiteLabels } from "@chromacell/campaign";
 import type { Patterns } from "@chromacell/patterns";
 import type { StoredPlan } from "../types.ts";
-import { blockOf, type Scalar } from "./block.ts";
+import { blockOf, type TableRecord } from "./block.ts";
 import { RowBuffer } from "./row-buffer.ts";
 import type { WriterThread } from "./writer-thread.ts";
 
@@ -49,7 +49,7 @@ export class PlanBuffer {
   readonly added = new Set<string>();
   readonly #writer: WriterThread;
   readonly #stored: ReadonlySet<string>;
-  readonly #plans: Record<string, Scalar | Float64Array>[] = [];
+  readonly #plans: TableRecord[] = [];
   readonly #stations: RowBuffer;
   readonly #pairs: RowBuffer;
   readonly #frames: RowBuffer;

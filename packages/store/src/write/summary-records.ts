@@ -1,15 +1,13 @@
 import type { PatternStats } from "@chromacell/patterns";
 import { type LongRunSummary, type Summary, THRESHOLD_COUNT, THRESHOLD_STEP } from "@chromacell/radio";
 import { StoreError } from "../store-error.ts";
-import type { Scalar } from "./block.ts";
+import type { TableRecord } from "./block.ts";
 
 export interface Key {
   readonly point_id: string;
   readonly scheme: string;
   readonly replicate: number;
 }
-
-export type TableRecord = Record<string, Scalar | Float64Array>;
 
 export function badResult({ point_id, scheme, replicate }: Key, fault: string): StoreError {
   return new StoreError(
@@ -29,9 +27,16 @@ function checked(key: Key, record: TableRecord): TableRecord {
   return record;
 }
 
+function coverageOf(key: Key, { above, users }: Summary): number[] {
+  if (above.length !== THRESHOLD_COUNT) throw badResult(key, `lacks its ${THRESHOLD_COUNT} thresholds`);
+  const shares: number[] = [];
+  for (let i = 0; i < above.length; i++) shares[i] = users > 0 ? above[i] / users : 0;
+  if (!shares.every((share) => share >= 0 && share < 1.001))
+    throw badResult(key, "has a coverage outside 0 to 1");
+  return shares;
+}
+
 export function summaryRecord(key: Key, summary: Summary, stats: PatternStats): TableRecord {
-  if (summary.above.length !== THRESHOLD_COUNT)
-    throw badResult(key, `lacks its ${THRESHOLD_COUNT} thresholds`);
   return checked(key, {
     point_id: key.point_id,
     scheme: key.scheme,
@@ -42,7 +47,7 @@ export function summaryRecord(key: Key, summary: Summary, stats: PatternStats): 
     edge_users: summary.edgeUsers,
     // A column of its own, so that the view throughput need not read the lists.
     outage_users: Math.max(0, summary.users - summary.above[1 / THRESHOLD_STEP]),
-    above: summary.above,
+    coverage: coverageOf(key, summary),
     unbounded_links: summary.unboundedLinks,
     placed_users: summary.association?.users ?? null,
     unpaired_users: summary.association?.unpaired ?? null,

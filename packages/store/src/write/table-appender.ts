@@ -36,7 +36,29 @@ function nullNegatives(vector: Vector, values: Int32Array): void {
   setValidity(vector);
 }
 
-function copyLists(vector: Vector, { ends, items }: ListColumn, from: number, to: number): void {
+/** Values from 0 to 9 as DECIMAL(16,15) holds them: 64-bit integers. */
+function decimalsOf(values: Float64Array): Uint32Array {
+  const words = new Uint32Array(2 * values.length);
+  for (let i = 0; i < values.length; i++) {
+    const scaled = Math.round(values[i] * 1e15);
+    words[2 * i] = scaled;
+    words[2 * i + 1] = scaled / 2 ** 32;
+  }
+  return words;
+}
+
+const LIST_ITEMS: Readonly<Record<string, (values: Float64Array) => ArrayBufferView>> = {
+  "DOUBLE[]": (values) => values,
+  "DECIMAL(16,15)[]": decimalsOf,
+};
+
+function copyLists(
+  vector: Vector,
+  type: string,
+  { ends, items }: ListColumn,
+  from: number,
+  to: number,
+): void {
   const first = ends[from - 1] ?? 0;
   // An entry is an offset and a length, each of 64 bits.
   const entries = new Uint32Array(4 * (to - from));
@@ -47,13 +69,13 @@ function copyLists(vector: Vector, { ends, items }: ListColumn, from: number, to
   const own = items.subarray(first, ends[to - 1]);
   duckdb.list_vector_reserve(vector, own.length);
   duckdb.list_vector_set_size(vector, own.length);
-  copy(duckdb.list_vector_get_child(vector), own);
+  copy(duckdb.list_vector_get_child(vector), LIST_ITEMS[type](own));
   copy(vector, entries);
 }
 
 /** DuckDB copies bytes with no check of its own, so a column of the wrong type or length would corrupt memory. */
 function fits(column: Column, type: string, length: number): boolean {
-  if ("ends" in column) return type === "DOUBLE[]" && column.ends.length === length;
+  if ("ends" in column) return type in LIST_ITEMS && column.ends.length === length;
   return (
     column.length === length && (Array.isArray(column) || (type in PACKED && column instanceof PACKED[type]))
   );
@@ -63,7 +85,7 @@ function fits(column: Column, type: string, length: number): boolean {
 export class TableAppender {
   readonly appender: DuckDBAppender;
   readonly #names: readonly string[];
-  readonly #types: readonly DuckDBType[];
+  readonly #types: readonly string[];
   readonly #chunk: DuckDBDataChunk;
 
   static async open(connection: DuckDBConnection, table: string): Promise<TableAppender> {
@@ -78,14 +100,14 @@ export class TableAppender {
   private constructor(appender: DuckDBAppender, names: string[], types: DuckDBType[]) {
     this.appender = appender;
     this.#names = names;
-    this.#types = types;
+    this.#types = types.map(String);
     this.#chunk = DuckDBDataChunk.create(types);
   }
 
   append({ table, columns, runs }: Block): void {
     const total = runs.reduce((sum, run) => sum + run.length, 0);
     for (const [name, column] of Object.entries(columns))
-      if (!fits(column, String(this.#types[this.#names.indexOf(name)]), total))
+      if (!fits(column, this.#types[this.#names.indexOf(name)], total))
         throw new Error(`the values for ${table}.${name} have the wrong type or length`);
     let at = 0;
     for (const { length, constants } of runs) {
@@ -107,13 +129,13 @@ export class TableAppender {
       setValidity(vector);
     } else if (typeof column === "string")
       duckdb.vector_reference_value(vector, duckdb.create_varchar(column));
-    else if ("ends" in column) copyLists(vector, column, from, to);
+    else if ("ends" in column) copyLists(vector, this.#types[index], column, from, to);
     else if (ArrayBuffer.isView(column)) {
       const values = column.subarray(from, to);
       copy(vector, values);
       if (values instanceof Int32Array) nullNegatives(vector, values);
     } else {
-      const isBig = String(this.#types[index]) === "BIGINT";
+      const isBig = this.#types[index] === "BIGINT";
       const cast = (value: Scalar): Scalar | bigint => (isBig && value !== null ? BigInt(value) : value);
       this.#chunk.setColumnValues(index, column.slice(from, to).map(cast));
     }

@@ -1,4 +1,5 @@
 import type { ResultFile } from "../file/locate.ts";
+import { memoryRoom, type Room } from "../file/memory-room.ts";
 import type { Database } from "../file/open-database.ts";
 import { openWritable } from "../file/open-writable.ts";
 import { serveQueries } from "../live/serve-queries.ts";
@@ -11,21 +12,24 @@ import { TableAppender } from "./table-appender.ts";
 /** The one connection that writes a file. It lives in a thread of its own, as an append can block for long. */
 export class Writer {
   readonly #database: Database;
+  readonly #room: Room;
   readonly #stopServing: () => Promise<void>;
   readonly #appenders = new Map<string, TableAppender>();
 
   static async open(file: ResultFile): Promise<Writer> {
     const database = await openWritable(file);
     try {
-      return new Writer(database, await serveQueries(database.instance, file.path));
+      const room = memoryRoom(database.instance);
+      return new Writer(database, room, await serveQueries(database.instance, room, file.path));
     } catch (error) {
       database.close();
       throw error;
     }
   }
 
-  private constructor(database: Database, stopServing: () => Promise<void>) {
+  private constructor(database: Database, room: Room, stopServing: () => Promise<void>) {
     this.#database = database;
+    this.#room = room;
     this.#stopServing = stopServing;
   }
 
@@ -40,12 +44,13 @@ export class Writer {
   /** Runs a statement for its effect. It sees all that was appended before it. */
   async run(sql: string, parameters?: SqlParameters): Promise<void> {
     this.#flush();
-    await this.#database.connection.run(sql, parameters && [...parameters]);
+    const run = (): Promise<unknown> => this.#database.connection.run(sql, parameters && [...parameters]);
+    await (sql === "BEGIN" || sql === "COMMIT" ? run() : this.#room(run));
   }
 
   query(sql: string, parameters: SqlParameters = []): Promise<Row[]> {
     this.#flush();
-    return collectRows(streamRows(this.#database.connection, sql, parameters));
+    return this.#room(() => collectRows(streamRows(this.#database.connection, sql, parameters)));
   }
 
   async rollback(): Promise<void> {
