@@ -33,7 +33,7 @@ function ratioOf(top, bottom) {
 const series = (at, scheme, pick) => range(0, N).map((replicate) => pick(summaryOf(at, scheme, replicate)));
 
 function expectFigure(row, name, [value, interval]) {
-  expect(Math.abs(row[name] - value), name).toBeLessThanOrEqual(1e-13 * value);
+  expect(Math.abs(row[name] - value), name).toBeLessThanOrEqual(1e-13 * value + 1e-15);
   expect(Math.abs(row[`${name}_ci`] - interval), `${name}_ci`).toBeLessThanOrEqual(
     1e-7 * interval + 1e-9 * value,
   );

@@ -1,7 +1,7 @@
 import type { DuckDBInstance } from "@duckdb/node-api";
 
 /** DuckDB fills whatever it is given with cached blocks, so this is what keeps a long run's memory level. */
-export const WRITING_MEMORY = "128MB";
+export const WRITING_MEMORY = "160MB";
 const QUERY_MEMORY = "512MB";
 
 /** Runs work that may need more memory than writing does. */

@@ -14,7 +14,7 @@ const OPTIONS = {
   memory_limit: WRITING_MEMORY,
   threads: String(Math.min(4, availableParallelism())),
   // Each checkpoint rewrites the tables' last row groups, so they should be rare.
-  checkpoint_threshold: "64MB",
+  checkpoint_threshold: "128MB",
   enable_external_access: "false",
 };
 

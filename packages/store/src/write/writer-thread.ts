@@ -1,4 +1,4 @@
-import { setTimeout } from "node:timers/promises";
+import { setImmediate, setTimeout } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { InputError, messageOf } from "@chromacell/text";
 import { claim, isWrittenHere, PATIENCE_MS, RETRY_MS } from "../file/claims.ts";
@@ -73,7 +73,8 @@ export class WriterThread {
     const appended = this.#call("append", [block], transfer);
     appended.catch(() => {});
     this.#appending.push(appended);
-    if (this.#appending.length > BLOCKS_IN_FLIGHT) await this.#appending.shift();
+    // Either way the event loop gets a turn, even if the rows come from memory.
+    await (this.#appending.length > BLOCKS_IN_FLIGHT ? this.#appending.shift() : setImmediate());
   }
 
   async run(sql: string, parameters?: SqlParameters): Promise<void> {
