@@ -40,7 +40,7 @@ function hintFor(key: Key, tree: Tree): string {
   if (typeof tree.value !== "string") return "";
   const meant = meaningOf(tree.value);
   if (Either.isRight(decode(key.type, meant))) return `Write it as ${meant}, with no quotes or unit.`;
-  const word = didYouMean(tree.value, key.type.words ?? []);
+  const word = didYouMean(tree.value.normalize("NFKC"), key.type.words ?? []);
   return word ? `Did you mean ${word}?` : "";
 }
 

@@ -5,12 +5,16 @@ import { corners, either, oneOf, text, type ValueType, whole } from "./value-typ
 export const SITES: Scope = scopeAmong("layout.kind", "sites");
 const DEMAND = scopeWith("users.file");
 
-const nameOrNumber = either(whole(1, 100_000), text(1000));
+const nameOrNumber = either(whole(1, 100_000), { schema: Schema.NonEmptyString, expected: "a name" });
 
 type Row = readonly [name: string, type: ValueType, meaning: string];
 
 const SHARED: readonly Row[] = [
-  ["crs", text(10_000), "The projected system of x and y: an EPSG code, a PROJ string or WKT"],
+  [
+    "crs",
+    { schema: Schema.NonEmptyString, expected: "text, such as EPSG:2154", verbatim: true },
+    "The projected system of x and y: an EPSG code, a PROJ string or WKT",
+  ],
   ["latColumn", nameOrNumber, "The column of latitudes"],
   ["lonColumn", nameOrNumber, "The column of longitudes"],
   ["xColumn", nameOrNumber, "The column of x, in metres"],

@@ -29,7 +29,9 @@ const MENDS: Partial<Record<YAMLError["code"], string>> = {
   TAG_RESOLVE_FAILED: 'Put quotes around text that starts with "!".',
 };
 
-function syntaxFault({ code, message }: YAMLError): string {
+function syntaxFault({ code, message, pos }: YAMLError, text: string): string {
+  if (text.startsWith("```", pos[0])) return "a Markdown fence is not YAML or JSON. Remove it.";
+  if (text.startsWith("//", pos[0])) return 'a comment starts with "#", not "//".';
   const cause = code === "MULTIPLE_DOCS" ? "a second document starts here" : message.replace(/\.$/, "");
   return `not valid YAML or JSON (${cause}). ${MENDS[code] ?? "Check the indentation, brackets, commas and quotes here and just above."}`;
 }
@@ -77,8 +79,8 @@ export function parseTree(
 ): Tree | undefined {
   const lineCounter = new LineCounter();
   const placeAt = (offset: number): Place => placeOf(lineCounter.linePos(offset).line);
-  // Text pasted from a web page is often indented with no-break spaces.
-  const spaced = text.replace(/^[ \u00a0]+/gm, (indent) => " ".repeat(indent.length));
+  // Text pasted from a web page is often spaced with no-break spaces.
+  const spaced = text.replace(/^[ \u00a0]*([\w.]+:\u00a0)?/gm, (start) => start.replaceAll("\u00a0", " "));
   const document = parseDocument(spaced, { lineCounter, prettyErrors: false, uniqueKeys: false });
   const errors = [
     ...document.errors,
@@ -88,6 +90,6 @@ export function parseTree(
   // The errors after the first are mostly its echoes, except that each tab is its own.
   const tabs = errors.filter(({ code }) => code === "TAB_AS_INDENT");
   for (const error of tabs.length > 0 ? tabs : errors.slice(0, 1))
-    faults.add(placeAt(error.pos[0]), key, syntaxFault(error));
+    faults.add(placeAt(error.pos[0]), key, syntaxFault(error, spaced));
   return undefined;
 }

@@ -1,66 +1,18 @@
 import { createHash } from "node:crypto";
-import type { GeneratedLayout } from "@chromacell/geometry";
-import { MODEL_VERSION, type RadioOptions } from "@chromacell/radio";
+import { MODEL_VERSION } from "@chromacell/radio";
 import type { DemandFile, Sites } from "@chromacell/sites";
 import { type Draft, writtenAt } from "./draft.ts";
 import type { Values } from "./key.ts";
-import { keyAt } from "./keys.ts";
 import { POINT_COLUMNS } from "./point-columns.ts";
 import { PointFiles, type Read } from "./point-files.ts";
-import { type Section, sectionResolver } from "./resolve-section.ts";
-import type { Point, Setup } from "./types.ts";
+import { type Section, type Sections, sectionResolver } from "./resolve-section.ts";
+import { generatedLayout, setupOf } from "./setup-of.ts";
+import type { Point } from "./types.ts";
 
 /** In the order in which ids hash them. */
 const SECTIONS = ["seed", "layout", "users", "radio", "patterns", "trials"] as const;
-type Sections = Record<(typeof SECTIONS)[number], Section>;
 
 const NO_PARAMETERS = Object.fromEntries(POINT_COLUMNS.map(({ name }) => [name, null]));
-
-function radioOf(values: Values): RadioOptions {
-  const { antennas, usersPerSlot, interference, fading, scheduler, farField, propagation: model } = values;
-  const {
-    pathLossExponent = keyAt("radio.pathLossExponent")?.default,
-    snrDb = keyAt("radio.snrDb")?.default,
-  } = values;
-  const { carrierGhz, bandwidthMhz, transmitPowerDbm, noiseFigureDb, stationHeight, userHeight } = values;
-  const pilots = { coherence: values["pilots.coherence"], mmse: values["pilots.mmse"] };
-  const propagation = {
-    model,
-    carrierGhz,
-    bandwidthMhz,
-    transmitPowerDbm,
-    noiseFigureDb,
-    stationHeight,
-    userHeight,
-  };
-  return {
-    antennas,
-    usersPerSlot,
-    pathLossExponent,
-    snrDb,
-    interference,
-    fading,
-    scheduler,
-    farField,
-    ...(pilots.coherence !== undefined && { pilots }),
-    ...(model !== "power-law" && { propagation }),
-  } as RadioOptions;
-}
-
-const generatedLayout = ({ values }: Section): GeneratedLayout =>
-  ({ margin: 0, ...values }) as GeneratedLayout;
-
-function setupOf(sections: Sections, sites?: Sites, demand?: DemandFile): Setup {
-  const { perStation, edgeRatio } = sections.users.values;
-  return {
-    ...sections.seed.values,
-    layout: sites ? { kind: "sites", topology: sites.topology } : generatedLayout(sections.layout),
-    users: { perStation, edgeRatio, ...(demand && { demand: demand.demand }) },
-    radio: radioOf(sections.radio.values),
-    patterns: { maxSpread: keyAt("patterns.maxSpread")?.default, ...sections.patterns.values },
-    ...sections.trials.values,
-  } as Setup;
-}
 
 /** With no weights each row of the file is one user, and `perStation` decides nothing. */
 function withoutPerStation({ values, parameters, identity }: Section): Section {
@@ -120,7 +72,7 @@ export function pointBuilder(
     const readable =
       users.values.file !== undefined && complete && !faults.doubts("layout") && !faults.doubts("users");
     const demand = readable
-      ? await files.demand(users.values, choice, sites ?? generatedLayout(layout))
+      ? await files.demand(users.values, choice, sites ?? generatedLayout(layout.values))
       : undefined;
     if (demand && !demand.content.demand.weights) {
       sections.users = withoutPerStation(users);

@@ -14,6 +14,8 @@ export interface Section {
   readonly identity: readonly string[];
 }
 
+export type Sections = Record<"seed" | "layout" | "users" | "radio" | "patterns" | "trials", Section>;
+
 const OPTION_COLUMNS: Readonly<Record<string, string>> = { layout: "sites_options", users: "users_options" };
 const COLUMNS = new Map(POINT_COLUMNS.toReversed().map((column) => [column.key, column]));
 

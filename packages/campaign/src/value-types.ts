@@ -44,9 +44,12 @@ export const oneOf = (...words: string[]): ValueType => ({
   words,
 });
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it refuses
+const ONE_LINE = /^(?! *$)[^\x00-\x1f\x7f-\x9f]+$/;
+
 export const text = (most: number): ValueType => ({
-  schema: Schema.String.pipe(Schema.pattern(/\S/), Schema.maxLength(most)),
-  expected: `text of 1 to ${count(most)} characters`,
+  schema: Schema.String.pipe(Schema.pattern(ONE_LINE), Schema.maxLength(most)),
+  expected: `one line of 1 to ${count(most)} characters`,
   verbatim: true,
 });
 

@@ -110,6 +110,9 @@ sweep:
 
   it.each([
     ["empty", "", /name: is missing/],
+    ["pasted with its fence", "```yaml\nname: x\n```", /line 1: a Markdown fence/],
+    ["JSON with a comment", '// mine\n{ "name": "x" }', /line 1: a comment starts with "#"/],
+    ["named over two lines", 'name: "a\\nb"', /name: must be one line/],
     ["a list", "- 1", /a campaign is a mapping/],
     ["in a code page", Buffer.from("name: x\n# Genève", "latin1"), /line 2 is neither UTF-8 nor UTF-16/],
     ["a result file", "12345678DUCK", /it is a result file/],
