@@ -34,7 +34,7 @@ export async function checkLiveSql(connection: DuckDBConnection, sql: string): P
   const parsed = await connection.runAndReadAll("SELECT json_serialize_sql($1::VARCHAR)", [sql]);
   const tree = JSON.parse(String(parsed.getRows()[0][0]));
   // For DuckDB's own message, which points at the place.
-  if (tree.error_type === "parser") await connection.extractStatements(sql);
+  if (tree.error_type === "parser" || tree.statements?.length === 0) await connection.extractStatements(sql);
   const during = "While a run writes the file, it is read-only and answers";
   if (tree.error || tree.statements.length !== 1)
     throw new InputError(`${during} one SELECT at a time (a PIVOT needs its IN list).`);

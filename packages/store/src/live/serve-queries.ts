@@ -105,6 +105,7 @@ export async function serveQueries(
     writeHolder(path, socket);
   } catch (error) {
     server.close();
+    removeHolder(path);
     removeSocket(socket);
     throw error;
   }
