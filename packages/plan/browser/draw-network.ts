@@ -10,11 +10,22 @@ const RESTING: Paint = { fill: "#dde1e7", ink: INK };
 /** Items drawn between two looks at the clock. */
 const BATCH = 250;
 
+const isClose = (across: number, down: number): boolean => Math.abs(across) + Math.abs(down) < 0.25;
+
 export function trace(context: Context, view: View, rings: readonly (readonly number[])[]): void {
   context.beginPath();
   for (const ring of rings) {
-    context.moveTo(view.left(ring[0]), view.top(ring[1]));
-    for (let i = 2; i < ring.length; i += 2) context.lineTo(view.left(ring[i]), view.top(ring[i + 1]));
+    const [startLeft, startTop] = [view.left(ring[0]), view.top(ring[1])];
+    let [lastLeft, lastTop] = [startLeft, startTop];
+    context.moveTo(startLeft, startTop);
+    for (let i = 2; i < ring.length; i += 2) {
+      const [left, top] = [view.left(ring[i]), view.top(ring[i + 1])];
+      // Chromium leaves part of a convex shape unfilled when two of its corners nearly coincide.
+      if (isClose(left - lastLeft, top - lastTop) || isClose(left - startLeft, top - startTop)) continue;
+      context.lineTo(left, top);
+      lastLeft = left;
+      lastTop = top;
+    }
     context.closePath();
   }
 }
@@ -56,6 +67,15 @@ function paintOf(network: Network, { patterns }: Region, shown: number): Paint |
   return network.balanced ? sharePaint(patterns.length / network.patterns) : patternPaint(patterns[0]);
 }
 
+/** The region's middle, or just beside it where one of its own stations would cover the text. */
+function labelSpot(view: View, { label, a, b }: Region): [left: number, top: number] {
+  const [left, top] = [view.left(label.x), view.top(label.y)];
+  const isFree = (shift: number): boolean =>
+    [a, b].every(({ x, y }) => Math.hypot(view.left(x) - left, view.top(y) - top - shift) > 10);
+  const shifts = [0, 7, -7, 12, -12].filter((shift) => Math.abs(shift) < (label.room * view.scale) / 3);
+  return [left, top + (shifts.find(isFree) ?? 0)];
+}
+
 function* inBatches<Item>(items: readonly Item[], draw: (item: Item) => void): Generator<void> {
   for (let i = 0; i < items.length; i++) {
     draw(items[i]);
@@ -88,7 +108,7 @@ function* drawRegions(
     if (!paint || shown >= 0 || room < 17) return;
     context.fillStyle = paint.ink;
     const text = network.balanced ? region.patterns.length : region.patterns[0];
-    context.fillText(String(text), view.left(region.label.x), view.top(region.label.y));
+    context.fillText(String(text), ...labelSpot(view, region));
   });
 }
 

@@ -1,7 +1,13 @@
-import { buildPlan, compareMaxDegrees, type PatternOptions, type Plan } from "@chromacell/patterns";
+import {
+  buildPlan,
+  compareMaxDegrees,
+  type PatternOptions,
+  type Plan,
+  patternStats,
+} from "@chromacell/patterns";
 import { Random } from "@chromacell/random";
 import { type OptionStyle, readSites, spellOption } from "@chromacell/sites";
-import { InputError } from "@chromacell/text";
+import { InputError, printable } from "@chromacell/text";
 import { pairsOf, timetableOf } from "./pairs.ts";
 import type { PlanOptions, PlanSummary, SitePlan } from "./types.ts";
 
@@ -54,16 +60,22 @@ function measure(
 }
 
 /** What the plan itself leaves out that a planner would not expect. */
-function* warningsOf(plan: Plan, ids: readonly string[], style: OptionStyle): Generator<string> {
+function* warningsOf(plan: Plan, ids: readonly string[]): Generator<string> {
   const inGraph = new Uint8Array(ids.length);
   for (const station of plan.graph.pairs) inGraph[station] = 1;
   const bare = ids.filter((_, station) => !inGraph[station]);
   if (bare.length > 0)
-    yield `Stations with no region in the window, and so with no partner: ${bare.length} (the first is ${JSON.stringify(bare[0])}).`;
-  const uncolored = plan.coloring.kept.filter((kept, edge) => kept && plan.coloring.pattern[edge] < 0).length;
-  if (uncolored > 0 && !plan.balanced)
-    yield `Pairs that were not cut, but for which the search found no room in ${plan.coloring.count} patterns: ${uncolored}. ` +
-      `They are not served. Another ${spellOption(style, "seed")} may place more of them.`;
+    yield `Stations with no region in the window, and so with no partner: ${bare.length} (the first is ${printable(JSON.stringify(bare[0]))}).`;
+}
+
+function* notesOf(plan: Plan): Generator<string> {
+  const { kept, pattern, count } = plan.coloring;
+  const uncolored = kept.filter((isKept, edge) => isKept && pattern[edge] < 0).length;
+  if (uncolored === 0 || plan.balanced) return;
+  const share = (100 * patternStats(plan).uncoloredArea).toLocaleString("en-US", {
+    maximumSignificantDigits: 2,
+  });
+  yield `Pairs that were not cut but found no place in ${count} patterns, and are not served: ${uncolored} (${share}% of the area).`;
 }
 
 /** Reads a site file and plans which stations pair in which pattern. */
@@ -96,8 +108,8 @@ export async function planSites(
     merged: sites.merged,
     skipped: sites.skipped,
     distortion: sites.distortion ?? null,
-    notes: sites.notes,
-    warnings: [...sites.warnings, ...warningsOf(plan, sites.ids, style)],
+    notes: [...sites.notes, ...notesOf(plan)],
+    warnings: [...sites.warnings, ...warningsOf(plan, sites.ids)],
   };
   return { file, sites, plan, summary };
 }

@@ -15,6 +15,7 @@ export interface PlanOptions extends SiteOptions {
   readonly compare?: boolean;
 }
 
+/** What `coloring` gives with one value of `maxDegree`. */
 export interface PlanChoice {
   readonly maxDegree: number | "none";
   readonly patterns: number;

@@ -26,13 +26,16 @@ function patternButtons({ patterns, scheme }: PlanSummary): string {
 function legend({ scheme, patterns, regions, unpairedRegions }: PlanSummary): string {
   const hatched = (meaning: string): string =>
     `<p class="key"><i></i><span>${meaning}: ${whole(unpairedRegions)} of ${whole(regions)} regions</span></p>`;
-  if (scheme === "coloring") return hatched("Cut, so not served");
-  const steps = [1, 2, 3, 4, 5, 6, 7, 8].map(
-    (step) =>
-      `<span ${painted(sharePaint(step / 16))}>${Math.round((100 * step) / 16)}${step === 8 ? "+" : ""}</span>`,
+  if (scheme === "coloring") return hatched("Cut or unplaced, so not served");
+  // The least count of patterns at each step of colour.
+  const counts = Array.from({ length: patterns }, (_, index) => index + 1).filter(
+    (count) => count === 1 || sharePaint(count / patterns) !== sharePaint((count - 1) / patterns),
   );
-  return `<h2>A pair's share of the frame, %</h2><div class="ramp">${steps.join("")}</div>
-<p class="hint">A region's number counts its patterns, out of ${patterns}.</p>${hatched("Never paired, but served")}`;
+  const steps = counts.map((count, step) => {
+    const isRange = (counts[step + 1] ?? patterns + 1) > count + 1;
+    return `<span ${painted(sharePaint(count / patterns))}>${count}${isRange ? "+" : ""}</span>`;
+  });
+  return `<h2>A pair's share: its patterns, of ${patterns}</h2><div class="ramp">${steps.join("")}</div>${hatched("Never paired, but served")}`;
 }
 
 function choices({ choices, maxDegree }: PlanSummary): string {
@@ -46,9 +49,14 @@ function choices({ choices, maxDegree }: PlanSummary): string {
 <table><tr><th>Max degree<th>Patterns<th>Served<th>Idle slots${rows.join("")}</table></details>`;
 }
 
+/** A flag is kept on one line. */
+function paragraph(text: string): string {
+  return `<p>${escapeHtml(text).replace(/(?<= )--[a-z-]+/g, "<code>$&</code>")}</p>`;
+}
+
 function remarks(title: string, items: readonly string[], attributes = ""): string {
   if (items.length === 0) return "";
-  return `<details ${attributes}><summary>${title}</summary>${items.map((item) => `<p>${escapeHtml(item)}</p>`).join("")}</details>`;
+  return `<details ${attributes}><summary>${title}</summary>${items.map((item) => paragraph(item)).join("")}</details>`;
 }
 
 /** The heading, and the controls and figures beside the map. */
