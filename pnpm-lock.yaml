@@ -309,6 +309,10 @@ importers:
       '@chromacell/text':
         specifier: workspace:*
         version: link:../text
+    devDependencies:
+      '@chromacell/theory':
+        specifier: workspace:*
+        version: link:../theory
 
   packages/random: {}
 

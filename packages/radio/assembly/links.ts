@@ -68,6 +68,11 @@ function impairment(powers: Floats): f32 {
   return sum(total) + unfaded;
 }
 
+/** Of the link last faded. */
+export function meanImpairment(): f32 {
+  return impairment(sourceBeams);
+}
+
 /** max(0, 1 − c·η·N / coherence), with η = max(1, ⌊(1 / MMSE − 1) / SINR⌋) from the paper's Section VI. */
 function prelog(meanSinr: f64, clusterSize: i32): f32 {
   const repeats = max(1, floor((1 / mmse - 1) / meanSinr));
@@ -94,7 +99,7 @@ export function fadeLinks(first: i32, end: i32): void {
     linkImpairment[link] = impairment(fades);
     const freedom = f32(antennas + 1) - beams[station] - (partner < 0 ? 0 : beams[partner]);
     linkFreedom[link] = freedom;
-    linkPrelog[link] = coherence > 0 ? prelog(freedom / impairment(sourceBeams), partner < 0 ? 1 : 2) : 1;
+    linkPrelog[link] = coherence > 0 ? prelog(freedom / meanImpairment(), partner < 0 ? 1 : 2) : 1;
   }
 }
 

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { Kernel } from "../src/kernel.ts";
+
+const COUNT = 200_000;
+const spread = (from, to) => Array.from({ length: COUNT }, (_, i) => from + ((to - from) * i) / (COUNT - 1));
+const powers = (from, to) => spread(from, to).map((e) => 2 ** e);
+
+const relative = (value, exact) => (value === exact ? 0 : Math.abs(value / exact - 1));
+const absolute = (value, exact) => Math.abs(value - exact);
+
+test.each([
+  ["log2", 0, [...powers(-125, 125), ...spread(0.5, 2).fill(1, 0, 1)], Math.log2, relative, 6e-5],
+  [
+    "log2(1 + x)",
+    1,
+    [...powers(-100, 120), ...spread(0, 4)],
+    (x) => Math.log1p(x) / Math.LN2,
+    relative,
+    4e-7,
+  ],
+  ["2^x", 2, spread(-120, 120), (x) => 2 ** x, relative, 3e-6],
+  ["sin", 3, spread(-Math.PI / 2, Math.PI / 2), Math.sin, absolute, 4e-6],
+])("the fast %s keeps to its stated bound", (_name, which, inputs, exact, error, bound) => {
+  const kernel = Kernel.acquire();
+  const values = kernel.allocate(Float32Array, inputs.length);
+  values.set(inputs);
+  kernel.call.probeMath(which, values.byteOffset, inputs.length / 4);
+  const worst = inputs.reduce((most, x, i) => Math.max(most, error(values[i], exact(Math.fround(x)))), 0);
+  kernel.release();
+  expect(worst).toBeGreaterThan(0);
+  expect(worst).toBeLessThan(bound);
+});

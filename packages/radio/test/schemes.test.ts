@@ -1,0 +1,80 @@
+import { InputError } from "@chromacell/text";
+import { expect, test } from "vitest";
+import { checkScheme } from "../src/index.ts";
+import { estimate, expectAgreement, gridPlan, planAt, run, schemeOf } from "./support.ts";
+
+const plan = gridPlan();
+const failure = (scheme, options = {}) => {
+  try {
+    run(plan, options, [checkScheme(scheme, "mine.mjs")]);
+  } catch (error) {
+    expect(error).toBeInstanceOf(InputError);
+    return error.message;
+  }
+  return "no fault";
+};
+
+test.each([
+  ["station 1 is in two pairs, with 0 and with 2", (slot) => [slot.pair(0, 1), slot.pair(1, 2)]],
+  ["station 3 is paired with itself", (slot) => slot.pair(3, 3)],
+  ["there is no station 49", (slot) => slot.pair(0, 49)],
+  ["there is no station 1.5", (slot) => slot.serve(1.5, "cell")],
+  ['there is no station "1"', (slot) => slot.serve("1", "cell")],
+  ["user 0 is not in the cell of station 5", (slot) => slot.serve(5, [0])],
+  ["user 0 is twice among the candidates of station 0", (slot) => slot.serve(0, [0, 0])],
+  ["station 0 is told to serve twice", (slot) => [slot.serve(0, "cell"), slot.serve(0, [])]],
+  ["station 0 has no partner", (slot) => slot.serve(0, "region")],
+  ['station 0 cannot serve from "all"', (slot) => slot.serve(0, "all")],
+  ["schedule returned a promise", async () => {}],
+  ["slot.nothing is not a function", (slot) => slot.nothing()],
+])("a fault names the module and the slot: %s", (cause, schedule) => {
+  const scheme = schemeOf((slot) => (slot.index === 2 ? schedule(slot) : undefined), 3);
+  expect(failure(scheme)).toContain(`mine.mjs: scheme "mine", slot 2 of drop 0 in replicate 0: ${cause}`);
+});
+
+test("a pair is refused where 2K > N", () => {
+  expect(
+    failure(
+      schemeOf((slot) => slot.pair(0, 1)),
+      { radio: { usersPerSlot: 2 } },
+    ),
+  ).toContain("needs 2K ≤ N, but K is 2 and N is 3");
+});
+
+test.each([
+  [undefined, "no scheme as its default export"],
+  [{ prepare() {} }, "has no name"],
+  [{ name: "a\nb", prepare() {} }, "one line"],
+  [{ name: "a" }, "no function prepare"],
+  [{ name: "a", prepare() {} }, "in prepare: it returned no timetable"],
+  [schemeOf(() => {}, 0), "its frame is 0"],
+  [schemeOf(() => {}, [0.5, 0.4]), "its frame is [0.5,0.4]"],
+  [{ name: "a", prepare: (network) => network.patterns("mine") }, 'there are no patterns "mine"'],
+])("a malformed scheme is refused: %j", (scheme, cause) => {
+  expect(failure(scheme)).toMatch(/^mine\.mjs: /);
+  expect(failure(scheme)).toContain(cause);
+});
+
+test("a station serves K of a list, uniformly", () => {
+  const scheme = schemeOf((slot) => slot.serve(24, slot.users.inCell(24).slice(0, 5)));
+  const [{ rows }] = run(plan, { drops: 1, slots: 4000, radio: { usersPerSlot: 2 } }, [scheme]);
+  const users = [...new Set(rows.map((row) => row.userIndex))];
+  expect([rows.length, users.length, rows[0].candidates]).toEqual([8000, 5, 5]);
+  for (const user of users)
+    expectAgreement(estimate(rows.map((row) => Number(row.userIndex === user))), 1 / 5);
+});
+
+test("dynamic pairs stations in proportion to the users who want them", () => {
+  // Stations 0 and 1 are wanted by three users, 1 and 2 by one; station 3 has none, so it is never paired.
+  const line = planAt([
+    [0, 0],
+    [100, 0],
+    [200, 0],
+    [300, 0],
+  ]);
+  const points = Float64Array.of(10, 0, 20, 0, 90, 0, 190, 0, 210, 0);
+  const [{ rows }] = run(line, { drops: 8000, users: { demand: { points } } }, ["dynamic"]);
+  const middle = rows.filter((row) => row.station === 1);
+  expect(new Set(rows.map((row) => row.partner))).toEqual(new Set([-1, 0, 1, 2]));
+  expectAgreement(estimate(middle.map((row) => Number(row.partner === 0))), 3 / 4);
+});
