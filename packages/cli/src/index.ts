@@ -1,4 +1,7 @@
 // The library. Every name here is a promise to its users, so add only what they need.
+
+export type { CampaignDefinition } from "@chromacell/campaign";
+export type { PlanOptions, PlanSummary } from "@chromacell/plan";
 export type { Candidates, Network, Scheme, Slot, Timetable, Users } from "@chromacell/radio";
 export { builtInSchemes } from "@chromacell/radio";
 export type { ExportedTable, ExportOptions, Row, SqlParameters, Value } from "@chromacell/store";
@@ -15,3 +18,18 @@ export {
   poissonRate,
   poissonRateBound,
 } from "@chromacell/theory";
+export {
+  type LogEntry,
+  type NatsOptions,
+  type Progress,
+  type RunOptions,
+  type RunResult,
+  UnfinishedError,
+} from "./commands/run/types.ts";
+export {
+  type CampaignOptions,
+  type CampaignOutline,
+  checkCampaign,
+  runCampaign,
+} from "./library/campaigns.ts";
+export { type NetworkPlan, type PlannedStation, planSites } from "./library/plans.ts";
