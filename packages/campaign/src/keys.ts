@@ -92,7 +92,7 @@ export const KEYS: readonly Key[] = [
   key("patterns.maxDegree", either(whole(1, 1000), oneOf("min", "even", "none")), "The most pairs that a station keeps after edge cutting", { default: 4 }),
   key("patterns.maxSpread", whole(0, 1000), "How far apart the rule even lets degrees be", { default: 1, scope: EVEN }),
   key("patterns.coordinatedShare", number(0, 1), "The share of the time in which coloring runs its patterns", { default: 1 }),
-  key("patterns.frame", whole(1, 1024), "Patterns in a frame of balanced", { default: 16 }),
+  key("patterns.frame", whole(1, 256), "Patterns in a frame of balanced", { default: 16 }),
   key("patterns.dummyUsers", whole(1, LIMITS.usersPerDrop), "Estimates areas from this many dummy users, in place of the exact ones", { optional: true }),
 
   key("trials.replicates", whole(1, LIMITS.replicates), "Topologies per point; with precision, the cap", { default: 200, campaignWide: true }),
