@@ -71,7 +71,7 @@ export async function benchPlan(): Promise<PlanFigures> {
     growth: { median: median(growths), least: Math.min(...growths), most: Math.max(...growths) },
     peakMegabytes,
     compareSeconds100k: cpuSeconds(() => compareMaxDegrees(plan, OPTIONS, newRandom)),
-    balancedSeconds100k: cpuSeconds(() => balancedPatterns(plan.graph, OPTIONS.frame)),
+    balancedSeconds100k: cpuSeconds(() => balancedPatterns(plan, OPTIONS.frame)),
     paperGridMs: paperGridMs(),
   };
 }

@@ -22,7 +22,7 @@ export function buildPlan(
   const regions = buildRegions(topology);
   const graph = buildGraph(regions);
   const plan = { topology, regions, graph, coloring: buildColoring(regions, graph, options, random) };
-  return balanced ? { ...plan, balanced: balancedPatterns(graph, options.frame) } : plan;
+  return balanced ? { ...plan, balanced: balancedPatterns(plan, options.frame) } : plan;
 }
 
 /**

@@ -1,0 +1,38 @@
+import { join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { ROOT, sandbox } from "./support/cli.ts";
+
+const box = sandbox();
+
+async function query(sql) {
+  const { stdout, stderr } = await box.run(["query", "reuse.duckdb", sql, "--format", "json"]);
+  expect(stderr).toBe("");
+  return JSON.parse(stdout);
+}
+
+describe("the example scheme, fractional frequency reuse", () => {
+  beforeAll(async () => {
+    const campaign = join(ROOT, "examples", "frequency-reuse.yaml");
+    const run = await box.run(["run", campaign, "--out", "reuse.duckdb", "--set", "trials.replicates=4"]);
+    expect(run.status, run.stderr).toBe(0);
+  });
+
+  it("serves a station's centre users in the shared band, and its edge users in one band of three", async () => {
+    const cells = await query(`
+      SELECT DISTINCT is_edge, bands, shared, share FROM (
+        SELECT is_edge, count(DISTINCT slot) AS bands, max(slot) = 0 AS shared, round(avg(time_share), 6) AS share
+        FROM user_results WHERE scheme = 'frequency-reuse' GROUP BY replicate, station, is_edge
+      ) ORDER BY is_edge`);
+    expect(cells).toEqual([
+      { is_edge: false, bands: 1, shared: true, share: 0.4 },
+      { is_edge: true, bands: 1, shared: false, share: 0.2 },
+    ]);
+  });
+
+  it("gives an edge user's slot a far higher rate than full reuse does", async () => {
+    const [{ gain }] = await query(`
+      SELECT avg(rate) FILTER (scheme = 'frequency-reuse') / avg(rate) FILTER (scheme = 'uncoordinated') AS gain
+      FROM user_results WHERE is_edge`);
+    expect(gain).toBeGreaterThan(1.5);
+  });
+});
