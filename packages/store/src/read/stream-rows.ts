@@ -72,8 +72,8 @@ export async function* streamRows(
 /** A fault in the user's SQL is bad input; one of the machine is not. */
 export function sqlError(error: unknown): Error {
   const message = messageOf(error)
-.replace(/^Failed to extract statements: /, "")
-// All that the bindings say of SQL that is only comments.
-.replace(/^Error in native callback$/, "The SQL holds no statement.");
+    .replace(/^Failed to extract statements: /, "")
+    // All that the bindings say of SQL that is only comments.
+    .replace(/^Error in native callback$/, "The SQL holds no statement.");
   return /^(Out of Memory|FATAL|INTERNAL)/.test(message) ? new Error(message) : new InputError(message);
 }

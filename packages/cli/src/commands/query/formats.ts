@@ -21,6 +21,13 @@ function tableCell(value: Value): string {
   return String(Number(Math.abs(value) >= 1e5 ? value.toFixed(1) : value.toPrecision(6)));
 }
 
+/** Text of several lines, such as a campaign's source or a query plan, takes several lines of the table. */
+function tableLines(row: readonly Value[]): string[][] {
+  const cells = row.map((value) => tableCell(value).trimEnd().split(/\r?\n/));
+  const length = Math.max(...cells.map((lines) => lines.length));
+  return Array.from({ length }, (_, line) => cells.map((lines) => lines[line] ?? ""));
+}
+
 /** Rows whose columns are aligned together. A longer answer repeats its header. */
 const PAGE_ROWS = 10_000;
 
@@ -32,7 +39,7 @@ const table: Format = async function* (batches) {
       [page, gap] = [[], "\n"];
     }
     header = columns;
-    page.push(...rows.map((row) => row.map(tableCell)));
+    page.push(...rows.flatMap(tableLines));
   }
   yield `${gap}${formatTable(header, page)}\n`;
 };

@@ -34,7 +34,7 @@ async function sqlOf(argument: string): Promise<string> {
   const sql = argument === "-" ? decodeUnicode(await buffer(process.stdin)) : argument;
   if (sql === undefined)
     throw new InputError("The SQL on standard input is neither UTF-8 nor UTF-16. Save it as UTF-8.");
-  
+
   return sql;
 }
 

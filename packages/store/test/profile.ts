@@ -1,0 +1,24 @@
+import { readResults } from "../src/index.ts";
+
+function weight(value) {
+  if (value === null) return 0;
+  if (Array.isArray(value)) return value.reduce((total, item, i) => total + (i + 1) * weight(item), 1);
+  if (typeof value === "string") return weight([...Buffer.from(value)]);
+  return 1 + Math.min(Math.abs(Number(value)), 1e6);
+}
+
+/** For each table and view, its rows and a checksum of each column, by arithmetic that no DuckDB release can change. */
+export function profile(file) {
+  return readResults(file, async ({ query }) => {
+    const tables = {};
+    for (const { name } of await query("SHOW TABLES")) {
+      const rows = await query(`FROM ${name}`);
+      const sums = Object.keys(rows[0] ?? {}).map((column) => [
+        column,
+        rows.reduce((total, row) => total + weight(row[column]), 0),
+      ]);
+      tables[name] = { "#": rows.length, ...Object.fromEntries(sums) };
+    }
+    return tables;
+  });
+}
