@@ -1,9 +1,8 @@
 import * as Schema from "effect/Schema";
+import { isBytes, isFloat64s } from "./shape.ts";
 
-// Typed arrays are checked by type here, and by length where they belong together; never element by element.
-export const Float64s = Schema.instanceOf<new () => Float64Array>(Float64Array);
-export const Int32s = Schema.instanceOf<new () => Int32Array>(Int32Array);
-export const Bytes = Schema.instanceOf<new () => Uint8Array>(Uint8Array);
+export const Float64s = Schema.declare(isFloat64s, { identifier: "Float64Array" });
+export const Bytes = Schema.declare(isBytes, { identifier: "Uint8Array" });
 
 export const Count = Schema.NonNegativeInt;
 export const PositiveCount = Schema.Int.pipe(Schema.positive());

@@ -1,36 +1,39 @@
 import type { Graph, Regions, Topology } from "@chromacell/geometry";
 import type { Coloring, PatternStats, Patterns, Plan } from "@chromacell/patterns";
 import * as Schema from "effect/Schema";
-import { Bytes, Float64s, Int32s, structOf } from "./fields.ts";
+import { isBytes, isFloat64s, isInt32s, isNumber, maybe, shape } from "./shape.ts";
 
-export const TopologySchema: Schema.Schema<Topology> = structOf<Topology>()({
-  stations: Float64s,
-  window: Float64s,
-  margin: Schema.Number,
-  wrapAround: Schema.Boolean,
-  maxRange: Schema.optional(Schema.Number),
+const isTopology = shape<Topology>({
+  stations: isFloat64s,
+  window: isFloat64s,
+  margin: isNumber,
+  wrapAround: (value) => typeof value === "boolean",
+  maxRange: maybe(isNumber),
 });
 
-const RegionsSchema = structOf<Regions>()({
-  firstHalf: Int32s,
-  partner: Int32s,
-  area: Float64s,
-  firstPiece: Int32s,
-  firstVertex: Int32s,
-  vertices: Float64s,
-  onBorder: Bytes,
+const isRegions = shape<Regions>({
+  firstHalf: isInt32s,
+  partner: isInt32s,
+  area: isFloat64s,
+  firstPiece: isInt32s,
+  firstVertex: isInt32s,
+  vertices: isFloat64s,
+  onBorder: isBytes,
 });
 
-const timetable = { count: Schema.Number, mates: Int32s };
+type StoredPlan = Omit<Plan, "regions">;
+const timetable = { count: isNumber, mates: isInt32s };
 
-const stored = {
-  topology: TopologySchema,
-  graph: structOf<Graph>()({ stations: Schema.Number, pairs: Int32s, area: Float64s }),
-  coloring: structOf<Coloring>()({ ...timetable, kept: Bytes, pattern: Int32s }),
-  balanced: Schema.optional(structOf<Patterns>()(timetable)),
-};
+const hasStoredParts = shape<StoredPlan>({
+  topology: isTopology,
+  graph: shape<Graph>({ stations: isNumber, pairs: isInt32s, area: isFloat64s }),
+  coloring: shape<Coloring>({ ...timetable, kept: isBytes, pattern: isInt32s }),
+  balanced: maybe(shape<Patterns>(timetable)),
+});
 
-function graphFits({ topology, graph, coloring, balanced = coloring }: Omit<Plan, "regions">): boolean {
+function isStoredPlan(value: unknown): value is StoredPlan {
+  if (!hasStoredParts(value)) return false;
+  const { topology, graph, coloring, balanced = coloring } = value;
   const edges = graph.area.length;
   return (
     topology.stations.length === 2 * graph.stations &&
@@ -41,32 +44,31 @@ function graphFits({ topology, graph, coloring, balanced = coloring }: Omit<Plan
   );
 }
 
-function regionsFit({ graph, regions }: Plan): boolean {
+function isPlan(value: unknown): value is Plan {
+  if (!isStoredPlan(value) || !("regions" in value) || !isRegions(value.regions)) return false;
+  const { graph, regions } = value;
   const halves = regions.partner.length;
-  const pieces = regions.firstPiece[halves];
   return (
     regions.firstHalf[graph.stations] === halves &&
     regions.onBorder.length === graph.stations &&
     regions.area.length === halves &&
-    2 * regions.firstVertex[pieces] <= regions.vertices.length
+    2 * regions.firstVertex[regions.firstPiece[halves]] <= regions.vertices.length
   );
 }
 
-const MISFIT = "the lengths of a plan's arrays disagree";
-
-export const StoredPlanSchema: Schema.Schema<Omit<Plan, "regions">> = Schema.Struct(stored).pipe(
-  Schema.filter((plan) => graphFits(plan) || MISFIT),
-);
-
-export const PlanSchema: Schema.Schema<Plan> = structOf<Plan>()({ ...stored, regions: RegionsSchema }).pipe(
-  Schema.filter((plan) => (graphFits(plan) && regionsFit(plan)) || MISFIT),
-);
-
-export const PatternStatsSchema: Schema.Schema<PatternStats> = structOf<PatternStats>()({
-  stations: Schema.Number,
-  patterns: Schema.Number,
-  servedArea: Schema.Number,
-  cutArea: Schema.Number,
-  uncoloredArea: Schema.Number,
-  idleShare: Schema.Number,
+const isStats = shape<PatternStats>({
+  stations: isNumber,
+  patterns: isNumber,
+  servedArea: isNumber,
+  cutArea: isNumber,
+  uncoloredArea: isNumber,
+  idleShare: isNumber,
 });
+
+const declare = <T>(what: string, is: (value: unknown) => value is T): Schema.Schema<T> =>
+  Schema.declare(is, { message: () => `not ${what}, by the types and lengths of its parts` });
+
+export const TopologySchema: Schema.Schema<Topology> = declare("a topology", isTopology);
+export const PlanSchema: Schema.Schema<Plan> = declare("a plan", isPlan);
+export const StoredPlanSchema: Schema.Schema<StoredPlan> = declare("a plan", isStoredPlan);
+export const PatternStatsSchema: Schema.Schema<PatternStats> = declare("a plan's statistics", isStats);

@@ -14,9 +14,10 @@ export class Rate {
     while (this.samples.length > 1 && time - this.samples[1].time > WINDOW_MS) this.samples.shift();
   }
 
+  /** 0 until there is enough to go on. */
   perSecond(time: number = performance.now()): number {
-    this.record(this.total, time);
+    if (this.samples.length < 2) return 0;
     const [oldest] = this.samples;
-    return time > oldest.time ? Math.max(0, (1000 * (this.total - oldest.total)) / (time - oldest.time)) : 0;
+    return Math.max(0, (1000 * (this.total - oldest.total)) / (time - oldest.time));
   }
 }

@@ -45,6 +45,7 @@ export class Run {
   isDry = false;
   private readonly failed = new Map<Point, { batches: number; from: number; cause: string }>();
   private readonly rate = new Rate();
+  private readonly doneAtStart: number;
   private numbers = 0;
 
   constructor(
@@ -55,6 +56,7 @@ export class Run {
     this.precision = new Precision(campaign, ledger);
     this.backlog = new Backlog(campaign, ledger, (point) => this.precision.horizon(point));
     this.tracker = new Tracker(campaign, ledger);
+    this.doneAtStart = this.tracker.planned - this.tracker.left;
   }
 
   launch(batch: Batch): Flight {
@@ -105,7 +107,8 @@ export class Run {
     for (const { drops, batch } of [...this.flights.values(), ...this.landed])
       underway += (drops * batch.order.schemes.length) / campaign.schemes.length;
     const doneDrops = tracker.planned - Math.max(0, tracker.left - Math.floor(underway));
-    this.rate.record(doneDrops);
+    // From the first result on, so that start-up does not spoil the time left.
+    if (doneDrops !== this.doneAtStart) this.rate.record(doneDrops);
     return {
       doneDrops,
       plannedDrops: tracker.planned,
