@@ -11,6 +11,7 @@ export class EdgeColors {
   private readonly pairs: Int32Array;
   /** `edges[station * colors + color]`: the station's edge of that colour, or -1. */
   private readonly edges: Int32Array;
+  private readonly free: Int32Array;
 
   constructor(
     graph: Graph,
@@ -20,6 +21,7 @@ export class EdgeColors {
     this.color = new Int32Array(graph.area.length).fill(-1);
     this.chain = new Int32Array(graph.stations);
     this.edges = new Int32Array(graph.stations * colors).fill(-1);
+    this.free = new Int32Array(colors);
   }
 
   edgeAt(station: number, color: number): number {
@@ -30,21 +32,14 @@ export class EdgeColors {
     return this.pairs[2 * edge] ^ this.pairs[2 * edge + 1] ^ station;
   }
 
-  /** The first colour that a station lacks, going round from `start`. It must lack one. */
-  freeColor(station: number, start: number): number {
-    let color = start;
-    while (this.edgeAt(station, color) !== -1) color = color + 1 === this.colors ? 0 : color + 1;
-    return color;
-  }
-
-  /** The first colour that both ends of an edge lack, or -1. */
-  sharedFreeColor(edge: number): number {
-    const { edges, colors } = this;
-    const u = this.pairs[2 * edge] * colors;
-    const v = this.pairs[2 * edge + 1] * colors;
-    for (let color = 0; color < colors; color++)
-      if ((edges[u + color] & edges[v + color]) === -1) return color;
-    return -1;
+  /** A colour that stations u and v both lack, or -1. A uniform `draw` on [0, 1) picks uniformly among them. */
+  freeColor(u: number, v: number, draw: number): number {
+    const { edges, colors, free } = this;
+    let count = 0;
+    for (let color = 0; color < colors; color++) {
+      if ((edges[u * colors + color] & edges[v * colors + color]) === -1) free[count++] = color;
+    }
+    return count === 0 ? -1 : free[(draw * count) | 0];
   }
 
   paint(edge: number, color: number): void {

@@ -8,6 +8,9 @@ const PASSES = [8, 40, 120, 120];
 /**
  * Colours the kept edges with `colors` colours, at least their largest degree, by random walks of Kempe-chain
  * swaps. What it fails to colour has the least area that the walks found.
+ *
+ * Colours are drawn uniformly. Taking the lowest would gather the idle stations in the last pattern, and leave
+ * the users of the others more interference.
  */
 export function kempeWalk(graph: Graph, kept: Uint8Array, colors: number, random: Random): EdgeColors {
   const walker = new Walker(graph, new EdgeColors(graph, colors), random);
@@ -42,7 +45,7 @@ class Walker {
   insert(first: number, steps: number): number {
     const { state, random, trail } = this;
     const { pairs, area } = this.graph;
-    const shared = state.sharedFreeColor(first);
+    const shared = state.freeColor(pairs[2 * first], pairs[2 * first + 1], random.uniform());
     if (shared !== -1) {
       state.paint(first, shared);
       return -1;
@@ -53,8 +56,8 @@ class Walker {
     for (let step = 0; step < steps; step++) {
       const v = pairs[2 * edge + (random.bits() & 1)];
       const u = state.otherEnd(edge, v);
-      const a = state.freeColor(u, random.below(state.colors));
-      const b = state.freeColor(v, random.below(state.colors));
+      const a = state.freeColor(u, u, random.uniform());
+      const b = state.freeColor(v, v, random.uniform());
       const length = state.traceChain(v, a, b);
       if (state.chainEnd !== u) {
         state.swapChain(v, length, a, b);

@@ -21,14 +21,15 @@ function insert(state: EdgeColors, edge: number, hub: number): void {
   const fan = [edge];
   let wanted: number;
   for (;;) {
-    wanted = state.freeColor(state.otherEnd(fan[fan.length - 1], hub), 0);
+    const farEnd = state.otherEnd(fan[fan.length - 1], hub);
+    wanted = state.freeColor(farEnd, farEnd, 0);
     const next = state.edgeAt(hub, wanted);
     if (next === -1 || fan.includes(next)) break;
     fan.push(next);
   }
 
   // Free the wanted colour at the hub.
-  const spare = state.freeColor(hub, 0);
+  const spare = state.freeColor(hub, hub, 0);
   state.swapChain(hub, state.traceChain(hub, wanted, spare), wanted, spare);
 
   // Shift colours down the fan, as far as the first far end that lacks it too.

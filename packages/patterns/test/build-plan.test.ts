@@ -129,6 +129,15 @@ describe("buildPlan", () => {
     },
   );
 
+  it("favours no pattern, so that idle stations do not gather in one", () => {
+    const plans = times(200, (replicate) => planOf(lattice({}, replicate), {}, replicate));
+    const sizes = times(4, (pattern) =>
+      mean(plans.map(({ coloring }) => coloring.pattern.filter((used) => used === pattern).length)),
+    );
+    // A pattern's size varies by about 1.1 pairs, so a difference of means has a standard error of 0.12.
+    expect(Math.max(...sizes) - Math.min(...sizes)).toBeLessThan(0.5);
+  });
+
   it("breaks a lattice's ties by pair, not by rounding", () => {
     const kept = (spacing) =>
       planOf(lattice({ kind: "hex", rows: 6, spacing, perturbation: 0, wrapAround: true })).coloring.kept;
