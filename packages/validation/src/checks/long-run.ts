@@ -72,14 +72,14 @@ function partnerCheck(lab: Laboratory): Check {
   );
 }
 
-/** Given time, `coloring` serves everyone but the users of regions that no pattern has, and `balanced` everyone. */
+/** Under the fair rule, `coloring` serves everyone but the users of regions that no pattern has, and `balanced` everyone. */
 function unservedChecks(lab: Laboratory): Check[] {
   const plans = lab.plans(60, { ...PAPER_GRID, perturbation: 200, margin: 0 });
   const longRun = { drops: 1, slots: 160, users: { perStation: 8 } };
   const unserved = ({ longRun }: Outcome): number =>
     longRun ? longRun.unserved / longRun.users : Number.NaN;
   const leftOut = plans.map((plan) => 1 - patternStats(plan).servedArea);
-  const coloring = lab.run(plans, { ...longRun, scheme: "coloring" });
+  const coloring = lab.run(plans, { ...longRun, scheme: "coloring", radio: { scheduler: "fair" } });
   const balanced = lab.run(plans.slice(0, 10), { ...longRun, scheme: "balanced" });
   const lost = balanced.map(({ longRun, sumThroughput }) =>
     Math.abs((longRun?.throughput ?? 0) / sumThroughput - 1),

@@ -8,14 +8,15 @@ export interface ValidateFlags {
   readonly format: "table" | "json";
 }
 
-function figure(value: number): string {
+/** A value, to as many places as suit `like`. */
+function figure(value: number, like = value): string {
   if (Number.isInteger(value)) return String(value);
-  return Math.abs(value) < 1e-4 ? value.toExponential(1) : value.toFixed(Math.abs(value) < 10 ? 4 : 2);
+  return Math.abs(value) < 1e-4 ? value.toExponential(1) : value.toFixed(Math.abs(like) < 10 ? 4 : 2);
 }
 
 function row({ name, source, relation, expected, measured, ci, passed }: Check): string[] {
   const bound = { "=": "", ">=": " or more", "<=": " or less" }[relation];
-  const interval = ci > 0 ? ` ± ${figure(ci)}` : "";
+  const interval = ci > 0 ? ` ± ${figure(ci, measured)}` : "";
   return [name, source, figure(expected) + bound, figure(measured) + interval, passed ? "ok" : "FAILED"];
 }
 
