@@ -4,9 +4,6 @@ import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 
-// Node 20 does not inline WebAssembly calls, so the small maths helpers must be inlined here.
-binaryen.setAlwaysInlineMaxSize(160);
-
 let binary;
 const flags =
   "-O3 --noAssert --runtime stub --enable simd,threads --importMemory --sharedMemory --disableWarning 112";
@@ -29,6 +26,17 @@ const { error } = await asc.main(
   },
 );
 if (error) process.exit(1);
+
+// Node 20 does not inline WebAssembly calls and asc inlines only the smallest, so optimise once more.
+const { SIMD128, Atomics, MutableGlobals, NontrappingFPToInt, BulkMemory, BulkMemoryOpt, SignExt } =
+  binaryen.Features;
+const module = binaryen.readBinary(binary);
+module.setFeatures(
+  SIMD128 | Atomics | MutableGlobals | NontrappingFPToInt | BulkMemory | BulkMemoryOpt | SignExt,
+);
+binaryen.setAlwaysInlineMaxSize(220);
+module.optimize();
+binary = module.emitBinary();
 
 const names = (kind) =>
   WebAssembly.Module.exports(new WebAssembly.Module(binary))

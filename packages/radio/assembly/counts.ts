@@ -1,24 +1,25 @@
 // How many users fall in each half-region: an exact multinomial draw whose cost hardly grows with the users.
 // Independent Poisson counts are multinomial given their total, so draw a little too few, and add the rest singly.
-import { Column, Doubles, Ints } from "./column";
+import { Doubles, Ints } from "./column";
 import { nextWord } from "./random";
+import { firstAtLeast } from "./search";
 import { firstUser, halfCount, halfRegions } from "./users";
 
 const GUIDE_BITS = 5;
 
-/** Inversion tables: cumulative probabilities in units of 2^-31, and guides to where a search starts. */
-export let countTables = changetype<Column<u32>>(0);
+/** Inversion tables: the last 31-bit word that gives each entry, and guides to where a search starts. */
+export let countTables = changetype<Ints>(0);
 export let countGuides = changetype<Ints>(0);
 /** Per half-region: where its table starts, and the count that its first entry stands for. */
 export let firstEntry = changetype<Ints>(0);
 export let leastCount = changetype<Ints>(0);
-export let areaTable = changetype<Column<u32>>(0);
+export let areaTable = changetype<Ints>(0);
 export let areaGuide = changetype<Ints>(0);
 export let areaGuideBits: i32;
 export let halfArea = changetype<Doubles>(0);
 export let weights = changetype<Doubles>(0);
 
-function tabulate(size: i32, table: Column<u32>, guide: Ints, guideBits: i32): void {
+function tabulate(size: i32, table: Ints, guide: Ints, guideBits: i32): void {
   let total: f64 = 0;
   for (let i = 0; i < size; i++) total += weights[i];
   const scale = 2147483648 / total;
@@ -27,18 +28,14 @@ function tabulate(size: i32, table: Column<u32>, guide: Ints, guideBits: i32): v
   for (let i = 0; i < size; i++) {
     running += weights[i];
     const bound = i === size - 1 ? u32(1) << 31 : u32(i64(running * scale));
-    table[i] = bound;
+    table[i] = i32(bound - 1);
     while (bucket << (31 - guideBits) < bound) guide[bucket++] = i;
   }
 }
 
-function invert(table: Column<u32>, guide: Ints, guideBits: i32): i32 {
-  const bits = u32(nextWord() >> 33);
-  let i = guide[bits >> (31 - guideBits)];
-  // The first step is often needed, so it takes no branch.
-  i += i32(bits >= table[i]);
-  while (bits >= table[i]) i++;
-  return i;
+function invert(table: Ints, guide: Ints, guideBits: i32): i32 {
+  const bits = i32(nextWord() >> 33);
+  return firstAtLeast(table, guide[bits >> (31 - guideBits)], bits);
 }
 
 /** Builds the tables from the half-regions' areas. `density` is the Poisson mean per unit of area. */

@@ -8,7 +8,8 @@ import { idOf } from "./users";
 
 /** β / 2. */
 export let halfExponent: f32;
-/** log2(K / SNR); minus infinity for no noise. */
+/** K / SNR, and its log2. */
+export let noise: f32;
 export let logNoise: f32;
 export let gains = changetype<Floats>(0);
 
@@ -71,11 +72,12 @@ export function powerLawGains(x: f64, y: f64, serving: f32, xs: Floats, ys: Floa
       );
     }
   }
+  if (halfExponent === 2) return noise * serving * serving;
   return noiseOver(mul(log2Fast(reference), all(-halfExponent)));
 }
 
 function noiseOver(logServingGain: v128): f32 {
-  return isFinite(logNoise) ? f32x4.extract_lane(exp2(sub(all(logNoise), logServingGain)), 0) : 0;
+  return noise > 0 ? f32x4.extract_lane(exp2(sub(all(logNoise), logServingGain)), 0) : 0;
 }
 
 function lookUp(step: f32): v128 {

@@ -3,7 +3,8 @@ import { Bytes, Doubles, Floats, Ints } from "./column";
 import { creditUnmeasured, fairScores } from "./fair";
 import { stations, usersPerSlot } from "./network";
 import { below } from "./random";
-import { firstHalf, firstUser, halfOf, halfSecond, locate, MEASURED } from "./users";
+import { indexOf } from "./search";
+import { firstHalf, firstUser, halfOf, halfSecond, locate, MEASURED, mayBeMeasured } from "./users";
 
 /** Requests, as in src/checked-slot.ts. */
 const REGION: u8 = 1;
@@ -26,6 +27,7 @@ export let beams = changetype<Floats>(0);
 export let picked = changetype<Ints>(0);
 
 export let linkUser = changetype<Ints>(0);
+export let linkHalf = changetype<Ints>(0);
 export let linkStation = changetype<Ints>(0);
 /** Which of its station's beams serves the link. */
 export let linkBeam = changetype<Ints>(0);
@@ -72,40 +74,54 @@ function pickFairly(station: i32, first: i32, size: i32, listed: bool, served: i
 }
 
 /** Serves more users from a range of candidates, which holds any that are served already. Returns their number. */
-function serve(station: i32, first: i32, size: i32, listed: bool, before: i32, fairShare: f32): i32 {
+function serve(station: i32, first: i32, size: i32, listed: bool, before: i32, fair: bool): i32 {
   const end = min(usersPerSlot, size);
   for (let served = before; served < end; served++) {
-    const user =
-      fairShare > 0
-        ? pickFairly(station, first, size, listed, served)
-        : pickAtRandom(first, size, listed, served);
+    const user = fair
+      ? pickFairly(station, first, size, listed, served)
+      : pickAtRandom(first, size, listed, served);
     picked[served] = user;
-    const flags = locate(user, halfOf(user, station), linkX.from(links), linkY.from(links));
+    const half = halfOf(user, station);
     linkUser[links] = user;
+    linkHalf[links] = half;
     linkStation[links] = station;
     linkBeam[links] = served;
     linkCandidates[links] = size;
-    linkFlags[links] = flags;
-    links += flags & MEASURED;
-    if (fairShare > 0 && !(flags & MEASURED)) creditUnmeasured(user, station, partners[station], fairShare);
+    links += mayBeMeasured(half);
   }
   return end;
 }
 
-function serveStation(station: i32, request: u8, fairShare: f32): i32 {
+function serveStation(station: i32, request: u8, fair: bool): i32 {
   const cell = firstUser[firstHalf[station]];
-  if (request & LIST) return serve(station, cell, listSizes[station], true, 0, fairShare);
+  if (request & LIST) return serve(station, cell, listSizes[station], true, 0, fair);
   let served = 0;
   if (request & REGION) {
-    let half = -1;
-    for (let h = firstHalf[station]; h < firstHalf[station + 1]; h++) {
-      half = select(h, half, halfSecond[h] === partners[station]);
-    }
-    if (half >= 0)
-      served = serve(station, firstUser[half], firstUser[half + 1] - firstUser[half], false, 0, fairShare);
+    const end = firstHalf[station + 1];
+    const half = indexOf(halfSecond, firstHalf[station], end, partners[station]);
+    if (half < end)
+      served = serve(station, firstUser[half], firstUser[half + 1] - firstUser[half], false, 0, fair);
   }
   if (!(request & CELL) || served === usersPerSlot) return served;
-  return serve(station, cell, firstUser[firstHalf[station + 1]] - cell, false, served, fairShare);
+  return serve(station, cell, firstUser[firstHalf[station + 1]] - cell, false, served, fair);
+}
+
+/** Places the picked users, and keeps those that are measured. Apart from picking, its chains of arithmetic overlap. */
+function keepMeasured(fairShare: f32): i32 {
+  let kept = 0;
+  for (let link = 0; link < links; link++) {
+    const user = linkUser[link];
+    const station = linkStation[link];
+    const flags = locate(user, linkHalf[link], linkX.from(kept), linkY.from(kept));
+    linkUser[kept] = user;
+    linkStation[kept] = station;
+    linkBeam[kept] = linkBeam[link];
+    linkCandidates[kept] = linkCandidates[link];
+    linkFlags[kept] = flags;
+    kept += flags & MEASURED;
+    if (fairShare > 0 && !(flags & MEASURED)) creditUnmeasured(user, station, partners[station], fairShare);
+  }
+  return kept;
 }
 
 /** Returns the number of links. `fairShare` is the slot's time share under the fair rule, else 0. */
@@ -113,10 +129,10 @@ export function pickUsers(fairShare: f32): i32 {
   links = 0;
   for (let station = 0; station < stations; station++) {
     const request = requests[station];
-    const served = request ? serveStation(station, request, fairShare) : 0;
+    const served = request ? serveStation(station, request, fairShare > 0) : 0;
     const radiates = interference === ALL || request !== 0 || partners[station] >= 0;
     const count = interference === ACTIVE ? served : usersPerSlot * i32(radiates);
     beams[station] = f32(count);
   }
-  return links;
+  return keepMeasured(fairShare);
 }

@@ -2,6 +2,7 @@
 import { Bytes, Doubles, Ints } from "./column";
 import { periodX, periodY, squaredDistance } from "./network";
 import { GOLDEN, keyOf, mix } from "./random";
+import { firstAtLeast } from "./search";
 
 export const MEASURED: u8 = 1;
 export const EDGE: u8 = 2;
@@ -13,10 +14,12 @@ export let halfSecond = changetype<Ints>(0);
 export let halfCount = changetype<Ints>(0);
 export let firstUser = changetype<Ints>(0);
 
-/** Per half-region: 0 if none of it is measured, 1 if all is, 2 if the margin crosses it. */
+/** Per half-region: 0 if it lies wholly in the margin. */
 export let halfMeasured = changetype<Bytes>(0);
 export let firstTriangle = changetype<Ints>(0);
-/** Seven numbers each: the half-region's share up to and with it, a corner, and two sides. */
+/** Per triangle, the last 31-bit word that picks it within its half-region. */
+export let triangleBounds = changetype<Ints>(0);
+/** Six numbers each: a corner, and two sides. */
 export let triangles = changetype<Doubles>(0);
 /** The measured area is where a·x + b·y ≥ c for each (a, b, c). */
 export let sides = changetype<Doubles>(0);
@@ -50,32 +53,32 @@ export function isEdge(x: f64, y: f64, nearest: i32, second: i32): bool {
 /** Writes a uniform user's position, keyed by its half-region and its rank there, and returns its flags. */
 function sample(user: i32, half: i32, xs: Doubles, ys: Doubles): u8 {
   const key = positionKey + keyOf(half, 2 * (user - firstUser[half])) * GOLDEN;
-  const share = f64(i64(mix(key) >> 32)) / 4294967296;
-  const first = firstTriangle[half];
-  let at = first;
-  for (let t = first; t < firstTriangle[half + 1] - 1; t++) at += i32(share >= triangles[7 * t]);
-  const triangle = triangles.from(7 * at);
+  const triangle = triangles.from(6 * firstAtLeast(triangleBounds, firstTriangle[half], i32(mix(key) >> 33)));
 
   // A point of the unit square, mirrored into the half below its diagonal.
   const bits = mix(key + GOLDEN);
   const mirror = u32(0) - u32(u32(bits) > ~u32(bits >> 32));
   const u = (f64(i64(u32(bits) ^ mirror)) + 0.5) / 4294967296;
   const v = (f64(i64(u32(bits >> 32) ^ mirror)) + 0.5) / 4294967296;
-  let x = triangle[1] + u * triangle[3] + v * triangle[5];
-  let y = triangle[2] + u * triangle[4] + v * triangle[6];
+  let x = triangle[0] + u * triangle[2] + v * triangle[4];
+  let y = triangle[1] + u * triangle[3] + v * triangle[5];
   if (periodX > 0) {
     x -= periodX * floor(x / periodX);
     y -= periodY * floor(y / periodY);
   }
   xs[0] = x;
   ys[0] = y;
-  const measured = halfMeasured[half] === 2 ? isMeasured(x, y) : halfMeasured[half] === 1;
-  return u8(measured) * MEASURED + u8(isEdge(x, y, halfStation[half], halfSecond[half])) * EDGE;
+  return u8(isMeasured(x, y)) * MEASURED + u8(isEdge(x, y, halfStation[half], halfSecond[half])) * EDGE;
 }
 
-/** Returns a user's flags and, at least where it is measured, writes its position. */
+/** 0 if no user of a half-region can be measured, else 1. */
+export function mayBeMeasured(half: i32): i32 {
+  return placed ? 1 : halfMeasured[half];
+}
+
+/** Writes a user's position, and returns its flags. */
 export function locate(user: i32, half: i32, xs: Doubles, ys: Doubles): u8 {
-  if (!placed) return halfMeasured[half] ? sample(user, half, xs, ys) : 0;
+  if (!placed) return sample(user, half, xs, ys);
   xs[0] = userX[user];
   ys[0] = userY[user];
   return userFlags[user];
@@ -92,11 +95,7 @@ export function placeUsers(): void {
 }
 
 export function halfOf(user: i32, station: i32): i32 {
-  const first = firstHalf[station];
-  const end = firstHalf[station + 1];
-  let half = first;
-  for (let h = first + 1; h < end; h++) half += i32(firstUser[h] <= user);
-  return half;
+  return firstAtLeast(firstUser, firstHalf[station] + 1, user + 1) - 1;
 }
 
 export function idOf(user: i32): i32 {

@@ -53,10 +53,10 @@ export class Kernel {
     idle = this;
   }
 
-  /** A column of zeros, with room after it for whole-block reads and writes. */
+  /** A column of zeros, with room after it for the kernel to run two blocks over. */
   allocate<T extends Column>(type: ColumnType<T>, length: number): T {
     const start = this.used;
-    const end = start + 16 * Math.ceil((length * type.BYTES_PER_ELEMENT) / 16) + 16;
+    const end = start + 16 * Math.ceil((length * type.BYTES_PER_ELEMENT) / 16) + 32;
     if (end > MOST_PAGES * PAGE) {
       throw new InputError(
         "one drop needs more than 2 GiB of memory. Use fewer stations, users or antennas.",

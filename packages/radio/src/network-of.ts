@@ -28,7 +28,7 @@ export function networkOf(plan: Plan, trial: Trial): Network {
       if (kind !== "coloring" && kind !== "balanced") {
         throw new Error(`there are no patterns "${kind}". Ask for "coloring" or "balanced"`);
       }
-      const { count, mates } = plan[kind] ?? balancedPatterns(plan.graph, trial.frame);
+      const { count, mates } = plan[kind] ?? balancedPatterns(plan, trial.frame);
       return Array.from({ length: count }, (_, i) => mates.slice(i * stations, (i + 1) * stations));
     },
   };

@@ -23,15 +23,13 @@ function seen(plan, options, look) {
 
 const everyone = (plan) => (users) =>
   Array.from({ length: plan.graph.stations }, (_, station) =>
-    users
-      .inCell(station)
-      .map((user) => ({
-        station,
-        second: users.second[users.halfRegionOf(user)],
-        x: users.x(user),
-        y: users.y(user),
-        isEdge: users.isEdge(user),
-      })),
+    users.inCell(station).map((user) => ({
+      station,
+      second: users.second[users.halfRegionOf(user)],
+      x: users.x(user),
+      y: users.y(user),
+      isEdge: users.isEdge(user),
+    })),
   ).flat();
 
 test.each([0.5, 40, 5000])("half-region counts are multinomial at %d users per station", (perStation) => {

@@ -27,7 +27,9 @@ export function loadGains(kernel: Kernel, stations: number, radio: RadioOptions)
   const model = radio.propagation && channelModel(radio.propagation);
   kernel.column("gains", Float32Array, stations);
   kernel.set("halfExponent", radio.pathLossExponent / 2);
-  kernel.set("logNoise", Math.log2(radio.usersPerSlot) - OCTAVES_PER_DB * (model ?? radio).snrDb);
+  const logNoise = Math.log2(radio.usersPerSlot) - OCTAVES_PER_DB * (model ?? radio).snrDb;
+  kernel.set("logNoise", logNoise);
+  kernel.set("noise", 2 ** logNoise);
   if (!model) return;
   kernel.column("lossTable", Float32Array, tabulate(model));
   kernel.set("lossStepsPerOctave", STEPS_PER_OCTAVE);

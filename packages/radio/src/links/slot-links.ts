@@ -54,6 +54,7 @@ export class SlotLinks {
     for (const name of ["linkFreedom", "linkSignal", "linkImpairment", "linkPrelog"] as const) {
       kernel.column(name, Float32Array, most);
     }
+    kernel.column("linkHalf", Int32Array, most);
     kernel.column("linkBeam", Int32Array, most);
     kernel.column("picked", Int32Array, usersPerSlot);
     kernel.column("fades", Float32Array, stations.count);

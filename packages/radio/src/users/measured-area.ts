@@ -14,19 +14,14 @@ export function measuredSides({ window, margin }: Topology): number[] {
   return sides;
 }
 
-/** 0 if none of a half-region is measured, 1 if all of it is, 2 if the margin may cross it. */
-export function measuredPart(regions: Regions, half: number, sides: readonly number[]): number {
+/** Whether a half-region lies wholly beyond one of the sides. */
+export function liesInMargin(regions: Regions, half: number, sides: readonly number[]): boolean {
   const { firstPiece, firstVertex, vertices } = regions;
-  const first = firstVertex[firstPiece[half]];
   const end = firstVertex[firstPiece[half + 1]];
-  let part = 1;
   for (let s = 0; s < sides.length; s += 3) {
-    let inside = 0;
-    for (let v = first; v < end; v++) {
-      inside += Number(sides[s] * vertices[2 * v] + sides[s + 1] * vertices[2 * v + 1] >= sides[s + 2]);
-    }
-    if (inside === 0) return 0;
-    if (inside < end - first) part = 2;
+    let v = firstVertex[firstPiece[half]];
+    while (v < end && sides[s] * vertices[2 * v] + sides[s + 1] * vertices[2 * v + 1] < sides[s + 2]) v++;
+    if (v === end) return true;
   }
-  return part;
+  return false;
 }

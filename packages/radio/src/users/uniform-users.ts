@@ -2,7 +2,7 @@ import type { Regions } from "@chromacell/geometry";
 import type { Random } from "@chromacell/random";
 import type { Kernel } from "../kernel.ts";
 import { DropUsers, type UserSource } from "./drop-users.ts";
-import { measuredPart } from "./measured-area.ts";
+import { liesInMargin } from "./measured-area.ts";
 
 /** As in assembly/counts.ts. */
 const GUIDE_SIZE = 32;
@@ -11,22 +11,27 @@ const GUIDE_SIZE = 32;
 function loadTriangles(kernel: Kernel, { partner, firstPiece, firstVertex, vertices }: Regions): void {
   const pieces = firstPiece[partner.length];
   const firstTriangle = kernel.column("firstTriangle", Int32Array, partner.length + 1);
-  const triangles = kernel.column("triangles", Float64Array, 7 * (firstVertex[pieces] - 2 * pieces));
-  let at = 0;
+  const count = firstVertex[pieces] - 2 * pieces;
+  const triangles = kernel.column("triangles", Float64Array, 6 * count);
+  const bounds = kernel.column("triangleBounds", Int32Array, count);
+  const running = kernel.allocate(Float64Array, count);
+  let next = 0;
   for (let half = 0; half < partner.length; half++) {
     let area = 0;
     for (let piece = firstPiece[half]; piece < firstPiece[half + 1]; piece++) {
       const corner = 2 * firstVertex[piece];
-      for (let v = corner + 2; v < 2 * firstVertex[piece + 1] - 2; v += 2, at += 7) {
-        triangles[at + 1] = vertices[corner];
-        triangles[at + 2] = vertices[corner + 1];
-        for (let i = 0; i < 4; i++) triangles[at + 3 + i] = vertices[v + i] - vertices[corner + (i & 1)];
-        area += Math.abs(triangles[at + 3] * triangles[at + 6] - triangles[at + 4] * triangles[at + 5]);
-        triangles[at] = area;
+      for (let v = corner + 2; v < 2 * firstVertex[piece + 1] - 2; v += 2, next++) {
+        const at = 6 * next;
+        triangles[at] = vertices[corner];
+        triangles[at + 1] = vertices[corner + 1];
+        for (let i = 0; i < 4; i++) triangles[at + 2 + i] = vertices[v + i] - vertices[corner + (i & 1)];
+        area += Math.abs(triangles[at + 2] * triangles[at + 5] - triangles[at + 3] * triangles[at + 4]);
+        running[next] = area;
       }
     }
-    for (let t = 7 * firstTriangle[half]; t < at; t += 7) triangles[t] /= area;
-    firstTriangle[half + 1] = at / 7;
+    for (let t = firstTriangle[half]; t < next; t++) bounds[t] = (running[t] / area) * 2 ** 31 - 1;
+    bounds[next - 1] = 2 ** 31 - 1;
+    firstTriangle[half + 1] = next;
   }
 }
 
@@ -77,7 +82,7 @@ export class UniformUsers implements UserSource {
     for (let half = 0, station = 0; half < partner.length; half++) {
       while (firstHalf[station + 1] <= half) station++;
       users.station[half] = station;
-      measured[half] = measuredPart(regions, half, sides);
+      measured[half] = liesInMargin(regions, half, sides) ? 0 : 1;
     }
     users.bind();
     loadTriangles(kernel, regions);
