@@ -38,16 +38,17 @@ export function shareBus(port: MessagePort): Effect.Effect<void, never, Bus | Sc
     const bus = yield* Bus;
     const calls = yield* FiberMap.make<number>();
     const fork = yield* FiberMap.runtime(calls)<never>();
-    const reply = (message: Reply): void => port.postMessage(message);
+    const reply = (message: Reply, transfer: ArrayBuffer[] = []): void => port.postMessage(message, transfer);
     const handling = new Map<number, () => void>();
     let serials = 0;
 
-    // The body is copied, not moved: it must outlive a thread that dies.
+    // The body must outlive a thread that dies. Moving a copy costs half of what cloning does.
     const deliver = (id: number, delivery: Delivery): Effect.Effect<void> =>
       Effect.async((resume) => {
         const serial = serials++;
         handling.set(serial, () => resume(Effect.void));
-        reply({ id, kind: "delivery", serial, delivery });
+        const body = new Uint8Array(delivery.body);
+        reply({ id, kind: "delivery", serial, delivery: { ...delivery, body } }, [body.buffer]);
         return Effect.sync(() => handling.delete(serial));
       });
     const perform = (id: number, call: Call): Effect.Effect<void> =>

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect";
 import type { Flight, Run } from "./run.ts";
 
 // A transaction costs some milliseconds whatever it holds, so batches wait a little for company.
-const LINGER_MS = 500;
+const LINGER_MS = 1000;
 export const GROUP_BATCHES = 128;
 const GROUP_BYTES = 24 * 2 ** 20;
 
