@@ -13,6 +13,8 @@ const RANGE_NORMALS = Float64Array.from({ length: 2 * RANGE_SIDES }, (_, at) =>
 
 /** A point this near to a bisector, as a share of its distance from the stations, is on it. */
 const TIE = 1e-12;
+/** Distances from across the window cannot tell apart stations nearer than this share of its size. */
+const TWINS = 1e-8;
 
 /**
  * One station's Voronoi cell at a time, split by second nearest station. Polygons are relative to the
@@ -140,15 +142,15 @@ export class Cell {
     const { station, triangulation } = this;
     const x = this.topology.stations[2 * station];
     const y = this.topology.stations[2 * station + 1];
-    const listed = this.count > 0 ? this.neighbors[0] : -1;
     for (let at = triangulation.spans[2 * station]; at < triangulation.spans[2 * station + 1]; at++) {
       const neighbor = triangulation.neighbors[at];
-      if (neighbor !== listed)
-        this.add(neighbor, this.imageNear(neighbor, 0, x), this.imageNear(neighbor, 1, y));
+      this.add(neighbor, this.imageNear(neighbor, 0, x), this.imageNear(neighbor, 1, y));
     }
   }
 
+  /** Adds the nearest station, and all that are too near for the corners' test to find. */
   private addNearest(index: StationIndex): void {
+    const { bounds } = this;
     const { stations } = this.topology;
     const x = stations[2 * this.station];
     const y = stations[2 * this.station + 1];
@@ -160,6 +162,11 @@ export class Cell {
       );
     }
     this.add(other, this.imageNear(other, 0, x), this.imageNear(other, 1, y));
+    const radius = TWINS * (bounds[2] - bounds[0] + bounds[3] - bounds[1]);
+    if (index.secondSquared > radius * radius) return;
+    for (const twin of index.within(x, y, radius)) {
+      if (twin !== this.station) this.add(twin, stations[2 * twin], stations[2 * twin + 1]);
+    }
   }
 
   /** Adds each station that is nearer to a piece's corner than its neighbour is. Returns true if any was. */
@@ -178,7 +185,7 @@ export class Cell {
         const px = points[at] - (xs[j] - x + dx / 2);
         const py = points[at + 1] - (ys[j] - y + dy / 2);
         const nearer = dx * px + dy * py > TIE * Math.sqrt((dx * dx + dy * dy) * (px * px + py * py));
-        if (nearer && !this.has(rivalX, rivalY)) this.add(rival, rivalX, rivalY);
+        if (nearer) this.add(rival, rivalX, rivalY);
       }
     }
     return this.count > count;
@@ -197,12 +204,8 @@ export class Cell {
     return coordinate + period * Math.round((target - coordinate) / period);
   }
 
-  private has(x: number, y: number): boolean {
-    for (let k = 0; k < this.count; k++) if (this.xs[k] === x && this.ys[k] === y) return true;
-    return false;
-  }
-
   private add(neighbor: number, x: number, y: number): void {
+    for (let k = 0; k < this.count; k++) if (this.xs[k] === x && this.ys[k] === y) return;
     const k = this.count++;
     this.neighbors[k] = neighbor;
     this.xs[k] = x;

@@ -49,6 +49,27 @@ export class StationIndex {
     this.search(1, 0, this.ids.length);
   }
 
+  /** The stations within `radius` of a point, not counting a torus's images. */
+  within(x: number, y: number, radius: number): number[] {
+    const found: number[] = [];
+    const visit = (node: number, from: number, to: number): void => {
+      if (this.squaredGap(node) > radius * radius) return;
+      if (to - from > LEAF_SIZE) {
+        visit(2 * node, from, (from + to) >> 1);
+        visit(2 * node + 1, (from + to) >> 1, to);
+        return;
+      }
+      for (let at = from; at < to; at++) {
+        if (Math.hypot(this.points[2 * at] - x, this.points[2 * at + 1] - y) <= radius)
+          found.push(this.ids[at]);
+      }
+    };
+    this.x = x;
+    this.y = y;
+    visit(1, 0, this.ids.length);
+    return found;
+  }
+
   /** Searches from the point's image in the window, and from its images across the two nearer sides. */
   private findOnTorus(x: number, y: number): void {
     const { width, height } = this;

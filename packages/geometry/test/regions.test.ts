@@ -202,6 +202,12 @@ describe("the regions of awkward sites", () => {
     fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
+  it("do not count land twice around a cluster too tight for distances to resolve", () => {
+    for (let seed = 0; seed < 20; seed++) {
+      validate(topologyOf([...scatter(12, 1e-12, seed), ...ring(3)], rectangle(-1e4, -1e4, 1e4, 1e4)));
+    }
+  });
+
   it("count stations outside the window, which may be nearest or second nearest inside it", () => {
     const regions = validate(topologyOf(scatter(40, 2000, 9), rectangle(600, 700, 1300, 1200)));
     expect(hasEveryCell(regions)).toBe(false);
