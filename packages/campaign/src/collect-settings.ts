@@ -1,5 +1,5 @@
 import { describeValue } from "./decode-value.ts";
-import type { Faults } from "./faults.ts";
+import { clip, type Faults } from "./faults.ts";
 import { keyAt, SECTIONS } from "./keys.ts";
 import type { Tree } from "./parse-tree.ts";
 import { refuseUnknownKey } from "./unknown-key.ts";
@@ -9,15 +9,17 @@ export type Settings = Map<string, Tree>;
 
 export const SWEEP = "sweep.";
 
+function mendFor(path: string, tree: Tree): string {
+  if (path === "layout" && tree.text) return `Write layout: { kind: ${clip(tree.text)} }.`;
+  if (path === "sweep") return "Write sweep: { users.perStation: [10, 20] }, with no dash before a key.";
+  if (path.startsWith(SWEEP)) return "Sweep each of its keys by itself.";
+  return "Indent its keys below it, or put them in { }.";
+}
+
 function refuseSection(path: string, tree: Tree, faults: Faults): void {
-  const mend =
-    path === "layout" && tree.text
-      ? `Write layout: { kind: ${tree.text} }.`
-      : path === "sweep"
-        ? "Write sweep: { users.perStation: [10, 20] }, with no dash before a key."
-        : "Indent its keys below it, or put them in { }.";
+  const mend = mendFor(path, tree);
   faults.add(tree.place, path, `must be a mapping of keys to values, but is ${describeValue(tree)}. ${mend}`);
-  faults.doubt(path);
+  faults.doubt(path.replace(SWEEP, ""));
 }
 
 /** Adds what `tree` says at `path`. Nested keys and dotted ones mean the same. */

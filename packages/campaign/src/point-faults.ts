@@ -1,6 +1,6 @@
 import { expectedStations, layoutFaults } from "@chromacell/geometry";
 import { propagationFaults } from "@chromacell/propagation";
-import type { RadioOptions, Scheme } from "@chromacell/radio";
+import { builtInSchemes, type RadioOptions, type Scheme } from "@chromacell/radio";
 import { listOf } from "./faults.ts";
 import { count, LIMITS } from "./limits.ts";
 import type { Setup } from "./types.ts";
@@ -14,9 +14,17 @@ export interface PointFault {
   readonly message: string;
 }
 
-const SIZE_KEYS = ["rows", "columns", "density", "width", "height", "file", "kind"].map(
-  (name) => `layout.${name}`,
-);
+const layoutKeys = (...names: string[]): string[] => [...names, "kind"].map((name) => `layout.${name}`);
+
+const SIZE_KEYS = layoutKeys("rows", "columns", "density", "width", "height", "file");
+
+/** What else a fault of a layout's key rests on. */
+const RELATED: Readonly<Record<string, readonly string[]>> = {
+  margin: ["spacing", "rows", "columns", "width", "height", "wrapAround"],
+  perturbation: ["spacing"],
+  rows: ["wrapAround"],
+  density: ["minDistance", "width", "height", "wrapAround"],
+};
 
 function* antennaFaults(
   { antennas, usersPerSlot, fading }: RadioOptions,
@@ -80,9 +88,10 @@ function whyAlone(
 ): string | undefined {
   if (stations === 1) return "there is one station";
   if (users === 1 && radio.interference === "active") return "there is one user";
-  const pairing = schemes.filter(
-    ({ name, pairs }) => pairs && (name !== "coloring" || patterns.coordinatedShare > 0),
-  );
+  // Only of a built-in scheme is it certain that it pairs whenever it can.
+  const pairing = schemes
+    .filter((scheme) => scheme.pairs && scheme === builtInSchemes.get(scheme.name))
+    .filter(({ name }) => name !== "coloring" || patterns.coordinatedShare > 0);
   if (stations === 2 && pairing.length > 0) return `${pairing[0].name} pairs the only two stations`;
   if (stations === 3 && radio.interference !== "all" && pairing.some(({ name }) => name === "coloring"))
     return "coloring pairs two of the three stations and leaves the third idle";
@@ -101,7 +110,7 @@ export function* networkFaults(setup: Setup, schemes: readonly Scheme[]): Genera
   for (const { key, message } of layout.kind === "sites" ? [] : layoutFaults(layout))
     yield {
       rule: key,
-      keys: [`layout.${key}`, ...SIZE_KEYS, "layout.spacing", "layout.wrapAround"],
+      keys: layoutKeys(key, ...(RELATED[key] ?? [])),
       message,
     };
 

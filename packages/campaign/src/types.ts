@@ -58,6 +58,6 @@ export interface Campaign {
   readonly precision?: number;
   /** The first this many drops of each point, counted through its replicates, keep rows. Infinity for all. */
   readonly rowDrops: number;
-  /** What the user should know but need not mend, such as how a site file was read. */
+  /** What the user should know but need not mend, such as how a site file was read. A warning starts "Warning: ". */
   readonly notes: readonly string[];
 }

@@ -60,6 +60,8 @@ sweep:
     ["layout: { kind: poisson, rows: 7 }", /layout.rows: applies only where layout.kind is grid or hex/],
     ["layout: { kind: sites }", /line 2, layout.file: is missing/],
     ["layout: { rows: 2 }", /line 2, layout.rows: a margin of 200 m leaves nothing to measure/],
+    ["layout: { kind: grid, rows: 30, spacing: 90 }", /line 2, layout.spacing: a perturbation of 100 m/],
+    ["sweep: { layout: [{ kind: hex }] }", /Sweep each of its keys by itself/],
     ["layout: { kind: hex, wrapAround: true }", /even number of rows/],
     ["radio: { carrierGhz: 2 }", /applies only where radio.propagation is uma, umi or rma/],
     ["radio: { propagation: rma, carrierGhz: 700 }", /radio.carrierGhz: must be from 0.5 to 30 GHz under rma/],
