@@ -16,6 +16,7 @@ export default defineConfig({
   ],
   test: {
     include: ["{packages,services}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    setupFiles: ["test/support/setup.ts"],
     testTimeout: 180_000,
     hookTimeout: 60_000,
     maxWorkers: 2,

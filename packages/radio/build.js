@@ -28,12 +28,11 @@ const { error } = await asc.main(
 if (error) process.exit(1);
 
 // Node 20 does not inline WebAssembly calls and asc inlines only the smallest, so optimise once more.
-const { SIMD128, Atomics, MutableGlobals, NontrappingFPToInt, BulkMemory, BulkMemoryOpt, SignExt } =
-  binaryen.Features;
-const module = binaryen.readBinary(binary);
-module.setFeatures(
-  SIMD128 | Atomics | MutableGlobals | NontrappingFPToInt | BulkMemory | BulkMemoryOpt | SignExt,
+const features = "SIMD128 Atomics MutableGlobals NontrappingFPToInt BulkMemory BulkMemoryOpt SignExt".split(
+  " ",
 );
+const module = binaryen.readBinary(binary);
+module.setFeatures(features.reduce((set, name) => set | binaryen.Features[name], 0));
 binaryen.setAlwaysInlineMaxSize(220);
 module.optimize();
 binary = module.emitBinary();
