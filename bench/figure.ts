@@ -1,0 +1,36 @@
+import { formatTable } from "@chromacell/text";
+
+/** One measure, with a value for each round. */
+export interface Figure {
+  readonly what: string;
+  readonly values: readonly number[];
+  readonly atLeast?: number;
+  readonly atMost?: number;
+}
+
+export const ROUNDS = 3;
+
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Rounds run one after another, so that both sides of a ratio meet the same machine. */
+export async function rounds<T>(measure: () => T | Promise<T>, count: number = ROUNDS): Promise<T[]> {
+  const results: T[] = [];
+  while (results.length < count) results.push(await measure());
+  return results;
+}
+
+const shown = (value: number): string =>
+  Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 6 });
+
+export function figureTable(figures: readonly Figure[]): string {
+  const rows = figures.map(({ what, values, atLeast, atMost }) => {
+    const value = median(values);
+    const spread =
+      values.length > 1 ? `(${shown(Math.min(...values))} to ${shown(Math.max(...values))})` : "";
+    const target = atLeast ? `at least ${atLeast}` : atMost ? `at most ${atMost}` : "";
+    const met = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
+    return [what, shown(value), spread, target && `${target}: ${met ? "met" : "MISSED"}`];
+  });
+  return formatTable(["what", "figure", "spread", "target"], rows);
+}

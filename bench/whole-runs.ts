@@ -1,0 +1,153 @@
+// Suites that time whole processes of the real command line.
+import { spawnSync } from "node:child_process";
+import { NatsServer } from "../test/support/nats-server.ts";
+import { type Figure, rounds } from "./figure.ts";
+import { CLI, runBaseline, runCampaign, startCli } from "./processes.ts";
+
+const DROPS = 100;
+
+/** The sizes give both sides some ten seconds. */
+const SETTINGS = [
+  { title: "default point", atLeast: 25, replicates: 4000, topologies: 80, campaign: {}, flags: [] },
+  {
+    title: "K = 2, N = 6, exponent 3.7",
+    atLeast: 15,
+    replicates: 2000,
+    topologies: 40,
+    campaign: { radio: { usersPerSlot: 2, antennas: 6, pathLossExponent: 3.7 } },
+    flags: ["--users-per-slot", "2", "--antennas", "6", "--exponent", "3.7"],
+  },
+  {
+    title: "400 users per station",
+    replicates: 4000,
+    topologies: 12,
+    campaign: { users: { perStation: 400 } },
+    flags: ["--users-per-station", "400"],
+  },
+];
+
+export async function againstBaseline(): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const { title, atLeast, replicates, topologies, campaign, flags } of SETTINGS) {
+    const runs = await rounds(async () => {
+      const baseline = await runBaseline(["--topologies", `${topologies}`, "--drops", `${DROPS}`, ...flags]);
+      const ours = await runCampaign(
+        { ...campaign, trials: { replicates, drops: DROPS } },
+        { oneCore: true },
+      );
+      return {
+        rate: (replicates * DROPS) / ours.cpuSeconds,
+        baseline: (topologies * DROPS) / baseline.cpuSeconds,
+        megabytes: ours.megabytes,
+      };
+    });
+    figures.push(
+      {
+        what: `${title}: drops per CPU-second over the baseline's`,
+        values: runs.map((run) => run.rate / run.baseline),
+        atLeast,
+      },
+      { what: "  drops per CPU-second", values: runs.map((run) => run.rate) },
+      { what: "  the baseline's", values: runs.map((run) => run.baseline) },
+      { what: "  peak memory, MB", values: runs.map((run) => run.megabytes), atMost: 500 },
+    );
+  }
+  return figures;
+}
+
+export async function density(): Promise<Figure[]> {
+  const cpu = async (perStation: number): Promise<number> =>
+    (
+      await runCampaign(
+        { users: { perStation }, trials: { replicates: 3000, drops: DROPS } },
+        { oneCore: true },
+      )
+    ).cpuSeconds;
+  const values = await rounds(async () => (await cpu(400)) / (await cpu(40)));
+  return [{ what: "time per drop at 400 users per station, over that at 40", values, atMost: 1.5 }];
+}
+
+async function withBroker<T>(use: (url: string) => Promise<T>): Promise<T> {
+  const server = await NatsServer.start();
+  return use(server.url).finally(() => server.stop());
+}
+
+/** `coloring`'s users are per slot, and its frame has four. */
+const LARGE_SQL = `SELECT sum(users * if(scheme = 'coloring', 4, 1)) AS served, sum(sum_throughput) AS total,
+  sum(edge_throughput) AS edge FROM throughput`;
+
+export async function large(): Promise<Figure[]> {
+  const campaign = (rows: number, columns: number, drops: number, farField = "approximate"): object => ({
+    layout: { kind: "grid", rows, columns },
+    radio: { farField },
+    trials: { replicates: 4, drops },
+  });
+  const options = { oneCore: true, sql: LARGE_SQL };
+  const nanoseconds = async (rows: number, columns: number, drops: number): Promise<number> => {
+    const run = await runCampaign(campaign(rows, columns, drops), options);
+    return (1e9 * run.cpuSeconds) / (4 * drops * run.rows[0].served);
+  };
+  const runs = await rounds(async () => [await nanoseconds(100, 100, 100), await nanoseconds(25, 40, 1000)]);
+  // Both serve the same users, so only the fading differs: its standard error is about 0.03% of the sum.
+  const [near] = (await runCampaign(campaign(100, 100, 20), options)).rows;
+  const [exact] = (await runCampaign(campaign(100, 100, 20, "exact"), options)).rows;
+  const runner = await withBroker(async (url) => {
+    const { child, cost } = startCli(["serve", "trial-runner", "--nats", url]);
+    await runCampaign(
+      { ...campaign(100, 100, 20), trials: { replicates: 20, drops: 10 } },
+      { flags: ["--runners", "0", "--nats", url] },
+    ).finally(() => child.kill());
+    return cost;
+  });
+  return [
+    {
+      what: "time per served user at 10,000 stations, over that at 1,000",
+      values: runs.map(([a, b]) => a / b),
+      atMost: 1.5,
+    },
+    { what: "  ns per served user at 10,000", values: runs.map(([a]) => a) },
+    {
+      what: "sum throughput off the exact sum's, %",
+      values: [100 * Math.abs(near.total / exact.total - 1)],
+      atMost: 0.2,
+    },
+    {
+      what: "edge throughput off the exact sum's, %",
+      values: [100 * Math.abs(near.edge / exact.edge - 1)],
+      atMost: 0.2,
+    },
+    { what: "a runner's peak memory at 10,000 stations, MB", values: [runner.megabytes], atMost: 300 },
+  ];
+}
+
+export async function runners(): Promise<Figure[]> {
+  const seconds = async (...flags: string[]): Promise<number> =>
+    (await runCampaign({ trials: { replicates: 1200, drops: 1000 } }, { flags })).seconds;
+  const runs = await rounds(async () => ({
+    one: await seconds("--runners", "1"),
+    two: await seconds("--runners", "2"),
+    nats: await withBroker((url) => seconds("--runners", "2", "--nats", url)),
+  }));
+  return [
+    {
+      what: "two runners over one, by the clock",
+      values: runs.map(({ one, two }) => one / two),
+      atLeast: 1.7,
+    },
+    {
+      what: "NATS over the local bus, two runners",
+      values: runs.map(({ two, nats }) => two / nats),
+      atLeast: 0.85,
+    },
+  ];
+}
+
+export async function startup(): Promise<Figure[]> {
+  const time = (...args: string[]): number => {
+    const began = performance.now();
+    spawnSync(process.execPath, args);
+    return performance.now() - began;
+  };
+  const values = await rounds(() => time(CLI, "--help") / time("-e", "0"), 21);
+  return [{ what: "chromacell --help over node -e 0", values, atMost: 10 }];
+}
