@@ -204,7 +204,9 @@ describe("the regions of awkward sites", () => {
 
   it("do not count land twice around a cluster too tight for distances to resolve", () => {
     for (let seed = 0; seed < 20; seed++) {
-      validate(topologyOf([...scatter(12, 1e-12, seed), ...ring(3)], rectangle(-1e4, -1e4, 1e4, 1e4)));
+      validate(
+        topologyOf([...scatter(12, 1e-13, seed), ...square(3).slice(1)], rectangle(-1e4, -1e4, 1e4, 1e4)),
+      );
     }
   });
 

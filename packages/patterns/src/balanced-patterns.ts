@@ -1,5 +1,4 @@
 import type { Graph, Regions } from "@chromacell/geometry";
-import { areaFrame } from "./area-frame.ts";
 import { greedyMatching } from "./greedy-matching.ts";
 import { incidenceOf } from "./incidence.ts";
 import { BYSTANDER_GAIN, type PairingGains, pairingGains } from "./pairing-gains.ts";
@@ -10,11 +9,9 @@ import type { Patterns, Plan } from "./types.ts";
  * users. A station with no pair worth a slot serves alone (docs/schemes.md).
  */
 export function balancedPatterns(
-  plan: Pick<Plan, "topology" | "regions" | "graph"> | Graph,
+  { topology, regions, graph }: Pick<Plan, "topology" | "regions" | "graph">,
   frame: number,
 ): Patterns {
-  if ("pairs" in plan) return areaFrame(plan, frame);
-  const { topology, regions, graph } = plan;
   const { stations, pairs } = graph;
   const mates = new Int32Array(frame * stations).fill(-1);
   if (pairs.length === 0) return { count: frame, mates };
