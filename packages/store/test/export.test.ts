@@ -14,7 +14,11 @@ const PARAMETERS = "campaign, seed, model_version, layout, snr_db, bandwidth_mhz
 
 beforeAll(async () => {
   const points = [point(1), point(2, { slots: 100, bandwidth_mhz: 20 })];
-  await withStore(file, (store) => runWhole(store, campaign({ name: NAME, points, replicates: 9 })));
+  await withStore(file, async (store) => {
+    await runWhole(store, campaign({ name: NAME, points, replicates: 3 }));
+    // More than one chunk.
+    await store.query("INSERT INTO user_results SELECT user_results.* FROM user_results, range(2)");
+  });
 });
 
 const source = (table) =>

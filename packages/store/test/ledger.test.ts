@@ -12,9 +12,9 @@ import {
   summaryOf,
   usersOf,
 } from "./made-up.ts";
-import { contents, scratch, withStore } from "./support.ts";
+import { blankFiles, contents, withStore } from "./support.ts";
 
-const path = scratch();
+const path = blankFiles();
 const [first, long] = [point(1), point(2, { slots: 100 })];
 const whole = campaign({ points: [first, long], rowDrops: 11 });
 
@@ -176,11 +176,13 @@ describe("a stop at a precision", () => {
 
   it("drops the overshoot's rows and plans, but nothing that an earlier campaign stored", () =>
     withStore(path(), async (store) => {
-      await runWhole(store, { ...whole, replicates: 2 });
+      await runWhole(store, { ...whole, schemes: whole.schemes.slice(0, 1), replicates: 2 });
       const ledger = await store.register(precise);
-      await store.commit([batch(precise, first, range(2, 5))]);
+      await store.commit([batch(precise, first, range(0, 5))]);
       await store.stop([{ pointId: first.id, replicates: 1 }]);
-      expect(ledger.spans(first.id, "a")).toEqual([{ from: 0, to: 2, rowDrops: 3 }]);
+      expect(["a", "b"].map((scheme) => ledger.spans(first.id, scheme))).toEqual(
+        [2, 1].map((to) => [{ from: 0, to, rowDrops: 3 }]),
+      );
       expect(
         await store.query(
           "SELECT max(replicate) AS last, (SELECT count(*) FROM plans) AS plans FROM user_results",

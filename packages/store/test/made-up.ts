@@ -50,7 +50,14 @@ export function campaign({ schemes = ["a", "b"], hashes = {}, ...rest } = {}) {
   };
 }
 
+const plans = [];
+
 export function planOf(replicate) {
+  plans[replicate] ??= buildOwnPlan(replicate);
+  return plans[replicate];
+}
+
+function buildOwnPlan(replicate) {
   const topology = generateTopology(LAYOUT, new Random(1, replicate, "topology"));
   const { regions: _, ...plan } = buildPlan(topology, PATTERNS, new Random(1, replicate, "patterns"), {
     balanced: true,

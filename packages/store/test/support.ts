@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
 import * as Effect from "effect/Effect";
 import * as ManagedRuntime from "effect/ManagedRuntime";
-import { afterAll } from "vitest";
+import { afterAll, beforeAll } from "vitest";
 import { Store, storeLayer } from "../src/index.ts";
 
 /** Gives a new path each time, in a folder that is removed after the tests. */
@@ -14,6 +14,18 @@ export function scratch() {
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   let count = 0;
   return (name = `${count++}.duckdb`) => join(folder, name);
+}
+
+/** Gives a copy of an empty result file each time, which is quicker than making one. */
+export function blankFiles() {
+  const path = scratch();
+  const blank = path();
+  beforeAll(() => withStore(blank, () => {}));
+  return () => {
+    const file = path();
+    copyFileSync(blank, file);
+    return file;
+  };
 }
 
 const settle = (exit) => (exit._tag === "Right" ? exit.right : Promise.reject(exit.left));

@@ -14,9 +14,9 @@ import {
   summaryOf,
   usersOf,
 } from "./made-up.ts";
-import { openStore, scratch, withStore } from "./support.ts";
+import { blankFiles, openStore, withStore } from "./support.ts";
 
-const path = scratch();
+const path = blankFiles();
 const N = 40;
 /** scipy.stats.t.ppf(0.975, 39) */
 const T = 2.02269092;

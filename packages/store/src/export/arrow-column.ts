@@ -25,6 +25,7 @@ export const ARROW_TYPES: Readonly<Record<string, DataType>> = {
   FLOAT: new Float32(),
   DOUBLE: new Float64(),
   VARCHAR: new Utf8(),
+  "INTEGER[]": listOf(new Int32()),
   "DOUBLE[]": listOf(new Float64()),
   "VARCHAR[]": listOf(new Utf8()),
 };

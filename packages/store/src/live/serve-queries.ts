@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync, mkdtempSync } from "node:fs";
-import { createServer, type Socket } from "node:net";
+import { chmodSync, existsSync, mkdtempSync } from "node:fs";
+import { createServer, type Server, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@chromacell/text";
@@ -39,8 +39,21 @@ function limitCalls(): Gate {
 function socketPath(): string {
   if (process.platform === "win32") return `\\\\.\\pipe\\${SOCKET_FOLDER_PREFIX}${randomUUID()}`;
   // A socket's whole path may have about 100 bytes.
-  const parent = Buffer.byteLength(tmpdir()) < 70 ? tmpdir() : "/tmp";
+  const parent = Buffer.byteLength(tmpdir()) < 70 && existsSync(tmpdir()) ? tmpdir() : "/tmp";
   return join(mkdtempSync(join(parent, SOCKET_FOLDER_PREFIX)), SOCKET_NAME);
+}
+
+async function listen(server: Server, path: string): Promise<void> {
+  const socket = socketPath();
+  try {
+    await once(server.listen(socket), "listening");
+    if (process.platform !== "win32") chmodSync(socket, 0o600);
+    writeHolder(path, socket);
+  } catch (error) {
+    removeSocket(socket);
+    removeHolder(path);
+    throw error;
+  }
 }
 
 async function answer(
@@ -98,17 +111,8 @@ export async function serveQueries(
       served.then(() => clients.delete(socket.end())),
     );
   });
-  const socket = socketPath();
-  try {
-    await once(server.listen(socket), "listening");
-    if (process.platform !== "win32") chmodSync(socket, 0o600);
-    writeHolder(path, socket);
-  } catch (error) {
-    server.close();
-    removeHolder(path);
-    removeSocket(socket);
-    throw error;
-  }
+  // Where no socket or note can be made, as in some sandboxes, the run goes on and queries wait for its end.
+  await listen(server, path).catch(() => server.close());
   return async () => {
     server.close();
     for (const client of clients.keys()) client.destroy();

@@ -54,7 +54,10 @@ export const TABLES: Readonly<Record<string, Table>> = {
       ...REVISION,
       ...POINT,
       position: ["INTEGER", "Its place in the sweep, from 0"],
-      inherited: ["INTEGER", "Replicates below this were in the file before; a stop keeps them"],
+      inherited: [
+        "INTEGER[]",
+        "Per scheme of the campaign: replicates below this were in the file before, so a stop keeps them",
+      ],
       stopped_at: ["INTEGER", "The replicates at which it reached the campaign's precision"],
     },
   },

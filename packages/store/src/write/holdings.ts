@@ -8,8 +8,8 @@ export interface PointHoldings {
   readonly point: Point;
   /** By each of the campaign's schemes. */
   readonly spans: Map<string, readonly Span[]>;
-  /** Replicates below this were in the file before the campaign. */
-  inherited: number;
+  /** In the same order: replicates below these were in the file before the campaign. Null if none was. */
+  readonly inherited: readonly number[] | null;
   stoppedAt?: number;
 }
 
@@ -53,7 +53,7 @@ export async function readHoldings(
   campaign: Campaign,
   revision: number,
 ): Promise<Holdings> {
-  const marks = await writer.query<{ inherited: number; stopped_at: number | null }>(
+  const marks = await writer.query<{ inherited: number[] | null; stopped_at: number | null }>(
     "SELECT inherited, stopped_at FROM campaign_points WHERE revision = $1 ORDER BY position",
     [revision],
   );

@@ -40,7 +40,7 @@ async function addCampaign(writer: WriterThread, campaign: Campaign, revision: n
       ...lists,
     ],
   );
-  const members = points.map(({ id }, position) => ({ revision, point_id: id, position, inherited: 0 }));
+  const members = points.map(({ id }, position) => ({ revision, point_id: id, position }));
   await writer.append(blockOf("campaign_points", members));
   await writer.run(`DELETE FROM point_parameters WHERE ${OWN_POINTS}`);
   const keys = points.map(({ id }) => ({ point_id: id, revision, model_version: MODEL_VERSION }));
@@ -76,6 +76,16 @@ async function replaceEditedSchemes(writer: WriterThread, campaign: Campaign): P
   return [...new Set(stale.map(({ scheme }) => scheme))].sort();
 }
 
+async function noteInherited(writer: WriterThread, campaign: Campaign, revision: number): Promise<void> {
+  const ends = campaign.schemes.map((_, i) => `coalesce(max(replicate) FILTER (scheme = $${i + 2}) + 1, 0)`);
+  await writer.run(
+    `UPDATE campaign_points c SET inherited = held.ends
+     FROM (SELECT point_id, [${ends}] AS ends FROM ledger GROUP BY point_id) held
+     WHERE c.revision = $1 AND c.point_id = held.point_id`,
+    [revision, ...schemeNames(campaign)],
+  );
+}
+
 /** Makes a campaign the file's latest, unless it is that already. */
 export async function register(
   writer: WriterThread,
@@ -89,12 +99,7 @@ export async function register(
   return writer.transaction(async () => {
     await addCampaign(writer, campaign, revision);
     const replaced = await replaceEditedSchemes(writer, campaign);
-    await writer.run(
-      `UPDATE campaign_points c SET inherited = held.replicates
-       FROM (SELECT point_id, max(replicate) + 1 AS replicates FROM ledger GROUP BY point_id) held
-       WHERE c.revision = $1 AND c.point_id = held.point_id`,
-      [revision],
-    );
+    await noteInherited(writer, campaign, revision);
     return { revision, replaced };
   });
 }

@@ -10,9 +10,12 @@ export async function stop(writer: WriterThread, holdings: Holdings, stops: read
   if (stops.length === 0) return;
   const surplus = stops.flatMap(({ pointId, replicates }) => {
     const held = heldPoint(holdings, pointId);
-    const start = Math.max(replicates, held.inherited);
+
     return [...held.spans]
-      .map(([scheme, spans]) => ({ held, scheme, start, beyond: spans.filter(({ to }) => to > start) }))
+      .map(([scheme, spans], i) => {
+        const start = Math.max(replicates, held.inherited?.[i] ?? 0);
+        return { held, scheme, start, beyond: spans.filter(({ to }) => to > start) };
+      })
       .filter(({ beyond }) => beyond.length > 0);
   });
   const withRows = surplus.some(({ beyond }) => beyond.some(({ rowDrops }) => rowDrops > 0));
