@@ -354,6 +354,9 @@ importers:
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       proj4:
         specifier: 2.23.0
         version: 2.23.0
@@ -364,9 +367,6 @@ importers:
       epsg-index:
         specifier: 2.0.0
         version: 2.0.0
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
 
   packages/store:
     dependencies:

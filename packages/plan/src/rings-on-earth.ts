@@ -5,15 +5,14 @@ import type { Point, Ring } from "./region-outline.ts";
 const LONGEST_SIDE = 2000;
 
 function subdivided(ring: Ring): Ring {
-  return ring.flatMap(([x, y], i) => {
+  const points: Point[] = [];
+  ring.forEach(([x, y], i) => {
     const [nextX, nextY] = ring[(i + 1) % ring.length];
-    const steps = Math.ceil(Math.hypot(nextX - x, nextY - y) / LONGEST_SIDE);
-    if (steps <= 1) return [ring[i]];
-    return Array.from(
-      { length: steps },
-      (_, k): Point => [x + ((nextX - x) * k) / steps, y + ((nextY - y) * k) / steps],
-    );
+    const steps = Math.max(1, Math.ceil(Math.hypot(nextX - x, nextY - y) / LONGEST_SIDE));
+    for (let k = 0; k < steps; k++)
+      points.push([x + ((nextX - x) * k) / steps, y + ((nextY - y) * k) / steps]);
   });
+  return points;
 }
 
 /** Longitudes that run on past ±180 and do not jump. A ring around a pole is closed over that pole. */

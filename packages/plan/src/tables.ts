@@ -2,8 +2,10 @@ import { csvLine } from "@chromacell/text";
 import { pairsOf, patternsWith } from "./pairs.ts";
 import type { SitePlan } from "./types.ts";
 
+const POWERS = Array.from({ length: 11 }, (_, decimals) => Number(`1e${decimals}`));
+
 export function rounded(value: number, decimals: number): number {
-  return Math.round(value * 10 ** decimals) / 10 ** decimals;
+  return Math.round(value * POWERS[decimals]) / POWERS[decimals];
 }
 
 /** To the square centimetre, with the digits of a sliver kept. */

@@ -1,18 +1,17 @@
 import { chooseCoordinates } from "./columns/choose-coordinates.ts";
-import { axisOfName, namesBothAxes } from "./columns/column-names.ts";
-import { type Coordinates, NO_COORDINATES, type Reading } from "./columns/coordinates.ts";
+import { type Coordinates, NO_COORDINATES } from "./columns/coordinates.ts";
 import { referTo, valuesIn } from "./columns/find-column.ts";
 import type { Expectation } from "./columns/planar-columns.ts";
 import { RowFilter } from "./columns/row-filter.ts";
+import { NULL_ISLAND, RowReader } from "./columns/row-reader.ts";
 import { parseAngle } from "./coordinates/parse-angle.ts";
 import type { Source } from "./source.ts";
-import { shareOf, tally } from "./statistics.ts";
-import type { Row, Table } from "./table/types.ts";
+import { shareOf } from "./statistics.ts";
+import type { Table } from "./table/types.ts";
 import type { SkippedRow } from "./types.ts";
-import { count, some } from "./wording.ts";
+import { count } from "./wording.ts";
 
 const MAX_POSITIONS = 2_000_000;
-const NULL_ISLAND = "it is at (0, 0), which stands for an unknown position";
 
 export interface Point {
   readonly x: number;
@@ -71,29 +70,6 @@ function reportSkipped<Extra>(source: Source, table: Table, positions: Positions
   source.warnings.push([`Skipped ${count(skipped.length, "row")}:`, ...list(shown), ...more].join("\n  "));
 }
 
-/** Reads a row, unless its shape shows that its values are not under their names. */
-function rowReader(
-  source: Source,
-  table: Table,
-  coordinates: Coordinates,
-  usual: number,
-): (row: Row) => Reading {
-  const width = table.headed ? table.names.length : usual;
-  return ({ line, cells }) => {
-    if (table.delimiter && cells.findLastIndex((cell) => cell !== "") >= width)
-      return `it has ${cells.length} fields, not ${width}: put quotes around any that holds the separator`;
-    const reading = coordinates.read(cells);
-    if (typeof reading !== "string")
-      return coordinates.kind === "degrees" && reading[0] === 0 && reading[1] === 0 ? NULL_ISLAND : reading;
-    if (!table.headed || !namesBothAxes(cells)) return reading;
-    if (coordinates.columns.every((i) => axisOfName(cells[i] ?? "") === axisOfName(table.names[i])))
-      return "it repeats the header";
-    throw source.error(
-      `${table.unit} ${line} starts a second table with other columns. Put it in a file of its own.`,
-    );
-  };
-}
-
 /** The rows that `where` keeps and that have a position. `extraOf` reads the rest of a row, or says why it cannot. */
 export function readPositions<Extra extends object>(
   source: Source,
@@ -104,8 +80,7 @@ export function readPositions<Extra extends object>(
   const coordinates = chooseCoordinates(source, table, expected);
   source.notes.push(coordinates.description);
   const filter = new RowFilter(source, table);
-  const [[usual]] = tally(table.sample.map(({ cells }) => cells.length));
-  const read = rowReader(source, table, coordinates, usual);
+  const reader = new RowReader(source, table, coordinates);
   const positions = {
     coordinates,
     kept: [] as Position<Extra>[],
@@ -113,15 +88,16 @@ export function readPositions<Extra extends object>(
     filtered: 0,
     skipped: [] as SkippedRow[],
   };
-  const uneven: number[] = [];
-  table.each(({ line, cells }) => {
+  table.each((entry) => {
+    const { line, cells } = entry;
     const row = positions.rows++;
+    if (reader.repeatsHeader(entry))
+      return void positions.skipped.push({ line, reason: "it repeats the header" });
     if (!filter.keeps(cells)) return void positions.filtered++;
-    const reading = read({ line, cells });
+    const reading = reader.read(entry);
     if (typeof reading === "string") return void positions.skipped.push({ line, reason: reading });
     const extra = extraOf(cells);
     if (typeof extra === "string") return void positions.skipped.push({ line, reason: extra });
-    if (table.delimiter && cells.length !== usual) uneven.push(line);
     if (positions.kept.push({ line, row, x: reading[0], y: reading[1], extra }) > MAX_POSITIONS)
       throw source.error(
         `it is over the limit of ${count(MAX_POSITIONS, "row")}. Keep fewer with ${source.spell("where")}.`,
@@ -129,9 +105,6 @@ export function readPositions<Extra extends object>(
   });
   filter.finish();
   reportSkipped(source, table, positions);
-  if (uneven.length > 0)
-    source.warnings.push(
-      `Most lines have ${usual} fields. Check that nothing has shifted on these: ${some(uneven)}.`,
-    );
+  reader.finish();
   return positions;
 }

@@ -26,6 +26,8 @@ export function spellOption(style: OptionStyle, option: string, value?: Setting)
 export class Source {
   readonly notes: string[] = [];
   readonly warnings: string[] = [];
+  /** A doubt that could explain any later error. */
+  caveat?: string;
 
   constructor(
     readonly file: string,
@@ -45,6 +47,6 @@ export class Source {
   }
 
   error(message: string): InputError {
-    return new InputError(`${printable(this.file)}: ${message}`);
+    return new InputError(`${printable(this.file)}: ${message}${this.caveat ? `\n${this.caveat}` : ""}`);
   }
 }

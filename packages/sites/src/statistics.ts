@@ -2,7 +2,7 @@ import type { Box } from "./types.ts";
 
 /** The value at that share of the way through the sorted values. */
 export function quantile(values: ArrayLike<number>, share: number): number {
-  return Float64Array.from(values).sort()[Math.floor(share * (values.length - 1))];
+  return new Float64Array(values).sort()[Math.floor(share * (values.length - 1))];
 }
 
 /** Each value with how often it occurs, the most frequent first. */

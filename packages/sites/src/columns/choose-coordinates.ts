@@ -1,9 +1,9 @@
 import { InputError } from "@chromacell/text";
-import { parsePair } from "../coordinates/parse-pair.ts";
+import { type Pair, parsePair } from "../coordinates/parse-pair.ts";
 import type { Source } from "../source.ts";
 import { shareOf } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
-import { isPositionName } from "./column-names.ts";
+import { isPositionName, orderOfName } from "./column-names.ts";
 import type { Coordinates } from "./coordinates.ts";
 import { degreeColumns } from "./degree-columns.ts";
 import { findColumn, listColumns, valuesIn } from "./find-column.ts";
@@ -13,19 +13,21 @@ import { hemisphereColumns, unnamedColumns } from "./unnamed-columns.ts";
 
 type Attempt = () => Coordinates | undefined;
 
-/** The columns that hold pairs: those that show their own order first. */
-function pairColumns(table: Table): number[] {
-  const shares = table.names.map((name, column) => {
+/** The columns that hold pairs: those sure to be positions, those named so, and those that only look it. */
+function pairColumns(table: Table): [sure: number[], named: number[], likely: number[]] {
+  const ranks = table.names.map((name, column) => {
     const pairs = valuesIn(table, column).slice(0, 50).map(parsePair);
-    const fine = shareOf(pairs, (pair) => /[.,]\d{3}|°/.test(pair?.first ?? ""));
-    const plain = isPositionName(name) ? shareOf(pairs, Boolean) : fine;
-    return { column, ordered: shareOf(pairs, (pair) => pair?.ordered === true), plain };
+    const mostly = (passes: (pair: Pair) => boolean): boolean =>
+      shareOf(pairs, (pair) => !!pair && passes(pair)) >= 0.5;
+    const named = isPositionName(name) && mostly(() => true);
+    const fine = mostly(({ first }) => /[.,]\d{3}|°/.test(first));
+    const ordered = mostly((pair) => pair.ordered);
+    if (ordered ? named || fine : named && orderOfName(name)) return 0;
+    if (named) return 1;
+    return fine || ordered ? 2 : -1;
   });
-  const columns = [
-    ...shares.filter(({ ordered }) => ordered >= 0.5),
-    ...shares.filter(({ plain }) => plain >= 0.5),
-  ];
-  return [...new Set(columns.map(({ column }) => column))];
+  const ranked = (rank: number): number[] => [...ranks.keys()].filter((column) => ranks[column] === rank);
+  return [ranked(0), ranked(1), ranked(2)];
 }
 
 /** The ways to find the coordinates, the most trusted first. What the options name is the only way. */
@@ -42,9 +44,14 @@ function attempts(source: Source, table: Table, expected: Expectation): Attempt[
   if (positionColumn !== undefined)
     return [pair(findColumn(source, table, positionColumn, source.spell("positionColumn")))];
   if (table.geometryColumn !== undefined) return [pair(table.geometryColumn)];
-  const pairs = pairColumns(table).map(pair);
-  const named = expected.kind === "planar" ? [planar, degrees, ...pairs] : [degrees, ...pairs, planar];
-  return [...named, () => hemisphereColumns(source, table), () => unnamedColumns(source, table, expected)];
+  const [sure, named, likely] = pairColumns(table).map((columns) => columns.map(pair));
+  return [
+    ...(expected.kind === "planar" ? [planar, degrees, ...sure] : [degrees, ...sure, planar]),
+    ...named,
+    () => hemisphereColumns(source, table),
+    ...likely,
+    () => unnamedColumns(source, table, expected),
+  ];
 }
 
 /** The way to read positions from the table. What is ambiguous is refused, with the option that settles it. */

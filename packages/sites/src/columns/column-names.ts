@@ -4,7 +4,7 @@ const PLAIN_LETTERS: Record<string, string> = { ł: "l", ø: "o", æ: "ae", ß: 
 
 /** The words of a name, in lower case and without accents. */
 export function wordsOf(name: string): string[] {
-  const spaced = name.slice(0, 200).replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
+  const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
   const folded = spaced.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "");
   return folded.replace(/[łøæßđı]/g, (letter) => PLAIN_LETTERS[letter]).match(/\p{L}+|\d+/gu) ?? [];
 }

@@ -33,7 +33,7 @@ function findAxis(source: Source, table: Table, axis: "x" | "y"): number | undef
   const usable = named.filter((i) => valuesIn(table, i).some((value) => /\d/.test(value)));
   const bare = usable.filter((i) => isBareName(table.names[i]));
   const [best, rival] = bare.length > 0 ? bare : usable;
-  if (rival === undefined) return best;
+  if (rival === undefined) return best ?? named.find((i) => isBareName(table.names[i]));
   throw source.error(
     `${describeColumn(table, best)} and ${describeColumn(table, rival)} could both be ${axis}. ` +
       `Choose one, as in ${source.spell(option, referTo(table, best))}.`,

@@ -3,7 +3,8 @@ import type { Source } from "../source.ts";
 import type { Projection } from "../types.ts";
 import { percent } from "../wording.ts";
 import { arc, distortionAt, medianPlace } from "./globe.ts";
-import { type Crs, loadCrs } from "./load-crs.ts";
+import type { Crs } from "./load-crs.ts";
+import { localProjection } from "./local-projection.ts";
 
 /** A named system that stretches lengths more than this, as Web Mercator does, is no plane to measure in. */
 const MAX_DISTORTION = 0.01;
@@ -34,10 +35,11 @@ function inMetres({ name, unit, toPlane, toLonLat }: Crs): Projection {
 /** The plane to measure in: the named system's where that is true to scale, else one about the places' median. */
 export async function choosePlane(source: Source, places: readonly Point[], crs?: Crs): Promise<Plane> {
   const centre = medianPlace(places);
-  const worst = (system: Crs): number =>
-    Math.max(...probes(places, centre).map((place) => distortionAt(system, system.unit, place)));
+  const tried = probes(places, centre);
+  const worst = (projection: Projection): number =>
+    Math.max(...tried.map((place) => distortionAt(projection, place)));
   if (crs?.projected) {
-    const distortion = worst(crs);
+    const distortion = worst(inMetres(crs));
     if (distortion <= MAX_DISTORTION) {
       source.notes.push(
         `The plane is ${crs.title}, in metres. The worst error of a length is ${percent(distortion)}.`,
@@ -47,14 +49,13 @@ export async function choosePlane(source: Source, places: readonly Point[], crs?
     const by = Number.isFinite(distortion) ? `by ${percent(distortion)}` : "beyond use";
     source.notes.push(`${crs.title} distorts lengths here ${by}, so they are measured in another plane.`);
   }
-  // Stereographic, because it maps circles to circles: stations keep the neighbours that they have on the globe.
   const [lat, lon] = [Math.max(-89.9, Math.min(89.9, centre.y)), centre.x].map((degrees) =>
     Number(degrees.toFixed(4)),
   );
-  const local = await loadCrs(source, `+proj=sterea +lat_0=${lat} +lon_0=${lon} +datum=WGS84 +units=m`);
-  const distortion = worst(local);
+  const projection = await localProjection({ x: lon, y: lat });
+  const distortion = worst(projection);
   source.notes.push(
     `Projected about the median, ${lat}, ${lon}. The worst error of a length is ${percent(distortion)}.`,
   );
-  return { projection: inMetres(local), distortion, isNamed: false };
+  return { projection, distortion, isNamed: false };
 }

@@ -4,7 +4,7 @@ import type { Box, Projection } from "../types.ts";
 
 // A point's x is its longitude and y its latitude, in degrees.
 
-const RADIAN = Math.PI / 180;
+export const RADIAN = Math.PI / 180;
 const MEAN_RADIUS = 6_371_009;
 const WGS84 = { radius: 6_378_137, eccentricitySquared: 0.00669437999014 };
 
@@ -44,8 +44,8 @@ export function inBox([west, south, east, north]: Box, { x, y }: Point): boolean
   return y >= south && y <= north && (west <= east ? x >= west && x <= east : x >= west || x <= east);
 }
 
-/** The relative error of a short step east or north of a place, the worse of the two. `unit` is in metres. */
-export function distortionAt(projection: Projection, unit: number, { x: lon, y }: Point): number {
+/** The relative error of a short step east or north of a place, the worse of the two. */
+export function distortionAt(projection: Projection, { x: lon, y }: Point): number {
   const step = 1e-4;
   const lat = Math.max(-89.9, Math.min(89.9, y));
   const w = Math.sqrt(1 - WGS84.eccentricitySquared * Math.sin(lat * RADIAN) ** 2);
@@ -53,7 +53,7 @@ export function distortionAt(projection: Projection, unit: number, { x: lon, y }
   const north = ((WGS84.radius * (1 - WGS84.eccentricitySquared)) / w ** 3) * step * RADIAN;
   const [x0, y0] = projection.toPlane(lon, lat);
   const error = ([x1, y1]: number[], truth: number): number =>
-    Math.abs((unit * Math.hypot(x1 - x0, y1 - y0)) / truth - 1);
+    Math.abs(Math.hypot(x1 - x0, y1 - y0) / truth - 1);
   // Stepping toward the prime meridian never crosses the antimeridian.
   const aside = lon > 0 ? lon - step : lon + step;
   return Math.max(

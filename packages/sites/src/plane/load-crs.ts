@@ -72,8 +72,18 @@ export async function loadCrs(source: Source, name: string): Promise<Crs> {
       names?: string[];
       to_meter?: number;
     };
+    // Some systems count west and south. WKT also lists northing first, which a file's x and y do not follow.
+    const turned = definition.includes("+axis=");
     const projected = !names?.includes("longlat");
-    return { name, title, projected, unit, area, toPlane: orNowhere(forward), toLonLat: orNowhere(inverse) };
+    return {
+      name,
+      title,
+      projected,
+      unit,
+      area,
+      toPlane: orNowhere((point) => forward(point, turned)),
+      toLonLat: orNowhere((point) => inverse(point, turned)),
+    };
   } catch (error) {
     throw source.error(
       `the system ${title} cannot be used: ${quote(messageOf(error))}. ` +

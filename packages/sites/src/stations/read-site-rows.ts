@@ -48,7 +48,7 @@ export function readSiteRows(source: Source, table: Table, crs: Crs | undefined)
   const { coordinates } = positions;
   const places = placesOf(source, table, coordinates, positions.kept, crs);
   const space = places ? GLOBE : PLANE;
-  const located = positions.kept.map((row, index) => ({ ...row, place: places?.[index] ?? row }));
+  const located = positions.kept.map((row, index) => Object.assign(row, { place: places?.[index] ?? row }));
   const kept = insideBbox(source, space, located, coordinates.kind === "planar");
   checkExtent(source, space, kept, (operator) => whereOperator(source, table, columns, operator));
   warnOfStrays(source, space, kept, table.unit);

@@ -49,9 +49,9 @@ export function warnOfOperators(
 
 /** Whether the third and fourth decimals stay under 60, and the first two as well: by chance, 0.6 a value. */
 function looksPacked(points: readonly Point[]): boolean {
-  const digits = points.flatMap(({ x, y }) =>
-    [x, y].map((value) => Math.floor(Math.abs(value) * 1e4 + 1e-6) % 1e4),
-  );
+  const digits = points
+    .slice(0, 2000)
+    .flatMap(({ x, y }) => [x, y].map((value) => Math.floor(Math.abs(value) * 1e4 + 1e-6) % 1e4));
   const seconds = new Set(digits.map((each) => each % 100));
   return seconds.size >= 30 && digits.every((each) => each < 6000 && each % 100 < 60);
 }

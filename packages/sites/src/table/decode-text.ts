@@ -50,10 +50,10 @@ function decodeLegacy(source: Source, bytes: Uint8Array): string {
   const page = CODE_PAGES.find(hasNames) ?? CODE_PAGES[0];
   const text = decode(bytes, page);
   const example = /[^,;\t\r\n"]{0,20}[^\p{ASCII}][^,;\t\r\n"]{0,20}/u.exec(text)?.[0] ?? "";
-  source.warnings.push(
+  source.caveat =
     `The file is not Unicode, and was read as ${page}. If ${quote(example)} looks wrong, ` +
-      `name its code page with ${source.spell("encoding")}.`,
-  );
+    `name its code page with ${source.spell("encoding")}.`;
+  source.warnings.push(source.caveat);
   return text;
 }
 

@@ -65,16 +65,16 @@ function fitness(head: string, delimiter: string): number {
 
 /** Whether a quoted field holds what look like whole rows, as when a stray quote runs on to the next one. */
 function swallowsRows(cell: string, delimiter: string): boolean {
-  const number = /^\s*[+-]?\d+[.,]\d{3,}\s*$/;
+  const number = /^\s*[+-]?\d+[.,]\d{2,}\s*$/;
   const holdsRow = (line: string): boolean =>
     line.split(delimiter).filter((field) => number.test(field)).length > 1;
   return cell.includes("\n") && cell.split("\n").some(holdsRow);
 }
 
 export function parseDelimited(source: Source, whole: string): Grid {
-  // Excel's first line "sep=;" and a chat's code fences are blanked, not cut, so that lines keep their numbers.
+  // Excel's first line "sep=;" is blanked, not cut, so that lines keep their numbers.
   const [hint = "", declared] = /^"?sep=(.)"?(?=\n)/i.exec(whole) ?? [];
-  const text = whole.slice(hint.length).replace(/^```\w*$/gm, "");
+  const text = whole.slice(hint.length);
   const head = text.slice(0, 100_000);
   const fits = [...DELIMITERS.keys()].map((each) => [each, fitness(head, each)] as const);
   const delimiter = declared ?? fits.sort((a, b) => b[1] - a[1])[0][0];

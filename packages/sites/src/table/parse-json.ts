@@ -36,7 +36,10 @@ function parseDocument(source: Source, text: string): unknown {
 /** A geometry's points as WKT. Anything else is left as its type, for the reason that its row is skipped. */
 function pointsOf(value: unknown): string[] {
   const { type, coordinates, geometries } = objectOr(value);
-  const wkt = (point: unknown): string => `POINT(${listOr(point).map(textOf).join(" ")})`;
+  const wkt = (point: unknown): string =>
+    `POINT(${listOr(point)
+      .map((value) => textOf(value).replace(/^$|\s/g, "?"))
+      .join(" ")})`;
   if (type === "Point") return [wkt(coordinates)];
   const points = type === "MultiPoint" ? listOr(coordinates).map(wkt) : listOr(geometries).flatMap(pointsOf);
   return points.length > 0 ? points : [textOf(type)];

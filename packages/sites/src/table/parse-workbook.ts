@@ -1,10 +1,13 @@
-import { messageOf } from "@chromacell/text";
+import { InputError, messageOf } from "@chromacell/text";
+import { unzipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { indexOfName } from "../columns/find-column.ts";
 import type { Source } from "../source.ts";
-import { quote, some } from "../wording.ts";
+import { count, quote, some } from "../wording.ts";
 import { indexOfNamedHeader } from "./find-header.ts";
-import { type Grid, type Row, SAMPLE_ROWS } from "./types.ts";
+import { type Grid, MAX_BYTES, type Row, SAMPLE_ROWS } from "./types.ts";
+
+const MAX_CELLS = 30_000_000;
 
 interface Sheet {
   readonly name: string;
@@ -16,8 +19,38 @@ function textOf(cell: unknown): string {
   return String(cell ?? "").trim();
 }
 
+/** The cells of the rectangle that a sheet's values span, all of which the parser allocates. */
+function spanOf(xml: string): number {
+  let [columns, rows] = [0, 0];
+  for (const [, letters, row] of xml.matchAll(/<(?:\w+:)?c [^<>]*?\br="([A-Z]{1,3})(\d+)"[^<>/]*>/g)) {
+    columns = Math.max(
+      columns,
+      [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
+    );
+    rows = Math.max(rows, Number(row));
+  }
+  return columns * rows;
+}
+
+function checkSize(source: Source, bytes: Buffer): void {
+  let unpacked = 0;
+  const sheets = unzipSync(bytes, {
+    filter: ({ name, originalSize }) => {
+      unpacked += name.endsWith(".xml") ? originalSize : 0;
+      if (unpacked > MAX_BYTES)
+        throw source.error(`it unpacks to over ${MAX_BYTES / 1e6} MB. Save its sheet as CSV.`);
+      return /worksheets\/[^/]+\.xml$/.test(name);
+    },
+  });
+  if (Object.values(sheets).some((xml) => spanOf(new TextDecoder().decode(xml)) > MAX_CELLS))
+    throw source.error(
+      `a sheet spans over ${count(MAX_CELLS, "cell")}. Delete stray values far from the table, or save it as CSV.`,
+    );
+}
+
 async function readSheets(source: Source, bytes: Buffer): Promise<Sheet[]> {
   try {
+    checkSize(source, bytes);
     return (await readWorkbook(new Uint8Array(bytes).buffer)).map(({ sheet, data }) => ({
       name: sheet,
       rows: data
@@ -25,6 +58,7 @@ async function readSheets(source: Source, bytes: Buffer): Promise<Sheet[]> {
         .filter(({ cells }) => cells.some((cell) => cell !== "")),
     }));
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw source.error(
       `it is a zip archive, but not a sound xlsx workbook (${quote(messageOf(error))}). ` +
         "Unpack it, or save it as CSV, xlsx or GeoJSON.",

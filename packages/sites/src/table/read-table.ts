@@ -6,9 +6,8 @@ import { decodeText } from "./decode-text.ts";
 import { findHeader } from "./find-header.ts";
 import { parseDelimited } from "./parse-delimited.ts";
 import { parseJson } from "./parse-json.ts";
-import type { Table } from "./types.ts";
+import { MAX_BYTES, type Table } from "./types.ts";
 
-const MAX_BYTES = 400e6;
 const TOO_LARGE = `it is over the limit of ${MAX_BYTES / 1e6} MB. Cut it down to the rows of your area first.`;
 const FORMATS = "Save it as CSV, xlsx or GeoJSON.";
 
@@ -41,7 +40,8 @@ async function readBytes(source: Source): Promise<Buffer> {
 }
 
 function parseText(source: Source, bytes: Buffer): Table {
-  const text = decodeText(source, bytes);
+  // Text copied from a chat or a README comes with its code fences.
+  const text = decodeText(source, bytes).replace(/^```\w*$/gm, "");
   const start = text.slice(0, 1000).trimStart();
   if (text.trim() === "") throw source.error("the file is empty. Export it again.");
   if (/^<(\?xml|!doctype|html|kml|table)/i.test(start))

@@ -25,3 +25,6 @@ export interface Table extends Grid {
 }
 
 export const SAMPLE_ROWS = 2000;
+
+/** Under the 512 MiB that a string can hold. */
+export const MAX_BYTES = 400e6;
