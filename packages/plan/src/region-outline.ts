@@ -45,6 +45,9 @@ export function regionOutline(plan: Plan, a: number, b: number): Ring[] {
   const length = Math.hypot(bx - ax, by - ay);
   const onBisector = ([x, y]: Point): boolean =>
     Math.abs((x - (ax + bx) / 2) * (bx - ax) + (y - (ay + by) / 2) * (by - ay)) <= TOLERANCE * length;
+  // Beside two stations that nearly coincide, one half can be too thin to draw.
+  const broad = halves.filter((half) => !half.every(onBisector));
+  if (broad.length === 1) return broad;
   const [first, second] = halves.map((half) => openAt(half, onBisector));
   if (!first || !second) return halves;
   // Under a range limit the two sides need not be equally long, nor even overlap.
