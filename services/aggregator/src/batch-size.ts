@@ -3,8 +3,8 @@ import { expectedStations } from "@chromacell/geometry";
 import { MAX_BATCH_REPLICATES } from "@chromacell/protocol";
 
 // A rough cost model. It only sizes batches, and no result depends on their size.
-const SECONDS_PER_LINK = 2.5e-9;
-const SECONDS_PER_PICK = 1e-7;
+const SECONDS_PER_LINK = 1.8e-9;
+const SECONDS_PER_PICK = 5e-8;
 const SECONDS_PER_PLANNED_STATION = 1e-5;
 /** Past about this many, interferers are summed in groups. */
 const NEAR_INTERFERERS = 300;
@@ -14,7 +14,7 @@ const SLOTS_PER_FRAME: ReadonlyMap<string, number> = new Map([
   ["balanced", 16],
 ]);
 
-const BATCH_SECONDS = 0.4;
+const BATCH_SECONDS = 0.8;
 /** A batch's plans fit one broker message. */
 const BATCH_PLAN_BYTES = 1_000_000;
 const BATCH_ROWS = 150_000;

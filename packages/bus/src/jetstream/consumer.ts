@@ -8,6 +8,9 @@ import { type Link, request, Setback } from "./link.ts";
 import { ensureQueue } from "./provision.ts";
 import { parseSubject } from "./subjects.ts";
 
+/** The server drops a client for which it has more than 64 MB to send. */
+const MAX_PULL = 24;
+
 /** One pull, for no more messages than there are free slots: a busy worker must not sit on others' work. */
 function pull(
   link: Link,
@@ -88,7 +91,7 @@ export function consumer(link: Link): Bus["Type"]["consume"] {
       return yield* consumeInSlots<E | BusError, BusError>(concurrency, (free, start) =>
         link.persist(
           Effect.suspend(() =>
-            pull(link, source, Math.max(1, Math.min(free, concurrency - held.size)), (message) =>
+            pull(link, source, Math.max(1, Math.min(MAX_PULL, free, concurrency - held.size)), (message) =>
               start(job(message)),
             ),
           ),

@@ -1,0 +1,82 @@
+// Stands in for many workers: it answers every order with a recorded batch, through all the broker's queues.
+// It runs as a process of its own, so that its time is not counted as the aggregator's.
+import { Bus, type Delivery, jetStreamBus, type Queue } from "@chromacell/bus";
+import { campaignFrom } from "@chromacell/campaign";
+import {
+  enrol,
+  ORDERS,
+  type Order,
+  OrderMessage,
+  patternsQueue,
+  resultsQueue,
+  SERVICES,
+  TOPOLOGIES,
+} from "@chromacell/protocol";
+import * as Effect from "effect/Effect";
+import * as Either from "effect/Either";
+import { type Recording, record, replay } from "./scale-out-replay.ts";
+
+const RUNNERS = 100;
+const AT_ONCE = 16;
+const RECORDINGS = 8;
+
+const [url, definition] = process.argv.slice(2);
+const campaign = await campaignFrom(JSON.parse(definition));
+const orders = new Map<number, Order>();
+let recording: Recording;
+
+/** The quickest of several, as the first ones run code that is not yet compiled. */
+function recordWarm(order: Order): Recording {
+  const all = Array.from({ length: RECORDINGS }, () => record(order, campaign));
+  const [builderMs, runnerMs] = [
+    Math.min(...all.map((one) => one.builderMs)),
+    Math.min(...all.map((one) => one.runnerMs)),
+  ];
+  const { topologies, patterns } = all[0];
+  const bytes = replay(all[0], order).reduce(
+    (sum, body) => sum + body.length,
+    topologies.length + patterns.length,
+  );
+  process.send?.({ builderMs, runnerMs, bytes, replicates: order.to - order.from });
+  return all[0];
+}
+
+const program = Effect.gen(function* () {
+  const bus = yield* Bus;
+  const counts = {
+    threads: RUNNERS,
+    busy: 0,
+    batches: 0,
+    failures: 0,
+    drops: 0,
+    batchesPerSecond: 0,
+    dropsPerSecond: 0,
+  };
+  yield* enrol(() => ({ modules: [], workers: SERVICES.map((service) => ({ service, ...counts })) }));
+  const hop = (queue: Queue, answer: (delivery: Delivery) => [Queue, Uint8Array[]]) =>
+    bus.consume(
+      queue,
+      (delivery) => {
+        const [next, bodies] = answer(delivery);
+        return Effect.forEach(bodies, (body) => bus.publish(next, delivery.ticket, body), { discard: true });
+      },
+      AT_ONCE,
+    );
+  const hops = [
+    hop(ORDERS, ({ ticket, body }) => {
+      const order = Either.getOrThrow(OrderMessage.decode(body));
+      orders.set(ticket.batch, order);
+      recording ??= recordWarm(order);
+      return [TOPOLOGIES, [recording.topologies]];
+    }),
+    hop(TOPOLOGIES, () => [patternsQueue(), [recording.patterns]]),
+    hop(patternsQueue(), ({ ticket }) => [
+      resultsQueue(ticket.run),
+      replay(recording, orders.get(ticket.batch) as Order),
+    ]),
+  ];
+  yield* Effect.all(hops, { concurrency: "unbounded" });
+});
+
+process.on("disconnect", () => process.exit());
+await Effect.runPromise(program.pipe(Effect.scoped, Effect.provide(jetStreamBus({ url, ackWait: 120 }))));
