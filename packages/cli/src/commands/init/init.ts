@@ -1,6 +1,5 @@
 import { lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { campaignJsonSchema } from "@chromacell/campaign";
 import { didYouMean, InputError, messageOf, printable } from "@chromacell/text";
 import { companionsOf, describeExample, exampleNames, readExample } from "./examples.ts";
 
@@ -17,13 +16,14 @@ function listing(): string {
   return names.map((name) => `${name.padEnd(width)}  ${describeExample(name)}`).join("\n");
 }
 
-function filesOf(name: string): Map<string, Buffer> {
+async function filesOf(name: string): Promise<Map<string, Buffer>> {
   if (!exampleNames().includes(name)) {
     const meant = didYouMean(name, exampleNames());
     throw new InputError(
       `There is no example "${printable(name)}". ${meant ? `Did you mean ${meant}? ` : ""}The examples are:\n${listing()}`,
     );
   }
+  const { campaignJsonSchema } = await import("@chromacell/campaign");
   return new Map([
     [
       `${name}.yaml`,
@@ -65,13 +65,13 @@ function writeAll(files: ReadonlyMap<string, Buffer>, folder: string): void {
   }
 }
 
-export function init(example: string, { list, out }: InitOptions): void {
+export async function init(example: string, { list, out }: InitOptions): Promise<void> {
   if (list) {
     console.log(listing());
     return;
   }
   const name = example.replace(/\.yaml$/, "");
-  const files = filesOf(name);
+  const files = await filesOf(name);
   try {
     writeAll(files, out);
   } catch (error) {
