@@ -1,0 +1,61 @@
+# Runs campaign.yaml of the ConfigMap "campaign". A pod that replaces a lost one resumes from the file.
+apiVersion: batch/v1
+kind: Job
+metadata:
+  name: aggregator
+spec:
+  backoffLimit: 6
+  podFailurePolicy:
+    rules:
+      # An eviction is no fault of the run, and is not counted.
+      - action: Ignore
+        onPodConditions: [{ type: DisruptionTarget, status: "True" }]
+      # Bad input, which another try cannot mend.
+      - action: FailJob
+        onExitCodes: { operator: In, values: [2] }
+  template:
+    metadata:
+      labels: { app: aggregator }
+    spec:
+      restartPolicy: Never
+      automountServiceAccountToken: false
+      securityContext:
+        runAsNonRoot: true
+        fsGroup: 1000
+        seccompProfile: { type: RuntimeDefault }
+      containers:
+        - name: aggregator
+          image: chromacell
+          args: [run, /campaign/campaign.yaml, --out=/data/results.duckdb, --runners=0, --log-format=json]
+          env:
+            - { name: NATS_URL, value: "nats://nats:4222" }
+            - { name: NATS_USER, value: chromacell }
+            - name: NATS_PASSWORD
+              valueFrom:
+                secretKeyRef: { name: nats, key: password }
+          resources:
+            requests: { cpu: "2", memory: 2Gi }
+            limits: { memory: 4Gi }
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: { drop: [ALL] }
+          volumeMounts:
+            - { name: campaign, mountPath: /campaign }
+            - { name: results, mountPath: /data }
+            # For the socket on which a run answers queries.
+            - { name: tmp, mountPath: /tmp }
+      volumes:
+        - { name: campaign, configMap: { name: campaign } }
+        - { name: results, persistentVolumeClaim: { claimName: results } }
+        - { name: tmp, emptyDir: {} }
+---
+apiVersion: v1
+kind: PersistentVolumeClaim
+metadata:
+  name: results
+spec:
+  accessModes: [ReadWriteOnce]
+  resources:
+    # chromacell run --dry-run estimates the file's size.
+    requests: { storage: 50Gi }
