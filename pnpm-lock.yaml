@@ -318,12 +318,18 @@ importers:
 
   packages/report:
     dependencies:
+      '@chromacell/campaign':
+        specifier: workspace:*
+        version: link:../campaign
       '@chromacell/geometry':
         specifier: workspace:*
         version: link:../geometry
-      '@chromacell/patterns':
+      '@chromacell/propagation':
         specifier: workspace:*
-        version: link:../patterns
+        version: link:../propagation
+      '@chromacell/radio':
+        specifier: workspace:*
+        version: link:../radio
       '@chromacell/store':
         specifier: workspace:*
         version: link:../store
@@ -336,12 +342,13 @@ importers:
       '@observablehq/plot':
         specifier: 0.6.19
         version: 0.6.19
-      effect:
-        specifier: 3.22.6
-        version: 3.22.6
       linkedom:
         specifier: 0.18.15
         version: 0.18.15
+    devDependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
 
   packages/sites:
     dependencies:

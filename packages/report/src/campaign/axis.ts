@@ -1,0 +1,66 @@
+import { POINT_COLUMNS } from "@chromacell/campaign/columns";
+import type { Row, Value } from "@chromacell/store";
+import type { Scale } from "../draw/scales.ts";
+import { extent, plain } from "../numbers.ts";
+
+/** A swept parameter. */
+export interface Axis {
+  readonly column: string;
+  readonly scale: Scale;
+  /** Ascending where they are numbers, else as the campaign lists them. */
+  readonly values: readonly Value[];
+  /** True if a line through the values means something. */
+  readonly joined: boolean;
+  position(row: Row): number;
+  /** Such as "perturbation = 100 m". */
+  phrase(row: Row): string;
+}
+
+/** The field's short names, for the titles of panels. */
+const SYMBOLS: Readonly<Record<string, string>> = {
+  antennas: "N",
+  users_per_slot: "K",
+  path_loss_exponent: "β",
+  snr_db: "SNR",
+  carrier_ghz: "carrier",
+  bandwidth_mhz: "bandwidth",
+  transmit_power_dbm: "power",
+  noise_figure_db: "noise figure",
+};
+
+/** NULL is no noise for the SNR, and else a parameter that does not apply. A degree limit is stored as text. */
+function numberOf(column: string, value: Value): number {
+  if (value === null) return Number.NaN;
+  return typeof value === "number" || column === "max_degree" ? Number(value) : Number.NaN;
+}
+
+/** True for values that grow by factors, and would crowd at the left of a linear axis. */
+function isGeometric(numbers: readonly number[]): boolean {
+  const [least, most] = extent(numbers);
+  const median = (numbers[(numbers.length - 1) >> 1] + numbers[numbers.length >> 1]) / 2;
+  return least > 0 && most / least >= 16 && median - least < 0.22 * (most - least);
+}
+
+export function axisOf(column: string, points: readonly Row[]): Axis {
+  const { meaning = column, unit = "" } = POINT_COLUMNS.find(({ name }) => name === column) ?? {};
+  const values = [...new Set(points.map((point) => point[column]))];
+  const isNumeric = values.every((value) => !Number.isNaN(numberOf(column, value)));
+  if (isNumeric) values.sort((a, b) => Number(a) - Number(b));
+  const joined = isNumeric && values.length > 2 && column !== "seed";
+  const numbers = values.map(Number);
+  const isMetric = joined && numbers.every(Number.isFinite);
+  const text = (value: Value): string => (typeof value === "number" ? plain(value) : String(value ?? "n/a"));
+  const places = new Map(values.map((value, i) => [value, i]));
+  const shape = isMetric
+    ? { domain: extent(numbers), ticks: numbers, log: !unit.startsWith("dB") && isGeometric(numbers) }
+    : { categories: values.map(text) };
+  return {
+    column,
+    values,
+    joined,
+    scale: { name: column === "seed" ? "Seed" : meaning, unit, ...shape },
+    position: (row) => (isMetric ? Number(row[column]) : (places.get(row[column]) ?? Number.NaN)),
+    phrase: ({ [column]: value }) =>
+      `${SYMBOLS[column] ?? column.replaceAll("_", " ")} = ${text(value)} ${Number.isFinite(value) ? unit : ""}`.trim(),
+  };
+}

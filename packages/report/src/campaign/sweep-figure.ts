@@ -1,0 +1,70 @@
+import type { Row } from "@chromacell/store";
+import { chart } from "../draw/chart.ts";
+import { count, groupBy, spread } from "../numbers.ts";
+import type { Figure } from "../types.ts";
+import type { Axis } from "./axis.ts";
+import { intervalNote, type Metric, valueIn } from "./metrics.ts";
+import { phrasesOf, type Study } from "./read-study.ts";
+
+/** Over the main axis, and over another one, whose panels would repeat the same results. */
+const MOST_PANELS = 12;
+const MOST_SIDE_PANELS = 3;
+
+/** With no sweep, the schemes themselves lie along the x axis. */
+function schemeAxis(rows: readonly Row[], { series }: Study): Pick<Axis, "scale" | "joined" | "position"> {
+  const categories = series
+    .map(({ name }) => name)
+    .filter((name) => rows.some(({ scheme }) => scheme === name));
+  return {
+    scale: { name: "Scheme", categories },
+    joined: false,
+    position: ({ scheme }) => categories.indexOf(String(scheme)),
+  };
+}
+
+/** The rows of each combination of the axes' values, in the axes' order. */
+function facetsOf(rows: readonly Row[], axes: readonly Axis[]): Row[][] {
+  const groups = groupBy(rows, (row) => axes.map((axis) => axis.position(row)).join());
+  const order = ([a]: Row[], [b]: Row[]): number =>
+    axes.map((axis) => axis.position(a) - axis.position(b)).find((difference) => difference !== 0) ?? 0;
+  return [...groups.values()].sort(order);
+}
+
+/** A metric over one swept parameter, with a panel for each value of the others. */
+export async function sweepFigure(study: Study, metric: Metric, axis: Axis | undefined): Promise<Figure> {
+  const rows = await study.query(metric.sql);
+  const { scale, joined, position } = axis ?? schemeAxis(rows, study);
+  const others = study.axes.filter((other) => other !== axis);
+  const all = facetsOf(rows, others);
+  const most = axis === study.axes[0] ? (all.length > MOST_PANELS ? 6 : MOST_PANELS) : MOST_SIDE_PANELS;
+  const shown = spread(all, all.length === 4 ? 4 : most);
+  const sample = `${shown.length} of ${count(all.length)} panels are drawn; the CSV has them all, and --where chooses others.`;
+  return {
+    id: (axis ? `${metric.id}_by_${axis.column}` : metric.id).replaceAll("_", "-"),
+    title: axis
+      ? `${metric.title} by ${scale.name.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase())}`
+      : metric.title,
+    caption: [
+      metric.meaning,
+      intervalNote(rows, joined ? "Bands" : "Bars"),
+      ...(shown.length < all.length ? [sample] : []),
+    ].join(" "),
+    sql: metric.sql,
+    rows,
+    ...chart({
+      x: scale,
+      y: metric.scale,
+      series: study.series,
+      joined,
+      reference: metric.reference,
+      facets: shown.map((facet) => ({
+        title: phrasesOf(others, facet[0]),
+        data: facet.map((row) => ({
+          series: String(row.scheme),
+          x: position(row),
+          ...valueIn(row, metric.column),
+        })),
+      })),
+    }),
+  };
+}

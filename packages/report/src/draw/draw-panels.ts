@@ -1,0 +1,34 @@
+import type { Drawing, Panel, Target } from "../types.ts";
+import { flow, fontSize, moved, round, shortened, textAt, textWidth } from "./svg.ts";
+
+function titleLines({ title }: Panel, letter: string, width: number, size: number): string[] {
+  const phrases = title.map(
+    (phrase, i) =>
+      `${i === 0 ? letter : ""}${shortened(phrase, width - 24, size)}${i < title.length - 1 ? "," : ""}`,
+  );
+  return flow(phrases, (phrase) => textWidth(`${phrase} `, size), width - 8).map((line) => line.join(" "));
+}
+
+/** Each panel at this width, under its title. Titles get the same room, so that the axes line up. */
+export function drawPanels(panels: readonly Panel[], width: number): Drawing[] {
+  const size = fontSize(width);
+  const letter = (i: number): string => (panels.length > 1 ? `(${String.fromCharCode(97 + i)}) ` : "");
+  const titles = panels.map((panel, i) => titleLines(panel, letter(i), width, size));
+  const room = round(Math.max(...titles.map((lines) => lines.length)) * (size + 2));
+  return panels.map((panel, i) => {
+    const { markup, height, targets } = panel.draw(width);
+    const title = titles[i].map((line, row) =>
+      textAt(
+        width / 2 + Math.min(14, (width - textWidth(line, size)) / 2),
+        size + row * (size + 2),
+        line,
+        'text-anchor="middle"',
+      ),
+    );
+    return {
+      markup: `<g font-size="${size}">${title.join("")}${moved(0, room, markup)}</g>`,
+      height: round(height + room),
+      targets: targets.map(([x, y, tip]): Target => [x, round(y + room), tip]),
+    };
+  });
+}

@@ -1,0 +1,36 @@
+import type { LegendItem } from "../types.ts";
+
+/** How a curve looks. Colour, dash and marker each tell it apart alone. */
+export interface Series {
+  readonly name: string;
+  readonly color: string;
+  /** A dash array; absent for markers with no line. */
+  readonly dash?: string;
+  readonly marker?: keyof typeof MARKERS;
+}
+
+const MARKERS = {
+  circle: "M-2.6,0a2.6,2.6 0 1 0 5.2,0a2.6,2.6 0 1 0 -5.2,0Z",
+  square: "M-2.3,-2.3h4.6v4.6h-4.6Z",
+  triangle: "M0,-3.3L3,2.1h-6Z",
+  diamond: "M0,-3.3L3,0L0,3.3L-3,0Z",
+  wedge: "M0,3.3L3,-2.1h-6Z",
+  cross: "M-2.6,-2.6L2.6,2.6M-2.6,2.6L2.6,-2.6",
+  plus: "M-3.2,0h6.4M0,-3.2v6.4",
+  star: "M-3.2,0h6.4M-1.6,-2.8L1.6,2.8M-1.6,2.8L1.6,-2.8",
+};
+
+export const LINE_WIDTH = 1.4;
+
+/** Markers are hollow, so that a short interval shows through them. */
+export function markerAt(x: number, y: number, { color, marker }: Series): string {
+  if (!marker) return "";
+  return `<path transform="translate(${x},${y})" d="${MARKERS[marker]}" fill="none" stroke="${color}"/>`;
+}
+
+export function legendItem(series: Series, hasLine: boolean): LegendItem {
+  const { name, color, dash } = series;
+  if (!hasLine || !dash) return { label: name, swatch: markerAt(5, 0, series), width: 10 };
+  const line = `<path d="M0,0h28" stroke="${color}" stroke-width="${LINE_WIDTH}" stroke-dasharray="${dash}"/>`;
+  return { label: name, swatch: line + markerAt(14, 0, series), width: 28 };
+}

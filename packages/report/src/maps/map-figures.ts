@@ -1,0 +1,71 @@
+import { type Results, type Row, readPlan } from "@chromacell/store";
+import { isAmong } from "../campaign/sql.ts";
+import { count } from "../numbers.ts";
+import type { Figure } from "../types.ts";
+import { patternMap } from "./pattern-map.ts";
+import { rateMap } from "./rate-map.ts";
+import { type Scene, sceneOf } from "./scene.ts";
+
+const sentences = (...all: (string | false)[]): string => all.filter((text) => text !== false).join(" ");
+
+function subjectOf({ plan, view }: Scene, at: string): string {
+  return sentences(
+    `The first replicate's topology${at}: ${count(plan.graph.stations)} station${plan.graph.stations === 1 ? "" : "s"}.`,
+    plan.topology.wrapAround && "The window is a torus.",
+    view.isCropped && "Only its middle is drawn.",
+  );
+}
+
+/** The pairs in view, with their stations' places. */
+function pairsSql(point: Row, { view }: Scene): string {
+  const within = (axis: "x" | "y", station: string): string =>
+    `${station}.${axis} BETWEEN ${Math.floor(view[axis][0])} AND ${Math.ceil(view[axis][1])}`;
+  const inView = ["a", "b"]
+    .map((station) => `${within("x", station)} AND ${within("y", station)}`)
+    .join("\n    OR ");
+  return `SELECT station_a, station_b, pattern, area_m2, a.x AS x_a, a.y AS y_a, b.x AS x_b, b.y AS y_b
+FROM replicate_plans r JOIN plan_pairs p USING (plan_id)
+JOIN plan_stations a ON a.plan_id = r.plan_id AND a.station = station_a
+JOIN plan_stations b ON b.plan_id = r.plan_id AND b.station = station_b
+WHERE ${isAmong([point])} AND replicate = 0${view.isCropped ? `\n  AND (${inView})` : ""}
+ORDER BY ALL`;
+}
+
+/** The maps of a point's first topology. `at` names the point in a sentence. */
+export async function mapFigures(results: Results, point: Row, at: string): Promise<Figure[]> {
+  const plan = await readPlan(results, String(point.point_id));
+  if (!plan || plan.graph.stations === 0) return [];
+  const scene = sceneOf(plan, plan.sites?.ids);
+  const sql = pairsSql(point, scene);
+  const patterns: Figure = {
+    id: "patterns",
+    title: "Regions by pattern",
+    caption: sentences(
+      subjectOf(scene, at),
+      "A region holds the places that share their two nearest stations; coloring serves it in one pattern.",
+    ),
+    sql,
+    rows: await results.query(sql),
+    ...patternMap(scene),
+  };
+  const rates: Figure = {
+    id: "rate-map",
+    title: "Mean rate by place",
+    caption: sentences(
+      "What a user gets in a slot that serves it, by Theorem 3 on a grid: computed, not simulated.",
+      point.interference === "all"
+        ? "All stations interfere, at full load."
+        : "The stations that a slot schedules interfere, at full load.",
+      point.carrier_ghz !== null &&
+        "Each link has its mean loss in dB over line of sight, with no shadowing.",
+      point.pilot_coherence !== null && "Pilot overhead is left out.",
+      subjectOf(scene, at),
+    ),
+    sql: `-- The stations that the rates are computed from. The CSV has the rates.
+SELECT station, x, y FROM topologies
+WHERE ${isAmong([point])} AND replicate = 0
+ORDER BY station`,
+    ...rateMap(scene, point),
+  };
+  return plan.graph.area.length > 0 ? [patterns, rates] : [rates];
+}

@@ -1,0 +1,119 @@
+import { insetPolygon } from "@chromacell/geometry";
+import { escapeHtml } from "@chromacell/text";
+import type * as Plot from "@observablehq/plot";
+import { axisLabels, type Box, frameMarks } from "../draw/axes.ts";
+import { renderPlot } from "../draw/render-plot.ts";
+import { fitted, type Ticked, ticked } from "../draw/scales.ts";
+import { fontSize, INK, round, textWidth } from "../draw/svg.ts";
+import { extent, plain } from "../numbers.ts";
+import type { LegendItem } from "../types.ts";
+import { isInView, type Point, pointsOf } from "./map-view.ts";
+import type { Scene } from "./scene.ts";
+
+/** A map's axes, at one scale in both directions. */
+export interface MapFrame {
+  readonly box: Box;
+  readonly height: number;
+  /** For a plot that is to lie on the map. */
+  readonly options: Plot.PlotOptions;
+  pixel(point: Point): Point;
+  path(rings: readonly (readonly Point[])[]): string;
+  /** The paint of a region that is not served. */
+  readonly hatch: string;
+  /** The content, cut to the land in view, with the stations, the measured area and the axes over it. */
+  finish(content: string): string;
+}
+
+const HATCH_LINES = 'stroke="#777" stroke-width="0.6"';
+const MEASURED = `fill="none" stroke="${INK}" stroke-width="0.9" stroke-dasharray="4 2"`;
+const STATION = `fill="${INK}" stroke="#fff" stroke-width="0.6"`;
+
+export function mapLegend({ plan, regions }: Scene, hasCuts: boolean): LegendItem[] {
+  const hatched = `<path d="M0,-5h12v10h-12ZM0,-1l4,-4M0,3l8,-8M2,5l10,-10M6,5l6,-6" fill="#fff" ${HATCH_LINES}/>`;
+  const items = [
+    hasCuts &&
+      regions.some(({ pattern }) => pattern < 0) && { label: "not served", swatch: hatched, width: 12 },
+    { label: "station", swatch: `<circle cx="6" r="2.4" ${STATION}/>`, width: 12 },
+    plan.topology.margin > 0 && { label: "measured", swatch: `<path d="M0,0h12" ${MEASURED}/>`, width: 12 },
+  ];
+  return items.filter((item) => item !== false);
+}
+
+export const tipAttribute = (...lines: string[]): string =>
+  `data-tip="${lines.map(escapeHtml).join("&#10;")}"`;
+
+function stationDots({ plan, view, name }: Scene, pixel: MapFrame["pixel"]): string {
+  const dots = pointsOf(plan.topology.stations).flatMap((station, i) => {
+    if (!isInView(view, station)) return [];
+    const [x, y] = pixel(station);
+    const tip = tipAttribute(
+      `Station ${name(i)}`,
+      `x ${plain(Math.round(station[0]))} m, y ${plain(Math.round(station[1]))} m`,
+    );
+    return `<circle cx="${x}" cy="${y}" r="2" ${tip}/>`;
+  });
+  return `<g ${STATION}>${dots.join("")}</g>`;
+}
+
+/** `id` must differ between the panels of a page. `aside` is room to keep free at the right. */
+export function mapFrame(scene: Scene, id: string, width: number, aside: number): MapFrame {
+  const { view, plan } = scene;
+  const size = fontSize(width);
+  const [unit, metres] = [...view.x, ...view.y].some((end) => Math.abs(end) >= 5000)
+    ? ["km", 1000]
+    : ["m", 1];
+  const axis = (domain: Point, length: number): Ticked => {
+    const scale = { name: "", domain };
+    return fitted(
+      scale,
+      { ...ticked(scale, [], Math.max(2, length / 50)), format: (at) => plain(at / metres) },
+      length,
+      size,
+    );
+  };
+  const [spanX, spanY] = [view.x[1] - view.x[0], view.y[1] - view.y[0]];
+  const rough = axis(view.y, width);
+  const labels = size + 12 + extent(rough.ticks.map((tick) => textWidth(rough.format(tick), size)))[1];
+  const room = width - labels - aside;
+  const zoom = room / Math.max(spanX, spanY);
+  const shift = (room - zoom * spanX) / 2;
+  const box = { left: labels + shift, top: 6, width: zoom * spanX, height: zoom * spanY };
+  const height = Math.max(box.height, 60) + 2 * size + 20;
+  const options = {
+    width,
+    height,
+    marginLeft: box.left,
+    marginRight: width - box.left - box.width,
+    marginTop: box.top,
+    marginBottom: height - box.top - box.height,
+    x: { domain: view.x, axis: null },
+    y: { domain: view.y, axis: null },
+  };
+  const axes = renderPlot({
+    ...options,
+    marks: frameMarks(axis(view.x, box.width), axis(view.y, box.height)),
+  });
+  const pixel = ([x, y]: Point): Point => [round(axes.x(x)), round(axes.y(y))];
+  const path: MapFrame["path"] = (rings) => rings.map((ring) => `M${ring.map(pixel).join("L")}Z`).join("");
+  const { window, margin, maxRange } = plan.topology;
+  const measured = margin > 0 ? pointsOf(insetPolygon(window, margin)) : [];
+  const definitions = `<defs><clipPath id="${id}-view"><rect x="${round(box.left)}" y="${box.top}" width="${round(box.width)}" height="${round(box.height)}"/></clipPath>
+<clipPath id="${id}-land"><path d="${path(maxRange === undefined ? [pointsOf(window)] : scene.land)}"/></clipPath>
+<pattern id="${id}-hatch" width="3" height="3" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect width="3" height="3" fill="#fff"/><path d="M1.5,0v3" ${HATCH_LINES}/></pattern></defs>`;
+  return {
+    box,
+    height,
+    options,
+    pixel,
+    path,
+    hatch: `url(#${id}-hatch)`,
+    finish: (content) =>
+      [
+        definitions,
+        `<g clip-path="url(#${id}-view)"><g clip-path="url(#${id}-land)">${content}</g>`,
+        measured.length > 0 ? `<path d="${path([measured])}" ${MEASURED} pointer-events="none"/>` : "",
+        `</g>${axes.markup}${stationDots(scene, pixel)}`,
+        axisLabels(box, height, `x (${unit})`, `y (${unit})`, size),
+      ].join(""),
+  };
+}

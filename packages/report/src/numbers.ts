@@ -1,0 +1,48 @@
+const withMinus = (text: string): string => text.replace(/^-/, "−");
+
+export const count = (value: number): string => value.toLocaleString("en-US");
+
+/** A value as it was set, with no rounding that would show. */
+export function plain(value: number): string {
+  return value === Infinity ? "∞" : withMinus(String(Number(value.toPrecision(10))));
+}
+
+/** A value with as many digits as its interval supports, or with three where it has none. */
+export function estimate(value: number, ci: number | null = null, sign = ""): string {
+  if (!Number.isFinite(value)) return plain(value);
+  const firstDigit = (of: number): number => -Math.floor(Math.log10(Math.abs(of) || 1));
+  const digits = Math.max(
+    0,
+    Math.min(firstDigit(value) + 3, ci ? firstDigit(ci) + 1 : firstDigit(value) + 2, 12),
+  );
+  const text = (value > 0 ? sign : "") + withMinus(value.toFixed(digits));
+  return ci === null ? text : `${text} ± ${ci.toFixed(digits)}`;
+}
+
+/** A SQL value as a number, or null. */
+export const numberOrNull = (value: unknown): number | null =>
+  value === null || value === undefined ? null : Number(value);
+
+/** The least and the greatest. `Math.min(...values)` would overflow the stack on a large sweep. */
+export function extent(values: readonly number[]): [number, number] {
+  return [
+    values.reduce((a, b) => Math.min(a, b), Infinity),
+    values.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
+}
+
+/** At most `most` of the items, evenly spaced, with the first and the last. */
+export function spread<T>(items: readonly T[], most: number): readonly T[] {
+  if (items.length <= most) return items;
+  return Array.from({ length: most }, (_, i) => items[Math.round((i * (items.length - 1)) / (most - 1))]);
+}
+
+/** The items by key, in order of first appearance. */
+export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
