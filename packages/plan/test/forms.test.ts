@@ -83,6 +83,16 @@ const FORMS = {
       "id;DG_LAT;MN_LAT;SC_LAT;NS_LAT;DG_LON;MN_LON;SC_LON;EW_LON",
     ),
   ],
+  "a header of two rows": [
+    angles(
+      (angle, side) => [...angle, side].join(";"),
+      "id;Latitude;;;;Longitude;;;\n;Deg;Min;Sec;N/S;Deg;Min;Sec;E/W",
+    ),
+  ],
+  "joined names of parts": [
+    angles(([d, m, s]) => [-d, m, s].join(";"), "id;latd;latm;lats;longd;longm;longs"),
+  ],
+  "numbers kept as text": [table("id,lat,lon", (s) => `${s.id},="${s.lat}",'${s.lon}`)],
   "columns of hemispheres": [table("id,lat,N/S,lon,E/W", (s) => `${s.id},${-s.lat},S,${-s.lon},W`)],
   "a pair under its order": [field("lon_lat", (s) => `${s.lon} ${s.lat}`)],
   "a plain pair": [field("position", (s) => `(${s.lat}, ${s.lon})`), { axisOrder: "lat,lon" }],
@@ -126,7 +136,7 @@ const PLANAR_FORMS = {
       [id, ...xy.map((v) => v.toLocaleString("de", { maximumFractionDigits: 6 }))].join(";"),
     ),
   ],
-  kilometres: [planar("id,Easting (km),Northing (km)", (id, x, y) => [id, x / 1000, y / 1000].join())],
+  kilometres: [planar("id,Easting,Northing\n,km,km", (id, x, y) => [id, x / 1000, y / 1000].join())],
   WKT: [planar("id,WKT", (id, x, y) => `${id},POINT(${x} ${y})`)],
   "two bare columns": [planar("", (_, x, y) => `${x}\t${y}`)],
 };

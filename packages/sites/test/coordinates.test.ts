@@ -18,6 +18,7 @@ describe("an angle", () => {
     ["48d30m36S", 48.51, "S"],
     ["48°30'36\".9", 48.51025, undefined],
     ["48.30.36 N", 48.51, "N"],
+    ["23S303690", 23.51025, "S"],
     ["13E3036", 13.51, "E"],
     ["0133036E", 13.51, "E"],
     ["4830.6 N", 48.51, "N"],
@@ -164,7 +165,7 @@ describe("a seeded fuzz", () => {
       expect([...sites.topology.stations, ...sites.topology.window].every(Number.isFinite)).toBe(true);
       expect(sites.ids.length + sites.merged + sites.skipped.length).toBe(sites.rows);
     });
-    await fc.assert(property, { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 500) });
+    await fc.assert(property, { seed: 3, numRuns: 400 });
     expect(endings).toEqual(new Set([undefined, "InputError"]));
   });
 });

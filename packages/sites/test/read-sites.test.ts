@@ -101,7 +101,7 @@ describe("a file that cannot be used is refused with the cause", () => {
     const content = `${OPERATORS}\nSud,3,-33.9,151.2`;
     const message = await refusal(read(content));
     expect(message).toContain("--where Opérateur=Nord (2 rows)");
-    const bbox = /--bbox (\S+) \(4 rows\)/.exec(message)[1].split(",").map(Number);
+    const bbox = /--bbox (\S+) \(4 rows, without line 6\)/.exec(message)[1].split(",").map(Number);
     expect((await read(content, { bbox })).ids).toHaveLength(4);
   });
 });

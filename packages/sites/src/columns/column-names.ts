@@ -4,7 +4,9 @@ const PLAIN_LETTERS: Record<string, string> = { ł: "l", ø: "o", æ: "ae", ß: 
 
 /** The words of a name, in lower case and without accents. */
 export function wordsOf(name: string): string[] {
-  const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
+  const spaced = name
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .replace(/\b(lat|long?)(dd?|m|deg|dec|min|sec|dir)\b/gi, "$1 $2");
   const folded = spaced.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "");
   return folded.replace(/[łøæßđı]/g, (letter) => PLAIN_LETTERS[letter]).match(/\p{L}+|\d+/gu) ?? [];
 }
@@ -16,10 +18,10 @@ export function anyOf(list: string): (word: string) => boolean {
 }
 
 const AXES: Record<Axis, (word: string) => boolean> = {
-  lat: anyOf(`lat latitude latitud latitudine latitute lattitude latdd latdec breite breitengrad breedte breedtegraad
+  lat: anyOf(`lat latitude latitud latitudine latitute lattitude breite breitengrad breedte breedtegraad
     noorderbreedte szerokość szer šířka šírka širina leveysaste breddgrad breddegrad szélesség enlem широта πλάτος
     纬度 緯度 위도`),
-  lon: anyOf(`lon long lng longitude longitud longitudine longitute longtitude londd longdd londec länge laenge
+  lon: anyOf(`lon long lng longitude longitud longitudine longitute longtitude länge laenge
     längengrad laengengrad lengte lengtegraad oosterlengte długość dług délka dĺžka dužina pituusaste längdgrad
     længdegrad lengdegrad hosszúság boylam долгота довгота μήκος 经度 経度 經度 경도`),
   x: anyOf("x xcoord coordx utmx posx xpos easting eastings east rechtswert ostwert este oost"),

@@ -15,7 +15,9 @@ interface AngleColumns {
 }
 
 const isMinutes = anyOf("min mins minute minutes minuten minutos minuti mn m mm");
-const isSeconds = anyOf("sec secs second seconds secondes sekunden sek segundos seg secondi sc s ss");
+const isSeconds = anyOf(
+  "sec secs second seconds secondes sekunden sek segundos seg secondi sc s ss lats lons longs",
+);
 const isSideName = anyOf("ns ew eo hemisphere hemisphäre hemisferio hem");
 
 function holdsHemispheres(table: Table, column: number, axis: Axis): boolean {

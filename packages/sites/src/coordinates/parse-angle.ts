@@ -77,10 +77,10 @@ export function parseAngle(raw: string): Angle | undefined {
     return Number.isFinite(degrees) ? { degrees } : undefined;
   }
   const hemisphere = hemisphereOf(word);
-  // Between digits, as in 52N3112, the letter stands for the degree sign.
+  // Between digits, as in 52N3112 or, with hundredths, 23S325075, the letter stands for the degree sign.
   const digits =
     before && after
-      ? `${before.replace(/[° ]+$/, "")}°${after.replace(/^(\d\d)(\d\d)/, "$1 $2")}`
+      ? `${before.replace(/[° ]+$/, "")}°${after.replace(/^(\d{4})(\d{1,2})$/, "$1.$2").replace(/^(\d\d)(\d\d)/, "$1 $2")}`
       : unpacked((before + after).trim());
   const degrees = sexagesimal(digits);
   return hemisphere && Number.isFinite(degrees) ? { degrees, hemisphere } : undefined;

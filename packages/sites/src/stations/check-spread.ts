@@ -68,15 +68,12 @@ function extentOf(space: Space, places: readonly Point[]): number {
   return space.distance(end, furthest(end));
 }
 
-function keptBy(box: Box, rows: readonly SiteRow[]): number {
-  return rows.filter(({ place }) => inBox(box, place)).length;
-}
-
 /** Refuses rows too far apart for one plane, with filters that would do: the densest area, or the largest operator. */
 export function checkExtent(
   source: Source,
   space: Space,
   rows: readonly SiteRow[],
+  unit: string,
   where: (operator: string) => string | undefined,
 ): void {
   const places = rows.map(({ place }) => place);
@@ -89,7 +86,9 @@ export function checkExtent(
     places.filter((place) => space.distance(centre, place) < 1e6),
     centre,
   );
-  const mends = [`${source.spell("bbox", box)} (${count(keptBy(box, rows), "row")})`];
+  const outside = rows.filter(({ place }) => !inBox(box, place)).map(({ line }) => line);
+  const culprits = outside.length <= 5 ? `, without ${unit} ${some(outside)}` : "";
+  const mends = [`${source.spell("bbox", box)} (${count(rows.length - outside.length, "row")}${culprits})`];
   const [[largest, times]] = tally(rows.map(({ extra }) => extra.operator));
   const own = rows.filter(({ extra }) => extra.operator === largest).map(({ place }) => place);
   if (where(largest) && extentOf(space, own) <= MAX_EXTENT)
@@ -118,6 +117,6 @@ export function warnOfStrays(source: Source, space: Space, rows: readonly SiteRo
   source.warnings.push(
     `Strays far from the rest: ${count(strays.length, "row")}, up to ${length(away(strays[0].place))} from the middle ` +
       `(${unit} ${some(strays.map(({ line }) => line))}). They are kept, and stretch the plan. ` +
-      `${source.spell("bbox", box)} leaves out ${count(rows.length - keptBy(box, rows), "row")}.`,
+      `${source.spell("bbox", box)} leaves out ${count(strays.filter(({ place }) => !inBox(box, place)).length, "row")}.`,
   );
 }

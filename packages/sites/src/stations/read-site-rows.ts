@@ -50,7 +50,7 @@ export function readSiteRows(source: Source, table: Table, crs: Crs | undefined)
   const space = places ? GLOBE : PLANE;
   const located = positions.kept.map((row, index) => Object.assign(row, { place: places?.[index] ?? row }));
   const kept = insideBbox(source, space, located, coordinates.kind === "planar");
-  checkExtent(source, space, kept, (operator) => whereOperator(source, table, columns, operator));
+  checkExtent(source, space, kept, table.unit, (operator) => whereOperator(source, table, columns, operator));
   warnOfStrays(source, space, kept, table.unit);
   warnOfOperators(source, table, columns, kept);
   warnOfUnits(source, coordinates.kind, kept);

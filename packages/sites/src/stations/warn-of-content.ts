@@ -63,6 +63,10 @@ export function warnOfUnits(source: Source, kind: "degrees" | "planar", points: 
       "The decimals look like minutes and seconds (DD.MMSS), as none reaches 60, but were read as decimal degrees. " +
         "If they are minutes and seconds, write them as 48 51 50.",
     );
+  if (kind === "degrees" && points.every(({ x, y }) => Number.isInteger(x) && Number.isInteger(y)))
+    source.warnings.push(
+      "Every position is in whole degrees, which are 111 km long. Check that no decimals or minutes are missing.",
+    );
   const isSmall = ({ x, y }: Point): boolean => Math.abs(x) <= 180 && Math.abs(y) <= 90;
   const share = shareOf(points, isSmall);
   if (kind === "planar" && share >= 0.9 && share < 1)

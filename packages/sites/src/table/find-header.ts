@@ -1,4 +1,4 @@
-import { isPositionName, namesBothAxes } from "../columns/column-names.ts";
+import { axisOfName, isBareName, isPositionName, namesBothAxes } from "../columns/column-names.ts";
 import { indexOfName } from "../columns/find-column.ts";
 import { parseAngle } from "../coordinates/parse-angle.ts";
 import { parsePair } from "../coordinates/parse-pair.ts";
@@ -48,6 +48,24 @@ function findByShape(rows: readonly Row[]): { start: number; headed: boolean } {
   return { start, headed: start > 0 && filled(rows[start - 1]) > usual / 2 };
 }
 
+/** Whether the row under a header only adds units or parts, such as "km", or "Deg", "Min" and "Sec". */
+function isSubheader(header: Row, row: Row | undefined): boolean {
+  const under = header.cells.flatMap((name, i) => (axisOfName(name) ? [row?.cells[i] ?? ""] : []));
+  const isUnit = (cell: string): boolean => /[\p{L}°]/u.test(cell) && isBareName(cell);
+  return row !== undefined && !looksLikeData(row) && under.length > 1 && under.every(isUnit);
+}
+
+/** Two rows as one. A name that a merged cell spreads over several columns is in the first of them only. */
+function joinHeaders(header: Row, row: Row): Row {
+  let above = "";
+  const cells = Array.from({ length: Math.max(header.cells.length, row.cells.length) }, (_, i) => {
+    const [own = "", below = ""] = [header.cells[i], row.cells[i]];
+    above = own || (below && above);
+    return own && !axisOfName(own) ? own : `${above} ${below}`.trim();
+  });
+  return { line: header.line, cells };
+}
+
 function isOpenCellId({ cells }: Row): boolean {
   return cells.length === OPENCELLID.length && /^(GSM|UMTS|CDMA|LTE|NR|NBIOT)$/i.test(cells[0]);
 }
@@ -58,10 +76,12 @@ export function findHeader(source: Source, grid: Grid): Table {
   if (rows.length === 0) return { ...grid, names: [], headed: false };
   const bare = isOpenCellId(rows[0]);
   const named = bare ? -1 : indexOfNamedHeader(source, rows);
-  const { start, headed } = named >= 0 ? { start: named + 1, headed: true } : findByShape(rows);
+  const { start: under, headed } = named >= 0 ? { start: named + 1, headed: true } : findByShape(rows);
+  const top = headed ? rows[under - 1] : undefined;
+  const header = top && isSubheader(top, rows[under]) ? joinHeaders(top, rows[under]) : top;
+  const start = header === top ? under : under + 1;
   const sample = rows.slice(start);
-  const header = headed ? rows[start - 1] : undefined;
-  const titles = rows.slice(0, headed ? start - 1 : start);
+  const titles = rows.slice(0, headed ? under - 1 : under);
   const lost = titles.find((row) => looksLikeData(row) && filled(row) >= filled(header ?? sample[0]));
   if (lost)
     source.warnings.push(`What is on ${grid.unit} ${lost.line} looks like data, but lies above the table.`);

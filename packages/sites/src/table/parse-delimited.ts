@@ -18,11 +18,19 @@ const DELIMITERS = new Map([
   [" ", "space-separated text"],
 ]);
 
+/** A field less its padding, and less what keeps a spreadsheet from reformatting a number: ="1.5" or '1.5. */
+function unwrapped(field: string): string {
+  const text = field.trim();
+  return text[0] === "=" || text[0] === "'"
+    ? text.replace(/^(?:="([^"]*)"|'([+-]?[\d.,]+)'?)$/, "$1$2")
+    : text;
+}
+
 /** Visits the non-empty rows. Returns the line of a quote that is never closed, if there is one. */
 function eachRow(text: string, delimiter: string, visit: (row: Row) => void, to = -1): number | undefined {
   let line = 1;
   const onRecord = (fields: string[]): null => {
-    const trimmed = fields.map((field) => field.trim());
+    const trimmed = fields.map(unwrapped);
     const cells = delimiter === " " ? trimmed.filter((cell) => cell !== "") : trimmed;
     if (cells.some((cell) => cell !== "")) visit({ line, cells });
     line += 1;
