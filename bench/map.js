@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { planSites, writePlan } from "../dist/index.js";
+import { planSites } from "../dist/index.js";
 
 const stations = Number(process.argv[2] ?? 10_000);
 const folder = mkdtempSync(join(tmpdir(), "chromacell-map-"));
@@ -48,7 +48,7 @@ const file = siteFile();
 const plan = await cpuSeconds(`Reading and planning ${stations} sites, with every other limit`, () =>
   planSites(file),
 );
-const files = await cpuSeconds("Writing the four files", () => writePlan(plan, folder));
+const files = await cpuSeconds("Writing the four files", () => plan.write(folder));
 console.log(`Peak memory: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
 
 const executablePath =
