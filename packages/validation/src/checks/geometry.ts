@@ -58,52 +58,43 @@ function planChecks(lab: Laboratory): Check[] {
   const gaps = plans.map(({ graph, topology }) =>
     Math.abs(total(graph.area) / polygonArea(topology.window) - 1),
   );
+  const counts = plans.map((plan) => plan.coloring.count);
   const sampled = plans.map((plan) => servedPlaces(lab, plan));
   const served = plans.map((plan) => patternStats(plan).servedArea);
   return [
     holds("regions' area against the window's, error", "definition", Math.max(...gaps), "<=", 1e-8),
     agreesInPairs("served area", "brute force", sampled, served),
     holds("stations in two pairs of a pattern", "definition", total(plans.map(conflicts)), "=", 0),
-    holds(
-      "largest L after cutting to 4",
-      "Algorithm 1",
-      Math.max(...plans.map((plan) => plan.coloring.count)),
-      "<=",
-      4,
-    ),
+    holds("largest L after cutting to 4", "Algorithm 1", Math.max(...counts), "<=", 4),
   ];
+}
+
+const stationCount = ({ stations }: Topology): number => stations.length / 2;
+
+/** Each station's distance to its nearest neighbour. */
+function spacings(topology: Topology): number[] {
+  const { stations } = topology;
+  return Array.from(
+    { length: stationCount(topology) },
+    (_, i) => byDistance(topology, stations[2 * i], stations[2 * i + 1])[1].distance,
+  );
 }
 
 function layoutChecks(lab: Laboratory): Check[] {
   const window = { density: 25, width: 1000, height: 2000, margin: 0, wrapAround: false };
-  const poisson = Array.from(
-    { length: 2000 },
-    () => lab.topology({ kind: "poisson", ...window }).stations.length / 2,
+  const poisson = Array.from({ length: 2000 }, () =>
+    stationCount(lab.topology({ kind: "poisson", ...window })),
   );
   const hardcore = Array.from({ length: 80 }, () =>
     lab.topology({ kind: "hardcore", minDistance: 100, ...window }),
   );
-  const spacings = hardcore.flatMap((topology) =>
-    Array.from(
-      { length: topology.stations.length / 2 },
-      (_, i) => byDistance(topology, topology.stations[2 * i], topology.stations[2 * i + 1])[1].distance,
-    ),
-  );
+  const variance = mean(poisson, (count) => (count - 50) ** 2);
+  const hardcoreCount = mean(hardcore, stationCount);
   return [
     agrees("poisson: stations in 2 km², mean", "definition", 50, mean(poisson, Number)),
-    agrees(
-      "poisson: stations in 2 km², variance",
-      "definition",
-      50,
-      mean(poisson, (count) => (count - 50) ** 2),
-    ),
-    agrees(
-      "hardcore: stations in 2 km², mean",
-      "definition",
-      50,
-      mean(hardcore, ({ stations }) => stations.length / 2),
-    ),
-    holds("hardcore: least distance", "brute force", Math.min(...spacings), ">=", 100),
+    agrees("poisson: stations in 2 km², variance", "definition", 50, variance),
+    agrees("hardcore: stations in 2 km², mean", "definition", 50, hardcoreCount),
+    holds("hardcore: least distance", "brute force", Math.min(...hardcore.flatMap(spacings)), ">=", 100),
   ];
 }
 

@@ -56,6 +56,8 @@ export function radioOptionChecks(lab: Laboratory): Check[] {
   const plain = (name: string, link: Link, changes?: Partial<Experiment>): Check =>
     rate(name, ergodicRate(link), link, changes);
   const two = { ...FIXED_LINK, antennas: 6, usersPerSlot: 2, snrDb: 90 };
+  // The only beam in the whole network, still at 1/K of its station's power.
+  const oneBeam = { ...two, interferers: [], usersPerSlot: 1, paired: false, snrDb: 90 - 10 * Math.log10(2) };
   const farField = Array.from({ length: 1200 }, (_, i) => 120 * Math.sqrt(i + 2));
   return [
     plain("no partner, N=6 K=2", { ...two, paired: false }),
@@ -70,19 +72,7 @@ export function radioOptionChecks(lab: Laboratory): Check[] {
       scheme: fixedScheme(1, [3, 5]),
       radio: { interference: "pattern" },
     }),
-    // One beam in the whole network, still at power P/K.
-    rate(
-      "active, one user in all",
-      ergodicRate({
-        ...two,
-        interferers: [],
-        usersPerSlot: 1,
-        paired: false,
-        snrDb: two.snrDb - 10 * Math.log10(2),
-      }),
-      two,
-      { radio: { interference: "active" } },
-    ),
+    rate("active, one user in all", ergodicRate(oneBeam), two, { radio: { interference: "active" } }),
     rate("pilots", ergodicRate(FIXED_LINK) * dataShare(FIXED_LINK, 100, 0.015), FIXED_LINK, {
       radio: { pilots: { coherence: 100, mmse: 0.015 } },
     }),
