@@ -69,6 +69,37 @@ describe("the command line", () => {
   });
 });
 
+describe("npm start", () => {
+  const start = (box, ...args) =>
+    spawnSync(process.execPath, [join(ROOT, "scripts/start.js"), ...args], {
+      cwd: box.folder,
+      encoding: "utf8",
+      env: { ...process.env, NATS_URL: undefined },
+    });
+
+  it("passes its arguments to run, then writes the report", () => {
+    const box = sandbox();
+    const { status, stdout } = start(
+      box,
+      "--out",
+      "small.duckdb",
+      "--set",
+      "sweep={}",
+      "--set",
+      "trials={replicates: 2, drops: 1}",
+    );
+    expect([status, stdout]).toEqual([0, expect.stringContaining("over 2 replicates")]);
+    expect(readdirSync(box.folder)).toEqual(["small.duckdb", "small.html"]);
+  });
+
+  it("writes no report when the run is refused", () => {
+    expect(start(sandbox(), "--set", "seed=x")).toMatchObject({
+      status: 2,
+      stderr: expect.not.stringContaining("duckdb"),
+    });
+  });
+});
+
 describe("init", () => {
   it("writes the paper's campaign, which names a schema beside it", async () => {
     const box = sandbox();

@@ -4,6 +4,7 @@ export type { CampaignDefinition } from "@chromacell/campaign";
 export type { PlanOptions, PlanSummary } from "@chromacell/plan";
 export type { Candidates, Network, Scheme, Slot, Timetable, Users } from "@chromacell/radio";
 export { builtInSchemes } from "@chromacell/radio";
+export { type ReportOptions, type WrittenReport, writeReport } from "@chromacell/report";
 export type { ExportedTable, ExportOptions, Row, SqlParameters, Value } from "@chromacell/store";
 export { exportResults, queryResults } from "@chromacell/store";
 export { InputError } from "@chromacell/text";
