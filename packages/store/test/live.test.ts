@@ -70,6 +70,12 @@ describe("SQL during a run", () => {
     await expect(queryResults(file, late)).rejects.toThrow("too late");
   });
 
+  it("stops a query that would take the writer's memory", async () => {
+    await expect(queryResults(file, "SELECT len(list(range)) FROM range(1000000000)")).rejects.toThrow(
+      "more memory than a run can spare",
+    );
+  });
+
   it("stalls no commit or checkpoint, however slow, and is answered from the file if the run ends first", async () => {
     let isSettled = false;
     const endless =

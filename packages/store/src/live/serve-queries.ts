@@ -5,7 +5,7 @@ import { createServer, type Server, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@chromacell/text";
-import type { DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
+import type { DuckDBInstance } from "@duckdb/node-api";
 import {
   removeHolder,
   removeSocket,
@@ -17,6 +17,7 @@ import type { Room } from "../file/memory-room.ts";
 import { type Gate, sqlError, streamRows } from "../read/stream-rows.ts";
 import { checkLiveSql } from "./check-live-sql.ts";
 import { type Question, receiveFrames, sendFrame } from "./frames.ts";
+import { TOO_GREEDY, watchQuery } from "./watch-query.ts";
 
 /** Node's pool has four threads, and the writer must always find one free. */
 const CALLS_AT_ONCE = 2;
@@ -59,28 +60,29 @@ async function listen(server: Server, path: string): Promise<void> {
 async function answer(
   socket: Socket,
   question: Question,
-  connection: DuckDBConnection,
+  instance: DuckDBInstance,
   gate: Gate,
 ): Promise<void> {
-  const whileWanted: Gate = (call) =>
-    gate(() => (socket.destroyed ? Promise.reject(new Error("gone")) : call()));
-  // Repeated, because an interrupt that comes between two steps of a query is forgotten.
-  const watch = setInterval(() => socket.destroyed && connection.interrupt(), 50);
+  const connection = await instance.connect();
+  const watch = await watchQuery(instance, connection, () => !socket.destroyed);
+  const whileAllowed: Gate = (call) =>
+    gate(() => (socket.destroyed || watch.isGreedy() ? Promise.reject(new Error("Interrupted.")) : call()));
   try {
     await sendFrame(socket, { kind: "accepted" });
     await checkLiveSql(connection, question.sql);
-    for await (const batch of streamRows(connection, question.sql, question.parameters, whileWanted))
+    for await (const batch of streamRows(connection, question.sql, question.parameters, whileAllowed))
       await sendFrame(socket, { kind: "rows", batch });
     await sendFrame(socket, { kind: "done" });
   } catch (thrown) {
-    const error = sqlError(thrown);
+    const error = watch.isGreedy() ? new Error(TOO_GREEDY) : sqlError(thrown);
     await sendFrame(socket, {
       kind: "failed",
       message: error.message,
       isBadInput: error instanceof InputError,
     });
   } finally {
-    clearInterval(watch);
+    await watch.end();
+    connection.closeSync();
   }
 }
 
@@ -90,8 +92,7 @@ async function attend(socket: Socket, instance: DuckDBInstance, room: Room, gate
   if (!question) return;
   // Reading on is what notices a client that has gone.
   void frames.next();
-  const connection = await instance.connect();
-  await room(() => answer(socket, question, connection, gate).finally(() => connection.closeSync()));
+  await room(() => answer(socket, question, instance, gate));
 }
 
 /** Answers read-only SQL on a local socket, and says so in a note beside the file. Gives the function that stops it. */
