@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { InputError, messageOf } from "@chromacell/text";
+import { decodeUnicode, InputError, messageOf } from "@chromacell/text";
 import {
   type ConnectionOptions,
   connect as connectNats,
@@ -28,7 +28,7 @@ function parseUrl(text: string): URL {
 
 function read(what: string, path: string | undefined): string | undefined {
   try {
-    return path ? readFileSync(path, "utf8") : undefined;
+    return path ? (decodeUnicode(readFileSync(path)) ?? "").replaceAll("\r\n", "\n") : undefined;
   } catch (error) {
     // The path is not repeated either: a variable meant for a path may hold the secret itself.
     throw new InputError(
@@ -46,7 +46,7 @@ function percentDecode(text: string): string | undefined {
 }
 
 function credentials(options: NatsOptions, urls: readonly URL[]): ConnectionOptions {
-  const creds = read("creds", options.creds)?.replaceAll("\r\n", "\n");
+  const creds = read("creds", options.creds);
   if (creds !== undefined) {
     if (!/BEGIN NATS USER JWT[\s\S]+BEGIN USER NKEY SEED/.test(creds))
       throw new InputError(
@@ -85,6 +85,11 @@ function explain(error: unknown, where: string): BusError {
   if (/certificate|tls|ssl|altname/i.test(cause))
     return said(
       `TLS with the broker at ${where} failed: ${cause.split("\n")[0]}. Check --nats-ca, --nats-cert and --nats-key.`,
+    );
+  // A server that wants a client certificate hangs up without a word.
+  if (/timeout/i.test(cause))
+    return said(
+      `No NATS server answers in time at ${where}. Check the URL and the network; if it asks for a client certificate, give --nats-cert and --nats-key.`,
     );
   return said(
     `No NATS server answers at ${where} (${cause || "no route"}). Check the URL, or start one with "nats-server -js".`,

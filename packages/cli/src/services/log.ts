@@ -1,4 +1,4 @@
-import { printable } from "@chromacell/text";
+import { InputError, messageOf, printable } from "@chromacell/text";
 import type * as Layer from "effect/Layer";
 import * as Logger from "effect/Logger";
 import type { LogEntry } from "../commands/run/types.ts";
@@ -22,4 +22,15 @@ export function jsonLine(fields: object): string {
 export function formatLog(entry: LogEntry, format: LogFormat): string {
   if (format === "json") return jsonLine(entry);
   return `${entry.level === "warning" ? "Warning: " : ""}${printable(entry.message)}`;
+}
+
+/** Runs a command. In a JSON log its last error is JSON too, and not the plain line that the CLI would print. */
+export async function loggingErrors(format: LogFormat, command: () => Promise<void>): Promise<void> {
+  try {
+    await command();
+  } catch (error) {
+    if (format === "text") throw error;
+    console.error(jsonLine({ level: "error", message: messageOf(error) }));
+    process.exitCode = error instanceof InputError ? 2 : 1;
+  }
 }

@@ -15,6 +15,9 @@ const CAPPED = `
   SELECT count(*) AS capped FROM campaign_points
   WHERE revision = (SELECT max(revision) FROM campaigns) AND stopped_at IS NULL`;
 
+/** The paper's own set-up leaves a little uncoloured, which is worth a note and no warning. */
+const NOTABLE_AREA = 0.001;
+
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
 
 /** What a reader of the results should know. */
@@ -30,10 +33,9 @@ export function readWarnings(campaign: Campaign): Effect.Effect<string[], StoreE
       warnings.push(
         `${plural(unbounded, "link")} had neither noise nor an interferer, so no finite rate, and are left out. Set a finite radio.snrDb.`,
       );
-    if (hasColoring && uncolored > 0)
-      warnings.push(
-        `Some pairs fit no pattern within patterns.maxDegree, so coloring leaves out ${upTo}${percent(uncolored)} of the area beyond what it cuts. See the view pattern_stats.`,
-      );
+    const leftOut = `coloring finds no pattern for ${upTo}${percent(uncolored)} of the area, beside what it cuts. See the view pattern_stats.`;
+    if (hasColoring && uncolored >= NOTABLE_AREA) warnings.push(leftOut);
+    else if (hasColoring && uncolored > 0) yield* Effect.logInfo(`Note: ${leftOut}`);
     if (hasColoring && unpaired > 0)
       warnings.push(
         `coloring never serves ${upTo}${percent(unpaired)} of the users, because it does not pair their two strongest stations. See unpaired_share in pattern_stats.`,

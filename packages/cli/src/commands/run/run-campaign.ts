@@ -7,7 +7,8 @@ import { SERVICES } from "@chromacell/protocol";
 import { type Store, storeLayer } from "@chromacell/store";
 import { InputError } from "@chromacell/text";
 import * as Effect from "effect/Effect";
-import { logTo } from "../../services/log.ts";
+import { type Log, logTo } from "../../services/log.ts";
+import { plural } from "../../services/quantities.ts";
 import { runEffect } from "../../services/run-effect.ts";
 import { startWorkers } from "../../services/start-workers.ts";
 import { readWarnings } from "./read-warnings.ts";
@@ -30,6 +31,19 @@ export function defaultRunners({ points, schemes, replicates }: Campaign): numbe
   // What a user's own scheme costs is unknown.
   const worthwhile = schemes.some(({ module }) => module) ? Infinity : Math.ceil(seconds / THREAD_SECONDS);
   return Math.min(availableParallelism(), replicates * points.length, worthwhile);
+}
+
+/** Logs what reading the campaign had to say, a line at a time. */
+export function logNotes(campaign: Campaign, log: Log): void {
+  for (const note of campaign.notes.flatMap((lines) => lines.split("\n"))) {
+    const message = note.replace(/^Warning: /, "");
+    log({ level: message === note ? "info" : "warning", message });
+  }
+}
+
+function announce({ name, points, schemes, replicates, precision }: Campaign): string {
+  const each = `${precision === undefined ? "" : "up to "}${plural(replicates, "replicate")}`;
+  return `${name}: ${plural(points.length, "point")}, ${plural(schemes.length, "scheme")}, ${each}.`;
 }
 
 function checkRunners(runners: number, { nats }: RunOptions): void {
@@ -69,6 +83,8 @@ export async function runCampaign(campaign: Campaign, options: RunOptions = {}):
   const { out: file = defaultFile(campaign), runners = defaultRunners(campaign), nats } = options;
   checkRunners(runners, options);
   const program = Effect.gen(function* () {
+    // The broker may have come from NATS_URL, unnoticed.
+    yield* Effect.logInfo(`${announce(campaign)}${nats ? " Running over NATS." : ""}`);
     const { drops, failures } = yield* fillFile(campaign, file, runners, options);
     const summary = yield* summarize(campaign, failures.length > 0);
     return { failures, result: { file, drops, summary, warnings: yield* readWarnings(campaign) } };

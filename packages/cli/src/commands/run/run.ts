@@ -1,11 +1,11 @@
 import { type Campaign, loadCampaign } from "@chromacell/campaign";
 import { printable } from "@chromacell/text";
 import { type BrokerFlags, natsOptions } from "../../services/broker-flags.ts";
-import type { LogFormat } from "../../services/log.ts";
+import { type LogFormat, loggingErrors } from "../../services/log.ts";
 import { duration, plural } from "../../services/quantities.ts";
 import { untilStopped } from "../../services/until-stopped.ts";
 import { ProgressDisplay } from "./progress-display.ts";
-import { defaultFile, defaultRunners, runCampaign } from "./run-campaign.ts";
+import { defaultFile, defaultRunners, logNotes, runCampaign } from "./run-campaign.ts";
 import { type RunOptions, type RunResult, UnfinishedError } from "./types.ts";
 
 export interface RunFlags extends BrokerFlags {
@@ -14,11 +14,6 @@ export interface RunFlags extends BrokerFlags {
   readonly runners?: number;
   readonly dryRun?: boolean;
   readonly logFormat: LogFormat;
-}
-
-function announce({ name, points, schemes, replicates, precision }: Campaign): string {
-  const each = `${precision === undefined ? "" : "up to "}${plural(replicates, "replicate")}`;
-  return `${name}: ${plural(points.length, "point")}, ${plural(schemes.length, "scheme")}, ${each}.`;
 }
 
 function print({ file, summary, warnings }: RunResult, display: ProgressDisplay): void {
@@ -50,25 +45,19 @@ async function runShowing(
   });
 }
 
-export async function run(file: string, flags: RunFlags): Promise<void> {
+async function runFile(file: string, flags: RunFlags): Promise<void> {
   const started = performance.now();
   const campaign = await loadCampaign(file, [...(flags.set ?? [])]);
   const display = new ProgressDisplay(flags.logFormat);
-  for (const note of campaign.notes.flatMap((lines) => lines.split("\n"))) {
-    const message = note.replace(/^Warning: /, "");
-    display.log({ level: message === note ? "info" : "warning", message });
-  }
+  logNotes(campaign, (entry) => display.log(entry));
   const { out = defaultFile(campaign), runners = defaultRunners(campaign) } = flags;
   if (flags.dryRun) {
     const { dryRun } = await import("./dry-run.ts");
     return console.log(dryRun(campaign, runners));
   }
 
-  const nats = natsOptions(flags);
-  // The broker may have come from NATS_URL, unnoticed.
-  display.log({ level: "info", message: `${announce(campaign)}${nats ? " Running over NATS." : ""}` });
   try {
-    const result = await runShowing(campaign, { out, runners, nats }, display);
+    const result = await runShowing(campaign, { out, runners, nats: natsOptions(flags) }, display);
     const took = duration((performance.now() - started) / 1000);
     const message =
       result.drops > 0 ? `Ran ${plural(result.drops, "drop")} in ${took}.` : "All of it is already done.";
@@ -78,4 +67,8 @@ export async function run(file: string, flags: RunFlags): Promise<void> {
     if (error instanceof UnfinishedError) print(error.result, display);
     throw error;
   }
+}
+
+export function run(file: string, flags: RunFlags): Promise<void> {
+  return loggingErrors(flags.logFormat, () => runFile(file, flags));
 }

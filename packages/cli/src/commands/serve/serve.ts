@@ -4,7 +4,7 @@ import type { Service } from "@chromacell/protocol";
 import { InputError } from "@chromacell/text";
 import * as Effect from "effect/Effect";
 import type { BrokerFlags } from "../../services/broker-flags.ts";
-import { formatLog, type Log, type LogFormat, logTo } from "../../services/log.ts";
+import { formatLog, type Log, type LogFormat, loggingErrors, logTo } from "../../services/log.ts";
 import { plural } from "../../services/quantities.ts";
 import { requiredBroker } from "../../services/required-broker.ts";
 import { runEffect } from "../../services/run-effect.ts";
@@ -24,7 +24,7 @@ function logger(format: LogFormat): Log {
     console.error(`${format === "text" ? `${new Date().toISOString()} ` : ""}${formatLog(entry, format)}`);
 }
 
-export async function serve(named: readonly Service[], flags: ServeFlags): Promise<void> {
+async function serveUntilStopped(named: readonly Service[], flags: ServeFlags): Promise<void> {
   const services = [...new Set(named)];
   if (flags.scheme && !services.includes("trial-runner"))
     throw new InputError("Only a trial-runner runs schemes. Leave out --scheme, or add trial-runner.");
@@ -51,4 +51,8 @@ export async function serve(named: readonly Service[], flags: ServeFlags): Promi
       });
     }),
   );
+}
+
+export function serve(services: readonly Service[], flags: ServeFlags): Promise<void> {
+  return loggingErrors(flags.logFormat, () => serveUntilStopped(services, flags));
 }

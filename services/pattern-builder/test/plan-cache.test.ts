@@ -1,0 +1,40 @@
+import { describe, expect, it } from "vitest";
+import { PlanCache } from "../src/plan-cache.ts";
+
+const topology = {
+  stations: Float64Array.of(0, 0, 1000, 0, 500, 866, 500, 289),
+  window: Float64Array.of(-1000, -1000, 2000, -1000, 2000, 2000, -1000, 2000),
+  margin: 0,
+  wrapAround: false,
+};
+const patterns = { maxDegree: "none", maxSpread: 1, frame: 4, coordinatedShare: 1 };
+
+function planOf(cache, { from = 0, scheme = "coloring", ...setup }) {
+  const whole = { seed: 1, layout: { kind: "sites", topology }, patterns, ...setup };
+  const order = { setup: whole, from, to: from + 1, schemes: [{ name: scheme }] };
+  return cache.plansOf({ order, topologies: [whole.layout.topology ?? topology] })[0].plan;
+}
+
+describe("the pattern builder", () => {
+  it("builds a site file's plan once, for every replicate and for points that differ only in their users", () => {
+    const cache = new PlanCache();
+    const first = planOf(cache, {});
+    expect(planOf(cache, { from: 500 })).toBe(first);
+    expect(planOf(cache, { users: { perStation: 5 } })).toBe(first);
+  });
+
+  it("builds another plan when anything that decides it differs", () => {
+    const cache = new PlanCache();
+    const moved = { ...topology, stations: topology.stations.with(7, 290) };
+    const variants = [
+      {},
+      { seed: 2 },
+      { patterns: { ...patterns, maxDegree: 2 } },
+      { scheme: "balanced" },
+      { layout: { kind: "sites", topology: moved } },
+      { layout: { kind: "grid" } },
+      { layout: { kind: "grid" }, from: 1 },
+    ];
+    expect(new Set(variants.map((variant) => planOf(cache, variant))).size).toBe(variants.length);
+  });
+});

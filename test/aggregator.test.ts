@@ -1,0 +1,175 @@
+// The four services in one thread, on a bus that misbehaves in ways that a real one does too rarely to test.
+import { readdirSync } from "node:fs";
+import { aggregate } from "@chromacell/aggregator";
+import { Bus, localBus } from "@chromacell/bus";
+import { campaignFrom } from "@chromacell/campaign";
+import { patternBuilder } from "@chromacell/pattern-builder";
+import {
+  decodeSummaries,
+  encodeSummaries,
+  enrol,
+  Meter,
+  ResultMessage,
+  SERVICES,
+} from "@chromacell/protocol";
+import { queryResults, storeLayer } from "@chromacell/store";
+import { topologyGenerator } from "@chromacell/topology-generator";
+import { trialRunner } from "@chromacell/trial-runner";
+import * as Effect from "effect/Effect";
+import * as Either from "effect/Either";
+import * as Logger from "effect/Logger";
+import { beforeAll, describe, expect, it } from "vitest";
+import { sandbox } from "./support/cli.ts";
+import { fingerprint, TABLES } from "./support/fingerprint.ts";
+
+const box = sandbox();
+// Each point is one batch, of three parts.
+const small = await campaignFrom({
+  name: "a",
+  trials: { replicates: 2, drops: 100 },
+  sweep: { "users.perStation": [10, 20] },
+});
+let files = 0;
+
+/** `meddle` turns each result into the messages that arrive in its place. */
+async function runMeddling(meddle, campaign = small) {
+  const file = box.path(`${files++}.duckdb`);
+  const logs = [];
+  const outcome = await Effect.gen(function* () {
+    const bus = yield* Bus;
+    const publish = (queue, ticket, body) => {
+      const results =
+        queue.stage === "results" && meddle(Either.getOrThrow(ResultMessage.decode(body)), ticket);
+      const bodies = results
+        ? results.map((one) => (one instanceof Uint8Array ? one : ResultMessage.encode(one)))
+        : [body];
+      return Effect.forEach(bodies, (each) => bus.publish(queue, ticket, each));
+    };
+    const counts = {
+      threads: 1,
+      busy: 0,
+      batches: 0,
+      failures: 0,
+      drops: 0,
+      batchesPerSecond: 0,
+      dropsPerSecond: 0,
+    };
+    yield* enrol(() => ({ modules: [], workers: SERVICES.map((service) => ({ service, ...counts })) }));
+    const workers = Effect.all([topologyGenerator, patternBuilder, trialRunner(new Map())], {
+      concurrency: 3,
+    }).pipe(
+      Effect.provideService(Bus, { ...bus, publish }),
+      Effect.provideService(Meter, () => {}),
+    );
+    return yield* Effect.raceFirst(aggregate(campaign, { spoolFolder: box.folder, runners: 1 }), workers);
+  }).pipe(
+    Effect.scoped,
+    Effect.provide([localBus, storeLayer(file)]),
+    Effect.provide(
+      Logger.replace(
+        Logger.defaultLogger,
+        Logger.make(({ message }) => logs.push(String(message))),
+      ),
+    ),
+    Effect.runPromise,
+  );
+  return { ...outcome, log: logs.join("\n"), print: await fingerprint(file, TABLES.slice(0, 4)) };
+}
+
+/** Meddles with the first result that `test` picks, and passes the others on. */
+function once(test, meddle) {
+  let isSpent = false;
+  return (result) => {
+    if (isSpent || !test(result)) return [result];
+    isSpent = true;
+    return meddle(result);
+  };
+}
+
+describe("the aggregator", () => {
+  let calm: object;
+  beforeAll(async () => {
+    calm = (await runMeddling((result) => [result])).print;
+  });
+
+  it("stores the same rows when every message comes twice, and the last first", async () => {
+    const held = [];
+    const { print, log } = await runMeddling((result) => {
+      held.unshift(result, result);
+      return result.kind === "done" ? held.splice(0) : [];
+    });
+    expect([print, log]).toEqual([calm, ""]);
+  });
+
+  it("stores nothing of a batch that lost a part, and orders it again", async () => {
+    const { print, log } = await runMeddling(
+      once(
+        ({ part }) => part === 1,
+        () => [],
+      ),
+    );
+    expect([print, log]).toEqual([calm, "The broker has lost 1 of this run's batches. Ordering them again."]);
+  });
+
+  it("drops a malformed result with a log line, and tries its batch again", async () => {
+    const garbled = once(
+      ({ kind }) => kind === "rows",
+      (part) => [{ ...part, arrow: part.arrow.slice(0, 5000) }, new Uint8Array(9)],
+    );
+    const { print, log } = await runMeddling(garbled);
+    expect(print).toEqual(calm);
+    expect(log.match(/Dropped a malformed message/g)).toHaveLength(2);
+  });
+
+  it("keeps a result that the store refuses from spoiling the others of its transaction", async () => {
+    const poisoned = once(
+      ({ kind }) => kind === "done",
+      (done) => [
+        {
+          ...done,
+          summaries: encodeSummaries(
+            decodeSummaries(done.summaries, 8).map((one) => ({ ...one, users: NaN })),
+          ),
+        },
+      ],
+    );
+    const { print, log } = await runMeddling(poisoned);
+    expect(print).toEqual(calm);
+    expect(log.split("\n")).toEqual([expect.stringMatching(/will be tried again.*not finite/)]);
+  });
+
+  it("tries a failing batch three times, finishes the rest, and names the point and the cause", async () => {
+    let tries = 0;
+    const { failures, print } = await runMeddling((result, { batch }) => {
+      if (result.kind !== "done" || batch === 0) return [result];
+      tries++;
+      return [{ kind: "failed", cause: "Out of memory.", retry: true }];
+    });
+    expect(tries).toBe(3);
+    expect(failures).toMatchObject([
+      { point: expect.stringContaining("users_per_station 20"), cause: "Out of memory." },
+    ]);
+    expect(print.ledger).toMatch(/^8 rows/);
+  });
+
+  it("stores a replicate with more rows than it keeps in memory, and leaves no scratch file", async () => {
+    const large = await campaignFrom({ name: "large", trials: { replicates: 1, drops: 8000 } });
+    let bytes = 0;
+    const spooled = await runMeddling((result) => {
+      bytes += result.arrow?.length ?? 0;
+      return [result];
+    }, large);
+    expect(bytes).toBeGreaterThan(70e6);
+    const [{ rows, rate }] = await queryResults(
+      box.path(`${files - 1}.duckdb`),
+      "SELECT sum(time_share * rate) / 8000 AS rate, count(*) AS rows FROM user_results",
+    );
+    const [{ expected }] = await queryResults(
+      box.path(`${files - 1}.duckdb`),
+      "SELECT sum(sum_throughput) AS expected FROM summaries",
+    );
+    expect([spooled.failures, rows > 1.2e6]).toEqual([[], true]);
+    expect(rate / expected).toBeCloseTo(1, 6);
+    expect(readdirSync(box.folder).filter((name) => !name.endsWith(".duckdb"))).toEqual([]);
+  });
+});
