@@ -60,7 +60,12 @@ try {
   await page.goto(pathToFileURL(files.at(-1)).href, { timeout: 0 });
   const map = await page.waitForSelector('#map[aria-busy="false"]', { timeout: 0 });
   console.log(`First whole picture: ${((performance.now() - start) / 1000).toFixed(1)} s`);
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const times = await map.evaluate(frameTimes);
+  const { metrics } = await session.send("Performance.getMetrics");
+  const busy = metrics.find(({ name }) => name === "TaskDuration").value;
+  console.log(`The page's CPU time per frame: ${((1000 * busy) / times.length).toFixed(1)} ms`);
   console.log(
     `Between frames, with no GPU: median ${times[150].toFixed(1)} ms, 95th percentile ${times[285].toFixed(1)} ms`,
   );

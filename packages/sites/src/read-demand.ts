@@ -58,7 +58,13 @@ async function readPoints(
       `Of ${count(rows, "row")}, ${source.spell("where")} keeps ${(rows - filtered).toLocaleString("en-US")}.`,
     );
   const places = placesOf(source, table, coordinates, kept, crs);
-  if (!places) return kept;
+  if (!places) {
+    const [x0, y0, x1, y1] = boundsOf(kept);
+    const span = Math.max(x1 - x0, y1 - y0);
+    if (span > 0 && span < 2)
+      source.warnings.push("Read as metres, the points all lie within 2 m. They may be degrees.");
+    return kept;
+  }
   if (!projection)
     throw source.error(
       sites

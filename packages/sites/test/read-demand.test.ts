@@ -40,6 +40,7 @@ describe("a file of users", () => {
   it.each([
     ["x,y\n500,500", /every point is outside the window/],
     [SITES, /generated layout/],
+    ["lat_lon\n48.85 2.35\n48.86 2.34", /generated layout/],
     ["x,y,traffic,population\n1,1,2,3", /users\.weightColumn: "traffic"/],
     ["x,y,weight\n1,1,0", /every weight is 0/],
   ])("is refused when it cannot be placed or weighed: %j", async (content, cause) => {

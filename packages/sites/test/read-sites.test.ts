@@ -51,6 +51,13 @@ describe("what is ambiguous is refused with the flag that settles it", () => {
     expect([...(await read(content, options)).lonLat.subarray(0, 2)]).toEqual([2.351, 48.851]);
   });
 
+  it("two longitudes that differ only in sign", async () => {
+    expect(await refusal(read("lat,lon dd,lon dms\n48.1,1.5,1°30'W\n48.2,1.6,1°36'W"))).toContain(
+      "--lon-column",
+    );
+    expect((await read("LAT_W84,LON_W84\n48.1,1.5\n48.2,1.6")).lonLat[0]).toBe(1.5);
+  });
+
   it("1.200 among semicolons", async () => {
     const content = "x;y\n1.200;950\n400;2.500";
     expect(await refusal(read(content))).toContain("--decimal-mark comma");

@@ -19,6 +19,10 @@ export interface Coordinates {
 /** One coordinate's text in a row. */
 export type Field = (cells: readonly string[]) => string;
 
+export function cellAt(column: number): Field {
+  return (cells) => cells[column] ?? "";
+}
+
 export const NO_COORDINATES = "it has no coordinates";
 
 const isGermanic = anyOf(

@@ -1,97 +1,50 @@
-import { axisOf, hemisphereOf, parseAngle } from "../coordinates/parse-angle.ts";
+import { parseAngle } from "../coordinates/parse-angle.ts";
 import type { Source } from "../source.ts";
 import { shareOf } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
-import { anyOf, axisOfName, isBareName, wordsOf } from "./column-names.ts";
-import { type Coordinates, degreesReader, type Field } from "./coordinates.ts";
-import { describeColumn, findColumn, referTo, valuesIn } from "./find-column.ts";
+import { type AngleAxis, type AngleColumns, angleColumns, namesMinutesOrSeconds } from "./angle-columns.ts";
+import { axisOfName, isBareName } from "./column-names.ts";
+import { type Coordinates, degreesReader } from "./coordinates.ts";
+import { describeColumn, findColumn, referTo } from "./find-column.ts";
 
-type Axis = "lat" | "lon";
-
-/** The columns of one angle: its degrees, then any minutes, seconds and hemisphere. */
-interface AngleColumns {
-  readonly columns: readonly number[];
-  readonly field: Field;
-}
-
-const isMinutes = anyOf("min mins minute minutes minuten minutos minuti mn m mm");
-const isSeconds = anyOf(
-  "sec secs second seconds secondes sekunden sek segundos seg secondi sc s ss lats lons longs",
-);
-const isSideName = anyOf("ns ew eo hemisphere hemisphäre hemisferio hem");
-
-function holdsHemispheres(table: Table, column: number, axis: Axis): boolean {
-  const isSide = (value: string): boolean => axisOf({ degrees: 0, hemisphere: hemisphereOf(value) }) === axis;
-  return shareOf(valuesIn(table, column), isSide) > 0.9;
-}
-
-/** The minutes and seconds of a column of whole degrees: named for the axis, or next to it. */
-function partsOf(table: Table, degrees: number, axis: Axis): number[] {
-  const whole = shareOf(valuesIn(table, degrees), (value) => /^[+-]?\d+([.,]0+)?°?$/.test(value)) > 0.9;
-  const find = (isPart: (word: string) => boolean, offset: number): number =>
-    table.names.findIndex(
-      (name, i) =>
-        i !== degrees && wordsOf(name).some(isPart) && (axisOfName(name) === axis || i === degrees + offset),
-    );
-  const [minutes, seconds] = [find(isMinutes, 1), find(isSeconds, 2)];
-  return whole && minutes >= 0 ? [degrees, minutes, seconds].filter((column) => column >= 0) : [degrees];
-}
-
-function angleColumns(table: Table, degrees: number, axis: Axis): AngleColumns {
-  const parts = partsOf(table, degrees, axis);
-  const side = table.names.findIndex((name, i) => {
-    const words = wordsOf(name);
-    const named = axisOfName(name) === axis || words.some(isSideName) || isSideName(words.join(""));
-    // A column of N alone may mean "no", which changes nothing; one of S may be Spanish for "yes".
-    const beside = i === Math.max(...parts) + 1 && (name === "" || /^(dir|side)/.test(words[0] ?? ""));
-    return (named || beside) && holdsHemispheres(table, i, axis);
-  });
-  // As in "Longitude (W)". North and east add nothing, and would contradict a negative value.
-  const inName = wordsOf(table.names[degrees])
-    .map(hemisphereOf)
-    .find((each) => each === (axis === "lat" ? "S" : "W"));
-  const bothSides = wordsOf(table.names[degrees]).some(
-    (word) => hemisphereOf(word) === (axis === "lat" ? "N" : "E"),
-  );
-  const field: Field = (cells) => {
-    const text = parts.map((column) => cells[column] ?? "").join(":");
-    const hemisphere = side >= 0 ? cells[side] : !bothSides && inName;
-    if (/^:*$/.test(text)) return "";
-    return hemisphere && !/\p{L}/u.test(text) ? `${text} ${hemisphere}` : text;
-  };
-  return { columns: side >= 0 ? [...parts, side] : parts, field };
-}
-
-/** Whether two readings are of the same places, to the nearest second of arc or so. */
+/** Whether two readings are of the same places, to a few seconds of arc. */
 function agree(table: Table, a: AngleColumns, b: AngleColumns): boolean {
   return table.sample.every(({ cells }) => {
-    const [first, second] = [a, b].map(({ field }) => parseAngle(field(cells))?.degrees);
-    return first === undefined || second === undefined || Math.abs(Math.abs(first) - Math.abs(second)) < 1e-3;
+    const angles = [a, b].flatMap(({ field }) => parseAngle(field(cells)) ?? []);
+    const unsure = angles.some(({ hemisphere }) => hemisphere === "O");
+    const [first, second] = angles.map(({ degrees, hemisphere }) =>
+      unsure || hemisphere === "S" || hemisphere === "W" ? -Math.abs(degrees) : degrees,
+    );
+    return second === undefined || Math.abs(first - second) < 1e-3;
   });
 }
 
-function findAngle(source: Source, table: Table, axis: Axis): AngleColumns | undefined {
+/** The angles that the header names for an axis. The best is first: plainly named, the fullest, the simplest. */
+function namedAngles(table: Table, axis: AngleAxis): AngleColumns[] {
+  const nameOf = ({ columns }: AngleColumns): string => table.names[columns[0]];
+  const all = table.names.flatMap((name, i) =>
+    axisOfName(name) === axis ? [angleColumns(table, i, axis)] : [],
+  );
+  const parts = all
+    .filter((each) => !namesMinutesOrSeconds(nameOf(each)))
+    .flatMap(({ columns }) => columns.slice(1));
+  const whole = all.filter(({ columns }) => !parts.includes(columns[0]));
+  const readable = ({ field }: AngleColumns): number =>
+    shareOf(table.sample, ({ cells }) => Math.abs(parseAngle(field(cells))?.degrees ?? Number.NaN) <= 360);
+  const usable = whole.filter((each) => readable(each) > 0);
+  if (usable.length === 0) return whole.slice(0, 1);
+  const bare = usable.filter((each) => isBareName(nameOf(each)));
+  return (bare.length > 0 ? bare : usable).sort(
+    (a, b) => readable(b) - readable(a) || a.columns.length - b.columns.length,
+  );
+}
+
+function findAngle(source: Source, table: Table, axis: AngleAxis): AngleColumns | undefined {
   const option = axis === "lat" ? "latColumn" : "lonColumn";
   const given = source.options[option];
   if (given !== undefined)
     return angleColumns(table, findColumn(source, table, given, source.spell(option)), axis);
-  const all = table.names.flatMap((name, i) =>
-    axisOfName(name) === axis ? [angleColumns(table, i, axis)] : [],
-  );
-  const isPart = ({ columns }: AngleColumns): boolean =>
-    all.some(
-      (other) => other.columns[0] !== columns[0] && other.columns.includes(columns[0]) && isLeader(other),
-    );
-  const isLeader = ({ columns }: AngleColumns): boolean =>
-    !wordsOf(table.names[columns[0]]).some((word) => isMinutes(word) || isSeconds(word));
-  const readable = ({ field }: AngleColumns): number =>
-    shareOf(table.sample, ({ cells }) => Math.abs(parseAngle(field(cells))?.degrees ?? Number.NaN) <= 360);
-  const whole = all.filter((each) => !isPart(each));
-  const usable = whole.filter((each) => readable(each) > 0);
-  const bare = usable.filter(({ columns }) => isBareName(table.names[columns[0]]));
-  const [best = whole[0], ...others] = (bare.length > 0 ? bare : usable).sort(
-    (a, b) => readable(b) - readable(a) || a.columns.length - b.columns.length,
-  );
+  const [best, ...others] = namedAngles(table, axis);
   const rival = others.find((other) => !agree(table, best, other));
   if (!rival) return best;
   const [first, second] = [best, rival].map(({ columns }) => columns[0]);
@@ -108,12 +61,9 @@ function fromAngles(source: Source, table: Table, lat: AngleColumns, lon: AngleC
       "the latitude and the longitude are given the same column. " +
         `If it holds both, use ${source.spell("positionColumn", referTo(table, lat.columns[0]))}.`,
     );
-  const [latName, lonName] = [lat, lon].map(({ columns }) =>
-    columns.map((i) => describeColumn(table, i)).join(" + "),
-  );
   return {
     kind: "degrees",
-    description: `Latitude is ${latName} and longitude is ${lonName}, in degrees.`,
+    description: `Latitude is ${lat.description} and longitude is ${lon.description}, in degrees.`,
     columns: [lat.columns[0], lon.columns[0]],
     read: degreesReader(source, table, lon.field, lat.field),
   };

@@ -2,7 +2,7 @@ import { parseAngle } from "../coordinates/parse-angle.ts";
 import type { Source } from "../source.ts";
 import type { Table } from "../table/types.ts";
 import { anyOf, axisOfName, isBareName, wordsOf } from "./column-names.ts";
-import { type Coordinates, planarReader } from "./coordinates.ts";
+import { type Coordinates, cellAt, planarReader } from "./coordinates.ts";
 import { degreesAt } from "./degree-columns.ts";
 import { describeColumn, findColumn, referTo, valuesIn } from "./find-column.ts";
 
@@ -56,13 +56,7 @@ export function planarAt(
     kind: "planar",
     description: `x is ${describeColumn(table, x)} and y is ${describeColumn(table, y)}${units}.`,
     columns: [x, y],
-    read: planarReader(
-      source,
-      table,
-      (cells) => cells[x] ?? "",
-      (cells) => cells[y] ?? "",
-      scale,
-    ),
+    read: planarReader(source, table, cellAt(x), cellAt(y), scale),
   };
 }
 

@@ -7,6 +7,9 @@ export interface Cluster extends Point {
   readonly reach: number;
 }
 
+/** Metres. Below it, the cells of a grid could not be counted exactly. */
+const LEAST_RADIUS = 1e-6;
+
 function groupBy<Key>(indices: Iterable<number>, keyOf: (index: number) => Key): Map<Key, number[]> {
   const groups = new Map<Key, number[]>();
   for (const index of indices) {
@@ -56,7 +59,10 @@ function linked(points: readonly Point[], radius: number): (index: number) => nu
 export function mergePoints(points: readonly Point[], radius: number): Cluster[] {
   const twins = [...groupBy(points.keys(), (index) => `${points[index].x} ${points[index].y}`).values()];
   const distinct = twins.map(([first]) => points[first]);
-  const groups = groupBy(distinct.keys(), radius > 0 ? linked(distinct, radius) : (index) => index);
+  const groups = groupBy(
+    distinct.keys(),
+    radius >= LEAST_RADIUS ? linked(distinct, radius) : (index) => index,
+  );
   return [...groups.values()].map((group) => {
     const x = group.reduce((sum, index) => sum + distinct[index].x, 0) / group.length;
     const y = group.reduce((sum, index) => sum + distinct[index].y, 0) / group.length;
