@@ -5,11 +5,15 @@ export const LIMITS = {
   /** Different readings of site and user files in one campaign. */
   readings: 1_000,
   schemes: 64,
-  stations: 1_000_000,
+  stations: 250_000,
   usersPerStation: 100_000,
   usersPerDrop: 100_000_000,
-  /** Users per drop where each one is placed: in the long run, and under 3GPP propagation. */
-  placedUsers: 10_000_000,
+  /** Users per drop where each one is placed, and not only the served ones. */
+  placedUsers: 5_000_000,
+  /** Stations x K. This and the next keep a drop within the kernel's 2 GiB. */
+  beams: 10_000_000,
+  /** Stations x K x N, with explicit fading. */
+  beamWeights: 100_000_000,
   antennas: 1_024,
   explicitAntennas: 64,
   replicates: 10_000_000,

@@ -57,11 +57,17 @@ export function* radioFaults({ radio }: Setup, schemes: readonly Scheme[]): Gene
 
 function* userFaults(
   { radio, slots, users }: Setup,
+  schemes: readonly Scheme[],
   perDrop: number,
   isRandom: boolean,
 ): Generator<PointFault> {
   const keys = ["users.perStation", "users.file", ...SIZE_KEYS];
-  const placed = slots !== undefined || radio.propagation || users.demand;
+  const placed =
+    slots ||
+    radio.propagation ||
+    users.demand ||
+    radio.scheduler === "fair" ||
+    schemes.some(({ name }) => name === "balanced");
   const most = placed ? LIMITS.placedUsers : LIMITS.usersPerDrop;
   if (perDrop > most) {
     const limit = `the limit is ${count(most)}${placed ? " where every user is placed" : ""}`;
@@ -77,6 +83,21 @@ function* userFaults(
       keys,
       message: `${users.perStation} users per station rounds to no user at all. Raise users.perStation.`,
     };
+}
+
+function* beamFaults(
+  { antennas, usersPerSlot, fading }: RadioOptions,
+  stations: number,
+): Generator<PointFault> {
+  const keys = ["radio.usersPerSlot", "radio.antennas", "radio.fading", ...SIZE_KEYS];
+  const beams = stations * usersPerSlot;
+  if (beams > LIMITS.beams) {
+    const message = `stations x usersPerSlot is ${count(beams)}, and the limit is ${count(LIMITS.beams)}. Lower either.`;
+    yield { rule: "beam count", keys, message };
+  } else if (fading === "explicit" && beams * antennas > LIMITS.beamWeights) {
+    const message = `stations x usersPerSlot x antennas is ${count(beams * antennas)}, and explicit fading takes up to ${count(LIMITS.beamWeights)}. Lower one, or use radio.fading: gamma.`;
+    yield { rule: "beam weights", keys, message };
+  }
 }
 
 /** Why some link is certain to have no interferer, if it is. */
@@ -119,7 +140,8 @@ export function* networkFaults(setup: Setup, schemes: readonly Scheme[]): Genera
     users.demand && !users.demand.weights
       ? users.demand.points.length / 2
       : Math.round(users.perStation * stations);
-  yield* userFaults(setup, perDrop, isRandom);
+  yield* userFaults(setup, schemes, perDrop, isRandom);
+  yield* beamFaults(radio, stations);
   const alone =
     radio.snrDb === Number.POSITIVE_INFINITY && !isRandom && whyAlone(setup, stations, perDrop, schemes);
   if (alone) {
