@@ -1,0 +1,73 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { campaignFrom } from "@chromacell/campaign";
+import { builtInSchemes } from "@chromacell/radio";
+import { queryResults } from "@chromacell/store";
+import { expect, it } from "vitest";
+import { KEYS } from "../packages/campaign/src/keys.ts";
+import { runCampaign } from "../packages/cli/src/commands/run/run-campaign.ts";
+import { program } from "../packages/cli/src/program.ts";
+import { ROOT, sandbox } from "./support/cli.ts";
+
+const SNAPSHOT = join(ROOT, "test/data/interface.txt");
+const readDist = (file) => readFileSync(join(ROOT, "dist", file), "utf8");
+
+function* exportLines() {
+  for (const [, type, name] of readDist("index.d.ts").matchAll(/^export (type )?\{ (?:\w+ as )?(\w+)/gm))
+    yield `${type ? "type" : "export"} ${name}`;
+  // The members of CampaignDefinition are the campaign keys.
+  for (const file of readdirSync(join(ROOT, "dist/types")).filter((file) => !file.includes("definition")))
+    for (const [, name, body] of readDist(`types/${file}`).matchAll(
+      /(?:interface|class) (\w+).*\{\n((?: .*\n)*)/g,
+    ))
+      for (const [, member] of body.matchAll(/^ {4}(?:readonly )?(\w+)\??[:(]/gm))
+        yield `member ${name}.${member}`;
+}
+
+function* commandLines() {
+  const withChoices = (line, choices = []) => [line, ...choices.map((choice) => `${line} ${choice}`)];
+  for (const command of program().commands) {
+    yield* withChoices(`command ${command.name()}`, command.registeredArguments[0]?.argChoices);
+    for (const { long, short, argChoices } of command.options)
+      for (const flag of [long, short].filter(Boolean))
+        yield* withChoices(`flag ${command.name()} ${flag}`, argChoices);
+  }
+}
+
+function* keyLines() {
+  for (const name of builtInSchemes.keys()) yield `scheme ${name}`;
+  for (const key of KEYS) {
+    yield `key ${key.path}`;
+    for (const word of key.type.words ?? []) yield `key ${key.path} ${word}`;
+    if (key.default === undefined) continue;
+    if (typeof key.default !== "function") yield `default ${key.path} ${key.default}`;
+    else {
+      const on = key.path === "layout.margin" ? "layout.kind" : "radio.propagation";
+      const words = KEYS.find(({ path }) => path === on).type.words.filter((word) => word !== "power-law");
+      for (const word of words)
+        yield `default ${key.path} ${word} ${key.default({ kind: word, propagation: word })}`;
+    }
+  }
+}
+
+async function columnLines() {
+  const out = sandbox().path("results.duckdb");
+  await runCampaign(await campaignFrom({ name: "interface", trials: { replicates: 1, drops: 1 } }), { out });
+  const sql = `SELECT table_name, column_name FROM information_schema.columns JOIN information_schema.tables USING (table_catalog, table_schema, table_name)
+    WHERE table_type = 'VIEW' OR table_name IN ('user_results', 'user_totals')`;
+  return (await queryResults(out, sql)).map((row) => `column ${row.table_name}.${row.column_name}`);
+}
+
+it("keeps every export, flag, campaign key and column that a release has had", async () => {
+  const present = new Set([...exportLines(), ...commandLines(), ...keyLines(), ...(await columnLines())]);
+  const promised = readFileSync(SNAPSHOT, "utf8").split(/\r?\n/).filter(Boolean);
+  // This comes first, so that updating the snapshot can add to it but never take from it.
+  expect(
+    promised.filter((line) => !present.has(line)),
+    "Users' programs rely on these",
+  ).toEqual([]);
+  await expect(
+    `${[...present].sort().join("\n")}\n`,
+    'Record additions with "npm run interface"',
+  ).toMatchFileSnapshot(SNAPSHOT);
+});
