@@ -45,7 +45,9 @@ function mendForColumns(source: Source, table: Table, { kind, columns }: Coordin
     if (beyond(columns[0], 90))
       return `If the columns are swapped, use ${source.spellAll({ latColumn: lon, lonColumn: lat })}.`;
   }
-  return `Mend them, or name other columns with ${source.spell("latColumn")} and ${source.spell("lonColumn")}.`;
+  const [first, second] =
+    kind === "planar" ? (["xColumn", "yColumn"] as const) : (["latColumn", "lonColumn"] as const);
+  return `Mend them, or name other columns with ${source.spell(first)} and ${source.spell(second)}.`;
 }
 
 function reportSkipped<Extra>(source: Source, table: Table, positions: Positions<Extra>): void {
@@ -56,7 +58,7 @@ function reportSkipped<Extra>(source: Source, table: Table, positions: Positions
   if (kept.length === 0 || unreadable.length > kept.length) {
     const shown = unreadable.length > 0 ? unreadable : skipped;
     throw source.error(
-      `${kept.length === 0 ? "no row has a" : "most rows have no"} position that can be read. ${coordinates.description}` +
+      `${kept.length === 0 ? "no row can" : "most rows cannot"} be read. ${coordinates.description}` +
         `\n  ${list(shown.slice(0, 3)).join("\n  ")}\n${mendForColumns(source, table, coordinates)}`,
     );
   }
