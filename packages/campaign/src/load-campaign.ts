@@ -79,7 +79,7 @@ async function checkCampaign(
     name: fixedValue(draft, "name"),
     source: overrides.length > 0 ? sourceOf(settings, draft) : text,
     points,
-    swept: [...new Set(draft.axes.map(({ key }) => columnOf(key)))],
+    swept: [...new Set(draft.axes.flatMap(({ key }) => (draft.unused.has(key.path) ? [] : columnOf(key))))],
     schemes,
     replicates: fixedValue(draft, "trials.replicates"),
     precision: fixedValue(draft, "trials.precision"),

@@ -25,7 +25,7 @@ function closest(leaf: string, paths: readonly string[]): string | undefined {
   return paths.find((path) => leafOf(path) === match);
 }
 
-/** Tries the right name in the wrong section, then a misspelling here, then one anywhere. */
+/** Tries the right name in the wrong section, then a misspelling here, then a result column's name, then a misspelling anywhere. */
 function intendedKey(path: string): string | undefined {
   const leaf = leafOf(path);
   const siblings = childrenOf(parentOf(path));
@@ -35,7 +35,7 @@ function intendedKey(path: string): string | undefined {
     ) ??
     SYNONYMS.get(leaf.toLowerCase()) ??
     closest(leaf, siblings) ??
-    POINT_COLUMNS.find(({ name }) => name === didYouMean(leaf, [name]) && name.length > 8)?.key ??
+    POINT_COLUMNS.find(({ name }) => name === leaf.replace(/[A-Z]/g, "_$&").toLowerCase())?.key ??
     closest(leaf, PATHS)
   );
 }

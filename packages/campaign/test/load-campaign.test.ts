@@ -213,7 +213,7 @@ describe("--set", () => {
 
   it("shows in the source, which reproduces the campaign", async () => {
     const campaign = await named(
-      `layout: { rows: 9 }\n${swept}`,
+      `sweep.layout.rows: [8, 9]\n${swept}`,
       "name=1.10",
       "layout.kind=poisson",
       "radio.snrDb=inf",
@@ -221,7 +221,7 @@ describe("--set", () => {
       "sweep.seed={from: 1, to: 3, step: 1}",
       "schemes=static",
     );
-    expect(campaign.notes).toEqual([expect.stringContaining("layout.rows has no effect")]);
+    expect(campaign.notes).toContainEqual(expect.stringContaining("layout.rows has no effect"));
     expect(await load(campaign.source)).toEqual({ ...campaign, notes: [] });
   });
 });

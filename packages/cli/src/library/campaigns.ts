@@ -48,9 +48,7 @@ export async function runCampaign(
 ): Promise<RunResult> {
   const { set, ...rest } = options;
   const loaded = await load(campaign, set);
-  for (const note of loaded.notes) {
-    const message = note.replace(/^Warning: /, "");
-    options.onLog?.({ level: message === note ? "info" : "warning", message });
-  }
-  return (await import("../commands/run/run-campaign.ts")).runCampaign(loaded, rest);
+  const run = await import("../commands/run/run-campaign.ts");
+  if (options.onLog) run.logNotes(loaded, options.onLog);
+  return run.runCampaign(loaded, rest);
 }
