@@ -1,4 +1,4 @@
-const withMinus = (text: string): string => text.replace(/^-/, "−");
+export const withMinus = (text: string): string => text.replace(/^-/, "−");
 
 export const count = (value: number): string => value.toLocaleString("en-US");
 

@@ -13,7 +13,8 @@ export interface Drawing {
 export interface Panel {
   /** What sets it apart from the figure's other panels, in phrases that a line may break between. */
   readonly title: readonly string[];
-  draw(width: number): Drawing;
+  /** A chart keeps its plot within `tallest`; a map keeps its shape. */
+  draw(width: number, tallest: number): Drawing;
 }
 
 export interface LegendItem {

@@ -1,7 +1,7 @@
 import { POINT_COLUMNS } from "@chromacell/campaign/columns";
 import type { Row, Value } from "@chromacell/store";
 import type { Scale } from "../draw/scales.ts";
-import { extent, plain } from "../numbers.ts";
+import { extent, plain, spread } from "../numbers.ts";
 
 /** A swept parameter. */
 export interface Axis {
@@ -28,10 +28,11 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   noise_figure_db: "noise figure",
 };
 
-/** NULL is no noise for the SNR, and else a parameter that does not apply. A degree limit is stored as text. */
+/** NaN for a word. A degree limit is stored as text, as it may be one. */
 function numberOf(column: string, value: Value): number {
-  if (value === null) return Number.NaN;
-  return typeof value === "number" || column === "max_degree" ? Number(value) : Number.NaN;
+  return typeof value === "number" || (column === "max_degree" && value !== null)
+    ? Number(value)
+    : Number.NaN;
 }
 
 /** True for values that grow by factors, and would crowd at the left of a linear axis. */
@@ -63,4 +64,15 @@ export function axisOf(column: string, points: readonly Row[]): Axis {
     phrase: ({ [column]: value }) =>
       `${SYMBOLS[column] ?? column.replaceAll("_", " ")} = ${text(value)} ${Number.isFinite(value) ? unit : ""}`.trim(),
   };
+}
+
+/**
+ * At most `most` of the rows, which differ along `axes`. The last axes are held at one value first,
+ * so that the rows that remain differ in as few ways as can be.
+ */
+export function representatives(rows: readonly Row[], axes: readonly Axis[], most: number): readonly Row[] {
+  if (rows.length <= most || axes.length < 2) return spread(rows, most);
+  const { column } = axes[axes.length - 1];
+  const held = rows.filter((row) => row[column] === rows[0][column]);
+  return representatives(held, axes.slice(0, -1), most);
 }

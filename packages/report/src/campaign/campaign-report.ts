@@ -3,13 +3,12 @@ import { mapFigures } from "../maps/map-figures.ts";
 import { count, spread } from "../numbers.ts";
 import type { Figure, Recipe, Report, Section } from "../types.ts";
 import { coverageFigures, userThroughputFigure } from "./distribution-figures.ts";
-import { gainMetric, type Metric, outageMetric, rateMetric } from "./metrics.ts";
+import { gainMetric, type Metric, outageMetric, rateMetric, THROUGHPUTS } from "./metrics.ts";
 import { pointTable } from "./point-table.ts";
+import { readNotes } from "./read-notes.ts";
 import { atPoint, type Study } from "./read-study.ts";
 import { stateFinding } from "./state-finding.ts";
 import { sweepFigure } from "./sweep-figure.ts";
-
-const THROUGHPUTS = ["edge_throughput", "sum_throughput"] as const;
 
 async function sectionsOf(results: Results, study: Study): Promise<Section[]> {
   const { axes, baseline, closeUps } = study;
@@ -55,23 +54,6 @@ function unfinishedOf({ points }: Study): string | undefined {
   return `Unfinished: ${total("done")} of ${total("planned")} replicates are done.`;
 }
 
-async function notesOf(results: Results, { points }: Study): Promise<string[]> {
-  const [{ stored, unbounded }] = await results.query(
-    `SELECT (SELECT count(*) FROM points) AS stored,
-       (SELECT sum(unbounded_links)::DOUBLE FROM summaries JOIN current_points USING (point_id)) AS unbounded`,
-  );
-  const notes: string[] = [];
-  if (Number(stored) > points.length)
-    notes.push(
-      `The file has ${count(Number(stored))} points. This report shows ${count(points.length)}, of the campaign that was run last.`,
-    );
-  if (Number(unbounded) > 0)
-    notes.push(
-      `Links with neither noise nor an interferer have no finite rate, and are left out: ${count(Number(unbounded))} in this campaign.`,
-    );
-  return notes;
-}
-
 function recipeOf({ campaign, points }: Study): Recipe {
   const distinct = (column: string): string => {
     const values = [...new Set(points.map((point) => String(point[column])))];
@@ -94,7 +76,7 @@ export async function campaignReport(results: Results, study: Study): Promise<Re
     name: String(study.campaign.campaign),
     finding: await stateFinding(study),
     unfinished: unfinishedOf(study),
-    notes: await notesOf(results, study),
+    notes: await readNotes(results, study),
     sections: study.closeUps.length > 0 ? await sectionsOf(results, study) : [],
     recipes: [recipeOf(study)],
   };

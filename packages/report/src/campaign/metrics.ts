@@ -10,7 +10,7 @@ export interface Metric {
   readonly title: string;
   readonly meaning: string;
   readonly scale: Scale;
-  readonly reference?: number;
+  readonly baseline?: string;
   readonly sql: string;
   /** Its column; that of its interval ends in `_ci`. */
   readonly column: string;
@@ -20,6 +20,8 @@ export const valueIn = (row: Row, column: string): { y: number; ci: number | nul
   y: Number(row[column] ?? Number.NaN),
   ci: numberOrNull(row[`${column}_ci`]),
 });
+
+export const THROUGHPUTS = ["edge_throughput", "sum_throughput"] as const;
 
 const RATES = {
   edge_throughput: [
@@ -59,24 +61,20 @@ export function outageMetric({ select }: Study): Metric {
     title: "Outage at 1 bit/s/Hz",
     meaning:
       "The share of served users whose rate in the slot is at most 1 bit/s/Hz. A share of 0 is not drawn.",
-    scale: { name: "Outage at 1 bit/s/Hz", log: true },
+    scale: { name: "Outage at 1 bit/s/Hz", log: true, limits: [0, 1] },
     sql: select("throughput", ["outage", "outage_ci"]),
     column: "outage",
   };
 }
 
-export function gainMetric(
-  { select }: Study,
-  name: "edge_throughput" | "sum_throughput",
-  baseline: string,
-): Metric {
+export function gainMetric({ select }: Study, name: (typeof THROUGHPUTS)[number], baseline: string): Metric {
   const [, title] = RATES[name];
   return {
     id: `${name}_gain`,
     title: `${title} gain`,
     meaning: `Each scheme against ${baseline}, paired: both see the same topologies and users.`,
-    scale: { name: `${title} gain`, unit: "%" },
-    reference: 0,
+    scale: { name: `${title} gain`, unit: "%", limits: [-100, Infinity] },
+    baseline,
     sql: select(
       "gains",
       ["baseline", "100 * (ratio - 1) AS gain_percent", "100 * ratio_ci AS gain_percent_ci"],

@@ -3,7 +3,7 @@ import type { Results, Row } from "@chromacell/store";
 import { InputError, printable } from "@chromacell/text";
 import type { Series } from "../draw/series.ts";
 import { spread } from "../numbers.ts";
-import { type Axis, axisOf } from "./axis.ts";
+import { type Axis, axisOf, representatives } from "./axis.ts";
 import { choosePoints, type Where } from "./choose-points.ts";
 import { schemeSeries } from "./scheme-series.ts";
 import { isOneOf } from "./sql.ts";
@@ -19,6 +19,8 @@ export interface Study {
   readonly campaign: Row;
   /** The chosen points, in the sweep's order. */
   readonly points: readonly Row[];
+  /** What chose them, as SQL. */
+  readonly conditions: readonly string[];
   /** Those with results that get figures of their own. The first is also mapped and tabled. */
   readonly closeUps: readonly Row[];
   /** The parameters that vary, the best x axis first. */
@@ -46,13 +48,15 @@ function baselineOf(schemes: readonly string[], asked: string | undefined): stri
 }
 
 /** With several axes, the far end of the first under the others' values; with one, both its ends. */
-function closeUpsOf(started: readonly Row[], [main, ...others]: readonly Axis[]): readonly Row[] {
-  if (!main?.joined) return spread(started, 4);
+function closeUpsOf(started: readonly Row[], axes: readonly Axis[]): readonly Row[] {
+  const [main, ...others] = axes;
+  if (!main?.joined) return representatives(started, axes, 4);
   const sorted = started.toSorted((a, b) => main.position(a) - main.position(b));
   if (others.length === 0) return spread(sorted, 2);
   const end = sorted.at(-1)?.[main.column];
-  return spread(
+  return representatives(
     sorted.filter((point) => point[main.column] === end),
+    others,
     4,
   );
 }
@@ -88,6 +92,7 @@ export async function readStudy(results: Results, choices: Choices): Promise<Stu
   return {
     campaign,
     points,
+    conditions,
     closeUps: closeUpsOf(
       points.filter(({ started }) => started),
       axes,

@@ -1,14 +1,14 @@
 import type { Row } from "@chromacell/store";
 import { chart } from "../draw/chart.ts";
-import { count, groupBy, spread } from "../numbers.ts";
+import { count, groupBy } from "../numbers.ts";
 import type { Figure } from "../types.ts";
-import type { Axis } from "./axis.ts";
+import { type Axis, representatives } from "./axis.ts";
 import { intervalNote, type Metric, valueIn } from "./metrics.ts";
 import { phrasesOf, type Study } from "./read-study.ts";
 
-/** Over the main axis, and over another one, whose panels would repeat the same results. */
-const MOST_PANELS = 12;
-const MOST_SIDE_PANELS = 3;
+/** Up to this many panels are all drawn, over the main axis and over another; of more, a few. */
+const MAIN_PANELS = { all: 12, few: 6 };
+const SIDE_PANELS = { all: 4, few: 3 };
 
 /** With no sweep, the schemes themselves lie along the x axis. */
 function schemeAxis(rows: readonly Row[], { series }: Study): Pick<Axis, "scale" | "joined" | "position"> {
@@ -36,8 +36,15 @@ export async function sweepFigure(study: Study, metric: Metric, axis: Axis | und
   const { scale, joined, position } = axis ?? schemeAxis(rows, study);
   const others = study.axes.filter((other) => other !== axis);
   const all = facetsOf(rows, others);
-  const most = axis === study.axes[0] ? (all.length > MOST_PANELS ? 6 : MOST_PANELS) : MOST_SIDE_PANELS;
-  const shown = spread(all, all.length === 4 ? 4 : most);
+  const most = axis === study.axes[0] ? MAIN_PANELS : SIDE_PANELS;
+  const firsts = new Set(
+    representatives(
+      all.map(([first]) => first),
+      others,
+      all.length > most.all ? most.few : most.all,
+    ),
+  );
+  const shown = all.filter(([first]) => firsts.has(first));
   const sample = `${shown.length} of ${count(all.length)} panels are drawn; the CSV has them all, and --where chooses others.`;
   return {
     id: (axis ? `${metric.id}_by_${axis.column}` : metric.id).replaceAll("_", "-"),
@@ -56,7 +63,7 @@ export async function sweepFigure(study: Study, metric: Metric, axis: Axis | und
       y: metric.scale,
       series: study.series,
       joined,
-      reference: metric.reference,
+      baseline: metric.baseline,
       facets: shown.map((facet) => ({
         title: phrasesOf(others, facet[0]),
         data: facet.map((row) => ({

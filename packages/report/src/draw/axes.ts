@@ -13,18 +13,19 @@ export interface Box {
 type Ticks = Pick<Ticked, "ticks" | "format">;
 
 export function frameMarks(x: Ticks, y: Ticks, isSlanted = false): Plot.Markish[] {
+  // Given as `tickFormat`, most labels of a log axis would be dropped.
   const style = { label: null, tickSize: 3, tickPadding: 3, strokeWidth: 0.7 };
   return [
     Plot.frame({ strokeWidth: 0.7 }),
-    Plot.axisX(x.ticks, { ...style, tickFormat: x.format, tickRotate: isSlanted ? -30 : 0 }),
-    Plot.axisY(y.ticks, { ...style, tickFormat: y.format }),
+    Plot.axisX(x.ticks, { ...style, text: x.format, tickRotate: isSlanted ? -30 : 0 }),
+    Plot.axisY(y.ticks, { ...style, text: y.format }),
   ];
 }
 
 /** The names of both axes, centred on the box, and set smaller where they would not fit. */
 export function axisLabels(box: Box, height: number, x: string, y: string, size: number): string {
   const centred = (text: string, room: number): string =>
-    `text-anchor="middle" font-size="${round(Math.min(size, (1.08 * room) / textWidth(text, 1)))}"`;
+    `text-anchor="middle" font-size="${round(Math.min(size, room / textWidth(text, 1)))}"`;
   const middle = Math.min(Math.max(box.top + box.height / 2, textWidth(y, size) / 2), height / 2);
   return (
     textAt(box.left + box.width / 2, height - 4, x, centred(x, box.width + 16)) +

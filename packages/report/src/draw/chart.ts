@@ -2,6 +2,7 @@ import type { Figure } from "../types.ts";
 import { drawCurves } from "./draw-curves.ts";
 import type { Scale } from "./scales.ts";
 import { legendItem, type Series } from "./series.ts";
+import { INK } from "./svg.ts";
 
 export interface Datum {
   readonly series: string;
@@ -17,8 +18,8 @@ export interface Chart {
   readonly series: readonly Series[];
   /** False where the x axis has no order: markers then stand side by side, with bars for their intervals. */
   readonly joined: boolean;
-  /** A level to draw a rule at. */
-  readonly reference?: number;
+  /** What the values are relative to. It is drawn as a rule at 0. */
+  readonly baseline?: string;
   readonly facets: readonly { readonly title: readonly string[]; readonly data: readonly Datum[] }[];
 }
 
@@ -34,8 +35,14 @@ export function chart(given: Chart): Pick<Figure, "legend" | "panels"> {
     facets.some(({ data }) => data.some((d) => d.series === name)),
   );
   const shown = { ...given, facets, series };
+  const swatch = `<path d="M0,0h16" stroke="${INK}" stroke-width="0.8"/>`;
+  const rule =
+    given.baseline === undefined ? [] : [{ label: `baseline: ${given.baseline}`, swatch, width: 16 }];
   return {
-    legend: series.map((one) => legendItem(one, given.joined)),
-    panels: facets.map(({ title, data }) => ({ title, draw: (width) => drawCurves(shown, data, width) })),
+    legend: [...series.map((one) => legendItem(one, given.joined)), ...rule],
+    panels: facets.map(({ title, data }) => ({
+      title,
+      draw: (width, tallest) => drawCurves(shown, data, width, tallest),
+    })),
   };
 }

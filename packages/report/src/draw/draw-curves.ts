@@ -4,7 +4,7 @@ import { estimate, extent, plain, spread } from "../numbers.ts";
 import type { Drawing, Target } from "../types.ts";
 import { axisLabels, frameMarks } from "./axes.ts";
 import type { Chart, Datum } from "./chart.ts";
-import { renderPlot } from "./render-plot.ts";
+import { type Rendered, renderPlot } from "./render-plot.ts";
 import { fitted, labelOf, type Ticked, ticked } from "./scales.ts";
 import { LINE_WIDTH, markerAt, type Series } from "./series.ts";
 import { fontSize, round, shortened, textWidth } from "./svg.ts";
@@ -20,16 +20,18 @@ interface Placed extends Datum {
   readonly high: number;
 }
 
-function verticalAxis({ y, facets, reference }: Chart, steps: number): Ticked {
+interface Curve {
+  readonly series: Series;
+  readonly points: readonly Placed[];
+}
+
+function verticalAxis({ y, facets, baseline }: Chart, steps: number): Ticked {
   const data = facets.flatMap((facet) => facet.data);
-  const [least] = extent(data.map((datum) => datum.y));
-  // An interval may reach below zero, where a rate or a share cannot.
-  const floor = y.log ? least / 2 : reference === undefined && least >= 0 ? 0 : -Infinity;
-  const ends = data.flatMap((datum) => [
-    Math.max(floor, datum.y - (datum.ci ?? 0)),
-    datum.y + (datum.ci ?? 0),
-  ]);
-  return ticked(y, reference === undefined ? ends : [...ends, reference], steps);
+  const [least, most] = y.limits ?? [0, Infinity];
+  // A log axis cannot follow an interval down to 0.
+  const floor = y.log ? extent(data.map((datum) => datum.y))[0] / 2 : least;
+  const ends = data.flatMap(({ y, ci }) => [Math.max(floor, y - (ci ?? 0)), Math.min(most, y + (ci ?? 0))]);
+  return ticked(y, baseline === undefined ? ends : [...ends, 0], steps);
 }
 
 function place(
@@ -50,23 +52,32 @@ function place(
   }));
 }
 
-function curveMarks({ color, dash }: Series, points: readonly Placed[], joined: boolean): Plot.Markish[] {
-  const interval = { x: "at", y1: "low", y2: "high" };
-  if (joined && dash && points.length > 1)
-    return [
-      points.some(({ ci }) => ci)
-        ? Plot.areaY(points, { ...interval, fill: color, fillOpacity: 0.18 })
-        : null,
-      Plot.line(points, {
-        x: "at",
-        y: "y",
-        stroke: color,
-        strokeWidth: LINE_WIDTH,
-        strokeDasharray: dash,
-        strokeLinecap: "butt",
-      }),
-    ];
-  return [Plot.ruleX(points, { ...interval, stroke: color })];
+/** False for a curve that is markers alone, whose intervals are then bars. */
+const isLine = ({ joined }: Chart, { series, points }: Curve): boolean =>
+  joined && series.dash !== undefined && points.length > 1;
+
+function band({ series, points }: Curve): Plot.Markish {
+  if (!points.some(({ ci }) => ci)) return null;
+  return Plot.areaY(points, { x: "at", y1: "low", y2: "high", fill: series.color, fillOpacity: 0.18 });
+}
+
+function line({ series, points }: Curve, scale: number): Plot.Markish {
+  const stroke = {
+    stroke: series.color,
+    strokeWidth: round(LINE_WIDTH * scale),
+    strokeDasharray: series.dash,
+  };
+  return Plot.line(points, { x: "at", y: "y", ...stroke, strokeLinecap: "butt" });
+}
+
+function bars({ series, points }: Curve, plot: Rendered): string {
+  const paths = points.map(({ at, low, high }) => {
+    const [x, bottom, top] = [plot.x(at), plot.y(low), plot.y(high)].map(round);
+    // Caps on a bar shorter than its marker would only blot the marker.
+    const caps = bottom - top > 7 ? `M${round(x - 2)},${bottom}h4M${round(x - 2)},${top}h4` : "";
+    return `M${x},${bottom}V${top}${caps}`;
+  });
+  return `<path d="${paths.join("")}" fill="none" stroke="${series.color}" stroke-width="0.9"/>`;
 }
 
 /** On a dense curve each series marks other points, so that curves which coincide still show. */
@@ -89,10 +100,10 @@ function tipOf({ x, y }: Chart, datum: Datum): string {
 }
 
 /** One panel of a chart. */
-export function drawCurves(chart: Chart, data: readonly Datum[], width: number): Drawing {
+export function drawCurves(chart: Chart, data: readonly Datum[], width: number, tallest: number): Drawing {
   const size = fontSize(width);
-  const inner = Math.round(Math.max(104, Math.min(0.5 * width, 210)));
-  const y = verticalAxis(chart, inner / 32);
+  const inner = Math.round(Math.max(96, Math.min(0.4 * width + 50, tallest)));
+  const y = verticalAxis(chart, Math.max(4.5, inner / 32));
   const marginLeft = size + 12 + extent(y.ticks.map((tick) => textWidth(y.format(tick), size)))[1];
   const length = width - marginLeft - 10;
   const xs = chart.facets.flatMap((facet) => facet.data.map((datum) => datum.x));
@@ -105,6 +116,8 @@ export function drawCurves(chart: Chart, data: readonly Datum[], width: number):
   const height = box.top + inner + 2 * size + 14 + (isSlanted ? longest * 0.5 : 0);
 
   const curves = chart.series.map((series) => ({ series, points: place(chart, data, series, y.domain) }));
+  const lines = curves.filter((curve) => isLine(chart, curve));
+  const scale = width < 220 ? 0.75 : 1;
   const plot = renderPlot({
     width,
     height,
@@ -119,15 +132,19 @@ export function drawCurves(chart: Chart, data: readonly Datum[], width: number):
       chart.x.categories
         ? null
         : Plot.gridX(x.ticks, { stroke: "#e2e2e2", strokeOpacity: 1, strokeWidth: 0.6 }),
-      chart.reference === undefined ? null : Plot.ruleY([chart.reference], { strokeWidth: 0.8 }),
+      chart.baseline === undefined ? null : Plot.ruleY([0], { strokeWidth: 0.8 }),
       frameMarks({ ...x, format: name }, y, isSlanted),
-      curves.map(({ series, points }) => curveMarks(series, points, chart.joined)),
+      lines.map(band),
+      lines.map((curve) => line(curve, scale)),
     ],
   });
   const pixel = ({ at, y }: Placed): [number, number] => [round(plot.x(at)), round(plot.y(y))];
-  const markers = curves.flatMap(({ series, points }) =>
-    marked(chart, series, points).map((point) => markerAt(...pixel(point), series)),
-  );
+  const markers = curves.flatMap((curve) => [
+    lines.includes(curve) ? "" : bars(curve, plot),
+    ...marked(chart, curve.series, curve.points).map((point) =>
+      markerAt(...pixel(point), curve.series, scale),
+    ),
+  ]);
   return {
     markup:
       plot.markup + markers.join("") + axisLabels(box, height, labelOf(chart.x), labelOf(chart.y), size),

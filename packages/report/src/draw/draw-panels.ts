@@ -10,17 +10,17 @@ function titleLines({ title }: Panel, letter: string, width: number, size: numbe
 }
 
 /** Each panel at this width, under its title. Titles get the same room, so that the axes line up. */
-export function drawPanels(panels: readonly Panel[], width: number): Drawing[] {
+export function drawPanels(panels: readonly Panel[], width: number, tallest = 210): Drawing[] {
   const size = fontSize(width);
   const letter = (i: number): string => (panels.length > 1 ? `(${String.fromCharCode(97 + i)}) ` : "");
   const titles = panels.map((panel, i) => titleLines(panel, letter(i), width, size));
   const room = round(Math.max(...titles.map((lines) => lines.length)) * (size + 2));
   return panels.map((panel, i) => {
-    const { markup, height, targets } = panel.draw(width);
+    const { markup, height, targets } = panel.draw(width, tallest);
     const title = titles[i].map((line, row) =>
       textAt(
         width / 2 + Math.min(14, (width - textWidth(line, size)) / 2),
-        size + row * (size + 2),
+        room - 2 - (titles[i].length - 1 - row) * (size + 2),
         line,
         'text-anchor="middle"',
       ),

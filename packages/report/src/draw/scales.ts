@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { extent, plain, spread } from "../numbers.ts";
+import { extent, plain, spread, withMinus } from "../numbers.ts";
 import { textWidth } from "./svg.ts";
 
 export interface Scale {
@@ -8,6 +8,8 @@ export interface Scale {
   readonly log?: boolean;
   /** Default: that of the data. */
   readonly domain?: readonly [number, number];
+  /** What the quantity cannot pass, though an interval may. Default: from 0 up. */
+  readonly limits?: readonly [number, number];
   /** The names of the positions 0, 1, ..., on an axis that is not numeric. */
   readonly categories?: readonly string[];
   /** Values that were set, and so make the best ticks. */
@@ -30,6 +32,13 @@ export function roundSteps([least, most]: readonly [number, number], steps: numb
   const step = power * ([1, 2, 5].find((factor) => factor * power * 1.42 >= rough) ?? 10);
   const [first, last] = [Math.floor(least / step + 1e-9), Math.ceil(most / step - 1e-9)];
   return Array.from({ length: last - first + 1 }, (_, i) => Number(((first + i) * step).toPrecision(12)));
+}
+
+/** Writes each of these ticks with the same number of decimals. */
+export function evenFormat(ticks: readonly number[]): Ticked["format"] {
+  if (ticks.some((tick) => plain(tick).includes("e"))) return plain;
+  const decimals = Math.max(0, ...ticks.map((tick) => plain(tick).split(".")[1]?.length ?? 0));
+  return (tick) => withMinus(tick.toFixed(decimals));
 }
 
 function logSteps([least, most]: readonly [number, number]): number[] {
@@ -64,7 +73,12 @@ export function ticked(scale: Scale, values: readonly number[], steps: number): 
   const all = log ? logSteps(range) : roundSteps(range, steps);
   const domain = scale.domain ? range : extent(all);
   const ticks = all.filter((tick) => tick >= domain[0] && tick <= domain[1]);
-  return { type: log ? "log" : "linear", domain, ticks, format: plain };
+  return {
+    type: log ? "log" : "linear",
+    domain,
+    ticks,
+    format: log || scale.ticks ? plain : evenFormat(ticks),
+  };
 }
 
 /** The same with ticks at the values that were set, if their labels fit, and else with as many as do. */

@@ -23,9 +23,10 @@ const MARKERS = {
 export const LINE_WIDTH = 1.4;
 
 /** Markers are hollow, so that a short interval shows through them. */
-export function markerAt(x: number, y: number, { color, marker }: Series): string {
+export function markerAt(x: number, y: number, { color, marker }: Series, scale = 1): string {
   if (!marker) return "";
-  return `<path transform="translate(${x},${y})" d="${MARKERS[marker]}" fill="none" stroke="${color}"/>`;
+  const transform = `translate(${x},${y})${scale === 1 ? "" : ` scale(${scale})`}`;
+  return `<path transform="${transform}" d="${MARKERS[marker]}" fill="none" stroke="${color}"/>`;
 }
 
 export function legendItem(series: Series, hasLine: boolean): LegendItem {

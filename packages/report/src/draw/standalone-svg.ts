@@ -6,6 +6,9 @@ import { FONT, flow, fontSize, INK, moved, round, shortened, textAt, textWidth }
 /** IEEE's column, 3.5 in, and its page, 7.16 in. */
 const COLUMN = 336;
 const PAGE = 687;
+/** What a page leaves of its height beside a legend and a caption, and what a title and an axis take of a panel's. */
+const PANELS_HEIGHT = 780;
+const AROUND_PLOT = 60;
 const PADDING = 4;
 const LINE = 15;
 
@@ -36,12 +39,16 @@ function legendBlock(items: readonly LegendItem[], width: number): Block {
 
 /** As many across as keep the figure within a page's height. */
 function panelsAcross(panels: number, wide: boolean): number {
-  if (!wide) return panels > 3 ? 2 : 1;
+  if (!wide) return panels > 4 ? 2 : 1;
   return panels > 9 ? 4 : panels === 4 ? 2 : Math.min(panels, 3);
 }
 
 function panelBlocks({ panels }: Figure, width: number, across: number): Block[] {
-  const drawings = drawPanels(panels, width / across);
+  const drawings = drawPanels(
+    panels,
+    width / across,
+    PANELS_HEIGHT / Math.ceil(panels.length / across) - AROUND_PLOT,
+  );
   return flow(drawings, () => 1, across).map((row) => ({
     markup: row.map(({ markup }, i) => moved((i * width) / across, 0, markup)).join(""),
     height: row[0].height,

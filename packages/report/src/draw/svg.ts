@@ -6,8 +6,18 @@ export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 /** 8 pt, or 7 pt in a panel that has half a column. */
 export const fontSize = (width: number): number => (width < 220 ? 9.4 : 10.7);
 
-/** An estimate, as there is no browser to measure with. */
-export const textWidth = (text: string, size: number): number => 0.52 * size * text.length;
+const ems = (letter: string): number =>
+  /[ijlftrI .,:;'()/|-]/.test(letter)
+    ? 0.29
+    : /[mwMW%\u2e80-\uffff]/.test(letter)
+      ? 0.9
+      : /[A-Z]/.test(letter)
+        ? 0.69
+        : 0.555;
+
+/** An estimate from Helvetica's widths, as there is no browser to measure with. */
+export const textWidth = (text: string, size: number): number =>
+  size * [...text].reduce((sum, letter) => sum + ems(letter), 0);
 
 export const round = (length: number): number => Math.round(length * 10) / 10;
 
@@ -19,9 +29,13 @@ export function moved(x: number, y: number, markup: string): string {
   return `<g transform="translate(${round(x)},${round(y)})">${markup}</g>`;
 }
 
+/** Text that is too wide loses its middle: file names and the like differ at their ends. */
 export function shortened(text: string, width: number, size: number): string {
-  const most = Math.max(4, Math.floor(width / textWidth("n", size)));
-  return text.length <= most ? text : `…${[...text].slice(1 - most).join("")}`;
+  const letters = [...text];
+  const fitting = Math.floor((letters.length * width) / textWidth(text, size));
+  if (!(fitting < letters.length)) return text;
+  const half = Math.max(2, (fitting >> 1) - 1);
+  return `${letters.slice(0, half).join("")}…${letters.slice(-half).join("")}`;
 }
 
 /** Splits items into lines of at most `width`, with at least one item on each. */

@@ -52,7 +52,7 @@ export async function mapFigures(results: Results, point: Row, at: string): Prom
     id: "rate-map",
     title: "Mean rate by place",
     caption: sentences(
-      "What a user gets in a slot that serves it, by Theorem 3 on a grid: computed, not simulated.",
+      "What a user gets in a slot that serves it, by Theorem 3 on a grid: computed, not simulated. The top colour has no upper end.",
       point.interference === "all"
         ? "All stations interfere, at full load."
         : "The stations that a slot schedules interfere, at full load.",

@@ -24,8 +24,9 @@ export interface MapFrame {
   finish(content: string): string;
 }
 
-const HATCH_LINES = 'stroke="#777" stroke-width="0.6"';
+const HATCH_LINES = 'stroke="#444" stroke-width="0.7"';
 const MEASURED = `fill="none" stroke="${INK}" stroke-width="0.9" stroke-dasharray="4 2"`;
+const HALO = 'fill="none" stroke="#fff" stroke-width="0.9"';
 const STATION = `fill="${INK}" stroke="#fff" stroke-width="0.6"`;
 
 export function mapLegend({ plan, regions }: Scene, hasCuts: boolean): LegendItem[] {
@@ -34,7 +35,11 @@ export function mapLegend({ plan, regions }: Scene, hasCuts: boolean): LegendIte
     hasCuts &&
       regions.some(({ pattern }) => pattern < 0) && { label: "not served", swatch: hatched, width: 12 },
     { label: "station", swatch: `<circle cx="6" r="2.4" ${STATION}/>`, width: 12 },
-    plan.topology.margin > 0 && { label: "measured", swatch: `<path d="M0,0h12" ${MEASURED}/>`, width: 12 },
+    plan.topology.margin > 0 && {
+      label: "measured area",
+      swatch: `<path d="M0,0h12" ${MEASURED}/>`,
+      width: 12,
+    },
   ];
   return items.filter((item) => item !== false);
 }
@@ -111,7 +116,9 @@ export function mapFrame(scene: Scene, id: string, width: number, aside: number)
       [
         definitions,
         `<g clip-path="url(#${id}-view)"><g clip-path="url(#${id}-land)">${content}</g>`,
-        measured.length > 0 ? `<path d="${path([measured])}" ${MEASURED} pointer-events="none"/>` : "",
+        measured.length > 0
+          ? `<g pointer-events="none">${[HALO, MEASURED].map((style) => `<path d="${path([measured])}" ${style}/>`).join("")}</g>`
+          : "",
         `</g>${axes.markup}${stationDots(scene, pixel)}`,
         axisLabels(box, height, `x (${unit})`, `y (${unit})`, size),
       ].join(""),

@@ -1,9 +1,8 @@
-import { polygonArea } from "@chromacell/geometry";
 import { textAt } from "../draw/svg.ts";
 import { count } from "../numbers.ts";
 import type { Drawing, Figure, LegendItem } from "../types.ts";
 import { type MapFrame, mapFrame, mapLegend, tipAttribute } from "./map-frame.ts";
-import { isInView, type Point } from "./map-view.ts";
+import type { Point } from "./map-view.ts";
 import type { Region, Scene } from "./scene.ts";
 
 /** Tints of Okabe and Ito's and Paul Tol's colours, light enough for a number to read on. Past twelve they repeat. */
@@ -28,15 +27,36 @@ const LABEL_AREA = 130;
 
 const fillOf = (pattern: number): string => FILLS[pattern % FILLS.length];
 
-/** The pattern's number, which tells the regions apart in grey too. */
-function label({ pattern, pieces }: Region, { view }: Scene, frame: MapFrame): string {
-  const areas = pieces.map((ring) => -polygonArea(Float64Array.from(ring.flatMap(frame.pixel))));
-  const ring = pieces[areas.indexOf(Math.max(...areas))];
-  const mean = (axis: number): number => ring.reduce((sum, corner) => sum + corner[axis], 0) / ring.length;
-  const centre: Point = [mean(0), mean(1)];
-  if (pattern < 0 || 2 * Math.max(...areas) < LABEL_AREA || !isInView(view, centre)) return "";
-  const [x, y] = frame.pixel(centre);
-  return textAt(x, y + 2.8, String(pattern));
+type Side = readonly [from: Point, to: Point];
+
+/** A region's sides in pixels: those of its outline, and the seams along which its two halves meet. */
+function sidesOf({ pieces }: Region, frame: MapFrame): { outline: Side[]; seams: Side[] } {
+  const sides = pieces
+    .map((ring) => ring.map(frame.pixel))
+    .flatMap((ring) => ring.map((corner, i): Side => [corner, ring[(i + 1) % ring.length]]));
+  const reversed = new Set(sides.map(([from, to]) => `${to},${from}`));
+  const isSeam = (side: Side): boolean => reversed.has(`${side}`);
+  return { outline: sides.filter((side) => !isSeam(side)), seams: sides.filter(isSeam) };
+}
+
+/** The pattern's number, which tells the regions apart in grey too. It sits on the seam, clear of both stations. */
+function label(
+  { pattern, area }: Region,
+  seams: readonly Side[],
+  { view }: Scene,
+  { box }: MapFrame,
+): string {
+  const length = ([[ax, ay], [bx, by]]: Side): number => Math.hypot(bx - ax, by - ay);
+  const isInBox = ([x, y]: Point): boolean =>
+    x > box.left + 4 && x < box.left + box.width - 4 && y > box.top + 5 && y < box.top + box.height - 5;
+  const middle = seams
+    .filter((seam) => length(seam) > 6)
+    .map(([[ax, ay], [bx, by]]): Point => [(ax + bx) / 2, (ay + by) / 2])
+    .find(isInBox);
+  const pixels = area * (box.width / (view.x[1] - view.x[0])) ** 2;
+  return middle && pattern >= 0 && pixels >= LABEL_AREA
+    ? textAt(middle[0], middle[1] + 2.8, String(pattern))
+    : "";
 }
 
 function draw(scene: Scene, width: number): Drawing {
@@ -50,8 +70,11 @@ function draw(scene: Scene, width: number): Drawing {
     const paint = pattern < 0 ? frame.hatch : fillOf(pattern);
     return `<path d="${frame.path(pieces)}" fill="${paint}" ${tip}/>`;
   });
-  const labels = scene.regions.map((region) => label(region, scene, frame));
-  const content = `<g stroke="#fff" stroke-width="0.4" stroke-linejoin="round">${shapes.join("")}</g><g font-size="8" text-anchor="middle" pointer-events="none">${labels.join("")}</g>`;
+  const sides = scene.regions.map((region) => sidesOf(region, frame));
+  const outlines = sides.flatMap(({ outline }) => outline).map(([from, to]) => `M${from}L${to}`);
+  const labels = scene.regions.map((region, i) => label(region, sides[i].seams, scene, frame));
+  const content = `${shapes.join("")}<g pointer-events="none" font-size="8" text-anchor="middle">
+<path d="${outlines.join("")}" fill="none" stroke="#666" stroke-width="0.3"/>${labels.join("")}</g>`;
   return { markup: frame.finish(content), height: frame.height, targets: [] };
 }
 

@@ -2,7 +2,7 @@ import type { Row } from "@chromacell/store";
 import * as Plot from "@observablehq/plot";
 import type { Box } from "../draw/axes.ts";
 import { renderPlot } from "../draw/render-plot.ts";
-import { roundSteps } from "../draw/scales.ts";
+import { evenFormat, roundSteps } from "../draw/scales.ts";
 import { fontSize, moved, round, textAt } from "../draw/svg.ts";
 import { estimate, plain } from "../numbers.ts";
 import type { Drawing, Figure, Target } from "../types.ts";
@@ -68,11 +68,12 @@ const colorsOf = (levels: readonly number[]): string[] => {
 function colorBar(levels: readonly number[], box: Box, size: number): string {
   const height = Math.max(box.height, 70);
   const step = height / levels.length;
+  const format = evenFormat(levels);
   const every = Math.ceil((size + 2) / step);
   const cells = colorsOf(levels).map((color, i) => {
     const bottom = height - i * step;
     const cell = `<rect y="${round(bottom - step)}" width="8" height="${round(step + 0.1)}" fill="${color}"/>`;
-    return i % every === 0 ? cell + textAt(11, bottom + 0.34 * size, plain(levels[i])) : cell;
+    return i % every === 0 ? cell + textAt(11, bottom + 0.34 * size, format(levels[i])) : cell;
   });
   const name = textAt(
     -height / 2,
