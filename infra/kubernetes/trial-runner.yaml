@@ -72,3 +72,11 @@ spec:
         consumer: model-1
         # Twice --threads. A run keeps about 3 batches in flight for each thread, so the pool grows while it has work.
         lagThreshold: "2"
+    # Where building plans is the slower step, the batches wait one queue earlier.
+    - type: nats-jetstream
+      metadata:
+        natsServerMonitoringEndpoint: nats.chromacell.svc.cluster.local:8222
+        account: $G
+        stream: CHROMACELL_V1_TOPOLOGIES
+        consumer: model-1
+        lagThreshold: "2"

@@ -23,7 +23,7 @@ const [compose] = read("compose.yaml");
 const [broker, service] = read("kubernetes/nats.yaml");
 const [runners, scaler] = read("kubernetes/trial-runner.yaml");
 const [aggregator] = read("kubernetes/aggregator.yaml");
-const trigger = scaler.spec.triggers[0].metadata;
+const triggers = scaler.spec.triggers.map(({ metadata }) => metadata);
 
 it("gives the broker each variable of its configuration, in Compose and in Kubernetes", () => {
   const config = readFileSync(join(ROOT, "infra/nats/single.conf"), "utf8");
@@ -39,7 +39,8 @@ it("points the pods and KEDA at the ports on which the broker listens", () => {
   expect([BROKER_LISTEN, BROKER_MONITOR]).toEqual([`0.0.0.0:${client}`, `0.0.0.0:${monitor}`]);
   const { name } = service.metadata;
   for (const pod of [runners, aggregator]) expect(variablesOf(pod).NATS_URL).toBe(`nats://${name}:${client}`);
-  expect(trigger.natsServerMonitoringEndpoint).toBe(`${name}.${namespace}.svc.cluster.local:${monitor}`);
+  for (const trigger of triggers)
+    expect(trigger.natsServerMonitoringEndpoint).toBe(`${name}.${namespace}.svc.cluster.local:${monitor}`);
 });
 
 describeWithServer("the deployments' commands", () => {
@@ -47,7 +48,7 @@ describeWithServer("the deployments' commands", () => {
     const server = await configuredServer("single.conf", { BROKER_STORE: box.path("kubernetes") });
     const env = login(server.url);
     // What KEDA's nats-jetstream scaler asks for, and adds up.
-    const lag = async () => {
+    const lag = async (trigger) => {
       const { account_details } = await server.monitor(
         `/jsz?acc=${trigger.account}&consumers=true&config=true`,
       );
@@ -64,7 +65,7 @@ describeWithServer("the deployments' commands", () => {
     );
     const jobArguments = containerOf(aggregator).args.map((word) => word.replace(/\/(campaign|data)\//, ""));
     const job = box.start(jobArguments, { env });
-    await expect.poll(lag, PATIENCE).toBeGreaterThan(Number(trigger.lagThreshold));
+    await expect.poll(() => lag(triggers[0]), PATIENCE).toBeGreaterThan(Number(triggers[0].lagThreshold));
 
     const { args, ports, livenessProbe, readinessProbe } = containerOf(runners);
     const [port] = await freePorts(1);
@@ -78,7 +79,7 @@ describeWithServer("the deployments' commands", () => {
       expect((await fetch(`http://127.0.0.1:${port}${httpGet.path}`)).status).toBe(200);
 
     expect(await job.done).toMatchObject({ status: 0 });
-    await expect.poll(lag, PATIENCE).toBe(0);
+    for (const trigger of triggers) await expect.poll(() => lag(trigger), PATIENCE).toBe(0);
     pod.child.kill("SIGTERM");
     expect(await pod.done).toMatchObject({ status: 0 });
   });
