@@ -1,4 +1,5 @@
 export { type ExportedTable, type ExportOptions, exportResults } from "./export/export-results.ts";
+export { checkTableName } from "./read/check-table-name.ts";
 export { readPlan } from "./read/read-plan.ts";
 export { queryResults, readResults } from "./read/read-results.ts";
 export { unfinishedNote } from "./read/unfinished.ts";

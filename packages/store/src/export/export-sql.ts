@@ -1,4 +1,3 @@
-import { didYouMean, InputError } from "@chromacell/text";
 import type { DuckDBConnection } from "@duckdb/node-api";
 import { quoteName } from "../sql-text.ts";
 import type { ExportOptions } from "./export-results.ts";
@@ -21,20 +20,6 @@ const SORT_KEYS = [
 
 export async function firstColumn(connection: DuckDBConnection, sql: string): Promise<string[]> {
   return (await connection.runAndReadAll(sql)).getRows().map(([value]) => String(value));
-}
-
-export async function checkNames(
-  connection: DuckDBConnection,
-  file: string,
-  tables: readonly string[],
-): Promise<void> {
-  const known = await firstColumn(connection, "SHOW TABLES");
-  const unknown = tables.find((table) => !known.includes(table));
-  if (unknown === undefined) return;
-  const meant = didYouMean(unknown, known);
-  throw new InputError(
-    `${file}: it has no table or view ${JSON.stringify(unknown)}. ${meant ? `Did you mean ${meant}?` : `It has ${known.join(", ")}.`}`,
-  );
 }
 
 /** The columns of `points` to put beside the rows. */

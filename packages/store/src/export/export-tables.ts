@@ -5,10 +5,11 @@ import { InputError, messageOf } from "@chromacell/text";
 import type { DuckDBConnection } from "@duckdb/node-api";
 import { locate } from "../file/locate.ts";
 import { withEnoughMemory } from "../read/ask-file.ts";
+import { checkTableName } from "../read/check-table-name.ts";
 import { openUnheld } from "../read/open-unheld.ts";
 import { writeCsv, writeParquet } from "./copy-out.ts";
 import type { ExportedTable, ExportOptions } from "./export-results.ts";
-import { checkNames, exportSql, firstColumn, parameterColumns } from "./export-sql.ts";
+import { exportSql, firstColumn, parameterColumns } from "./export-sql.ts";
 
 type Write = (connection: DuckDBConnection, sql: string, path: string) => Promise<number>;
 
@@ -36,8 +37,7 @@ const RESULT_TABLES = [
 ];
 
 /** A file of an earlier release may lack some. Those of `validate` are exported where it has filled them. */
-async function defaultTables(connection: DuckDBConnection): Promise<string[]> {
-  const present = await firstColumn(connection, "SHOW TABLES");
+async function defaultTables(connection: DuckDBConnection, present: readonly string[]): Promise<string[]> {
   const validated = await firstColumn(connection, "SELECT 1 FROM validation_checks LIMIT 1");
   const validation = validated.length > 0 ? ["validation_checks", "validation_curves"] : [];
   return [...RESULT_TABLES, ...validation].filter((table) => present.includes(table));
@@ -71,8 +71,9 @@ export async function exportTables(name: string, options: ExportOptions): Promis
   if (database instanceof Error) throw database;
   const { connection } = database;
   try {
-    const tables = options.tables ?? (await defaultTables(connection));
-    await checkNames(connection, name, tables);
+    const present = await firstColumn(connection, "SHOW TABLES");
+    const tables = options.tables ?? (await defaultTables(connection, present));
+    for (const table of tables) checkTableName(name, table, present);
     await mkdir(out, { recursive: true }).catch((error) => {
       throw new InputError(`${out}: cannot be made a folder (${messageOf(error)}). Name another.`);
     });

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { buffer } from "node:stream/consumers";
-import { type Results, type RowBatch, readResults, unfinishedNote } from "@chromacell/store";
-import { decodeUnicode, didYouMean, InputError } from "@chromacell/text";
+import { checkTableName, type Results, type RowBatch, readResults, unfinishedNote } from "@chromacell/store";
+import { decodeUnicode, InputError } from "@chromacell/text";
 import { FORMATS } from "./formats.ts";
 
 export interface QueryOptions {
@@ -23,11 +23,8 @@ const COLUMNS = `
 
 async function columnsOf(results: Results, file: string, table: string): Promise<AsyncIterable<RowBatch>> {
   const names = (await results.query(TABLES)).map(({ name }) => String(name));
-  if (names.includes(table)) return results.stream(COLUMNS, [table]);
-  const meant = didYouMean(table, names);
-  throw new InputError(
-    `${file}: it has no table or view ${JSON.stringify(table)}. ${meant ? `Did you mean ${meant}?` : `It has ${names.join(", ")}.`}`,
-  );
+  checkTableName(file, table, names);
+  return results.stream(COLUMNS, [table]);
 }
 
 async function sqlOf(argument: string): Promise<string> {
