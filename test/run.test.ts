@@ -9,10 +9,16 @@ import { type Outcome, sandbox } from "./support/cli.ts";
 import { fingerprint, TABLES } from "./support/fingerprint.ts";
 
 const box = sandbox();
-const whole = { name: "whole", layout: { rows: 5, columns: 5 }, trials: { replicates: 90, drops: 3 }, sweep: { "layout.perturbation": [100, 200] } };
+const whole = {
+  name: "whole",
+  layout: { rows: 5, columns: 5 },
+  trials: { replicates: 90, drops: 3 },
+  sweep: { "layout.perturbation": [100, 200] },
+};
 box.write("whole.json", JSON.stringify(whole));
 
-const run = async (out, definition, options = {}) => runCampaign(await campaignFrom(definition), { out: box.path(out), runners: 1, ...options });
+const run = async (out, definition, options = {}) =>
+  runCampaign(await campaignFrom(definition), { out: box.path(out), runners: 1, ...options });
 const sql = (file, text) => queryResults(box.path(file), text);
 const print = (file, names?) => fingerprint(box.path(file), names);
 
@@ -33,7 +39,8 @@ describe("run", () => {
        WHERE t.perturbation = 200 AND scheme = 'coloring' AND baseline = 'uncoordinated' AND metric = 'edge_throughput'`,
     );
     const printed = /^ +200 +coloring +(.*)$/m.exec(first.stdout)[1].split(/[ ±]+/);
-    for (const [i, value] of Object.values(stored).entries()) expect(Number(printed[i])).toBeCloseTo(value, printed[i].split(".")[1].length);
+    for (const [i, value] of Object.values(stored).entries())
+      expect(Number(printed[i])).toBeCloseTo(value, printed[i].split(".")[1].length);
     expect(first.stdout).toMatch(/The results are in whole.duckdb\n$/);
     expect(first.stderr).toMatch(/Ran 540 drops/);
     expect(first.stderr).not.toContain("\x1b");
@@ -41,7 +48,11 @@ describe("run", () => {
 
   it("finds the work done when it is run again, and prints the same table", async () => {
     const again = await box.run(["run", "whole.json"]);
-    expect(again).toMatchObject({ status: 0, stdout: first.stdout, stderr: expect.stringContaining("already done") });
+    expect(again).toMatchObject({
+      status: 0,
+      stdout: first.stdout,
+      stderr: expect.stringContaining("already done"),
+    });
   });
 
   it("gives a throughput that SQL can recompute from user_results", async () => {
@@ -62,7 +73,12 @@ describe("run", () => {
   });
 
   it("grown from 37 replicates of one scheme, at one point and with few rows, equals the campaign run whole", async () => {
-    const start = { schemes: ["dynamic"], trials: { replicates: 37, drops: 3 }, output: { users: 10 }, sweep: { "layout.perturbation": [200] } };
+    const start = {
+      schemes: ["dynamic"],
+      trials: { replicates: 37, drops: 3 },
+      output: { users: 10 },
+      sweep: { "layout.perturbation": [200] },
+    };
     await run("grown.duckdb", { ...whole, ...start });
     const longer = await run("grown.duckdb", { ...whole, ...start, trials: whole.trials });
     expect(longer.drops).toBe((90 - 37) * 3);
@@ -89,13 +105,24 @@ describe("run", () => {
     const folder = sandbox();
     const { brake, release } = pacedScheme(folder, 100);
     brake();
-    const paced = { name: `../</script><b>'"`, schemes: ["./paced.mjs"], trials: { replicates: 2, drops: 1 }, sweep: { "users.perStation": { from: 1, to: 300, step: 1 } } };
+    const paced = {
+      name: `../</script><b>'"`,
+      schemes: ["./paced.mjs"],
+      trials: { replicates: 2, drops: 1 },
+      sweep: { "users.perStation": { from: 1, to: 300, step: 1 } },
+    };
     folder.write("c.json", JSON.stringify(paced));
     const running = folder.start(["run", "c.json", "--runners", "1"]);
     await running.waitFor(/ [1-9]\d*\/300 points/);
-    const [{ done }] = await queryResults(folder.path("script-b.duckdb"), "SELECT sum(done) AS done FROM progress");
+    const [{ done }] = await queryResults(
+      folder.path("script-b.duckdb"),
+      "SELECT sum(done) AS done FROM progress",
+    );
     expect(done > 0 && done < 600).toBe(true);
-    expect(await folder.run(["run", "c.json"])).toMatchObject({ status: 2, stderr: expect.stringContaining(`${running.child.pid}`) });
+    expect(await folder.run(["run", "c.json"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`${running.child.pid}`),
+    });
     release();
     expect((await running.done).stdout).toMatch(/^8 of 300 points, evenly spaced/);
     expect(readdirSync(folder.folder).sort()).toEqual(["c.json", "paced.mjs", "script-b.duckdb"]);
@@ -103,7 +130,12 @@ describe("run", () => {
 
   it("prints the long run, and warns of links with no finite rate", async () => {
     const sparse = { kind: "poisson", density: 3, width: 1000, height: 1000, margin: 0 };
-    const definition = { name: "sparse", layout: sparse, radio: { snrDb: "inf" }, trials: { replicates: 12, drops: 1, slots: 8 } };
+    const definition = {
+      name: "sparse",
+      layout: sparse,
+      radio: { snrDb: "inf" },
+      trials: { replicates: 12, drops: 1, slots: 8 },
+    };
     const { summary, warnings } = await run("sparse.duckdb", definition);
     expect(summary).toMatch(/5th percentile +never served %\n.*\ncoloring +\d/);
     expect(warnings).toContainEqual(expect.stringMatching(/links had neither noise nor an interferer/));
@@ -111,7 +143,11 @@ describe("run", () => {
 });
 
 describe("trials.precision", () => {
-  const precise = (replicates, schemes = ["coloring", "static"]) => ({ ...whole, schemes, trials: { replicates, drops: 3, precision: 0.06 } });
+  const precise = (replicates, schemes = ["coloring", "static"]) => ({
+    ...whole,
+    schemes,
+    trials: { replicates, drops: 3, precision: 0.06 },
+  });
 
   it("stops each point at the first replicate that makes it, however the work was shared or grown", async () => {
     await run("precise.duckdb", precise(2000), { runners: 2 });
@@ -132,19 +168,33 @@ describe("trials.precision", () => {
     );
     expect(narrowest).toBeGreaterThan(0.06);
     await run("capped.duckdb", precise(2000));
-    expect(await print("capped.duckdb", [...TABLES, "progress"])).toEqual(await print("precise.duckdb", [...TABLES, "progress"]));
+    expect(await print("capped.duckdb", [...TABLES, "progress"])).toEqual(
+      await print("precise.duckdb", [...TABLES, "progress"]),
+    );
   });
 });
 
 describeWithBroker("run --nats", () => {
   it("gives the same rows and views as a local run", async () => {
-    const { status } = await box.run(["run", "whole.json", "--out", "nats.duckdb", "--runners", "1", "--nats", await startBroker()]);
+    const { status } = await box.run([
+      "run",
+      "whole.json",
+      "--out",
+      "nats.duckdb",
+      "--runners",
+      "1",
+      "--nats",
+      await startBroker(),
+    ]);
     expect(status).toBe(0);
     expect(await print("nats.duckdb")).toEqual(reference);
   });
 
   it("carries a site file's plan that is larger than a broker message", async () => {
-    const sites = Array.from({ length: 2500 }, (_, i) => `${200 * (i % 50) + ((37 * i) % 90)},${200 * Math.floor(i / 50) + ((i * i) % 83)}`);
+    const sites = Array.from(
+      { length: 2500 },
+      (_, i) => `${200 * (i % 50) + ((37 * i) % 90)},${200 * Math.floor(i / 50) + ((i * i) % 83)}`,
+    );
     const layout = { kind: "sites", file: box.write("sites.csv", `x,y\n${sites.join("\n")}`) };
     const town = { name: "town", layout, schemes: ["coloring"], trials: { replicates: 2, drops: 1 } };
     await run("town.duckdb", town);

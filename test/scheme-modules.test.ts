@@ -9,8 +9,14 @@ import { ROOT, sandbox } from "./support/cli.ts";
 import { fingerprint, TABLES } from "./support/fingerprint.ts";
 
 const box = sandbox();
-const campaign = (name, schemes, more = {}) => box.write(`${name}.json`, JSON.stringify({ name, schemes, trials: { replicates: 6, drops: 4 }, ...more }));
-const run = async (name, options = {}) => runCampaign(await loadCampaign(box.path(`${name}.json`), []), { out: box.path(`${name}.duckdb`), runners: 1, ...options });
+const campaign = (name, schemes, more = {}) =>
+  box.write(`${name}.json`, JSON.stringify({ name, schemes, trials: { replicates: 6, drops: 4 }, ...more }));
+const run = async (name, options = {}) =>
+  runCampaign(await loadCampaign(box.path(`${name}.json`), []), {
+    out: box.path(`${name}.duckdb`),
+    runners: 1,
+    ...options,
+  });
 const print = (name) => fingerprint(box.path(`${name}.duckdb`), TABLES);
 
 /** A scheme that serves every cell, after doing whatever `before` says. */
@@ -25,7 +31,10 @@ const writeScheme = (file, before = "") =>
 
 let builtIn: object;
 beforeAll(async () => {
-  const stdin = { contents: 'export { dynamic as default } from "./dynamic.ts"', resolveDir: join(ROOT, "packages/radio/src/schemes") };
+  const stdin = {
+    contents: 'export { dynamic as default } from "./dynamic.ts"',
+    resolveDir: join(ROOT, "packages/radio/src/schemes"),
+  };
   buildSync({ stdin, bundle: true, format: "esm", outfile: box.path("dynamic.mjs") });
   campaign("built-in", ["coloring", "dynamic"]);
   campaign("module", ["coloring", "./dynamic.mjs"]);
@@ -41,7 +50,11 @@ describe("a scheme module", () => {
 
   it("is run again alone after an edit, and what it prints stays out of the results", async () => {
     campaign("edited", ["static", "./edited.mjs"]);
-    const rowsOf = () => queryResults(box.path("edited.duckdb"), "SELECT scheme, count(*) AS rows FROM user_results GROUP BY ALL ORDER BY 1");
+    const rowsOf = () =>
+      queryResults(
+        box.path("edited.duckdb"),
+        "SELECT scheme, count(*) AS rows FROM user_results GROUP BY ALL ORDER BY 1",
+      );
     writeScheme("edited.mjs");
     await run("edited");
     const [mine, untouched] = await rowsOf();
@@ -70,7 +83,9 @@ describe("a scheme module", () => {
     campaign("fatal", ["static", "./fatal.mjs"]);
     writeScheme("fatal.mjs", "process.exit(7)");
     const lines = [];
-    await expect(run("fatal", { onLog: ({ message }) => lines.push(message) })).rejects.toThrow(/4 trial-runners in a row died/);
+    await expect(run("fatal", { onLog: ({ message }) => lines.push(message) })).rejects.toThrow(
+      /4 trial-runners in a row died/,
+    );
     expect(lines.filter((line) => line.includes("exit code 7"))).toHaveLength(12);
     expect((await print("fatal")).ledger).toMatch(/^6 rows/);
   });
@@ -83,8 +98,19 @@ describeWithBroker("a scheme module over NATS", () => {
     remote.write("edited.mjs", `${box.read("dynamic.mjs")}// edited`);
     remote.write("copy.mjs", box.read("dynamic.mjs").replaceAll("\n", "\r\n"));
     await remote.start(["serve", "trial-runner", "--scheme", "edited.mjs", "--nats", url]).waitFor(/Serving/);
-    const running = box.start(["run", "module.json", "--out", "remote.duckdb", "--runners", "0", "--nats", url]);
-    await running.waitFor(/Waiting for a trial-runner that has the scheme "dynamic".*serve trial-runner --scheme .*dynamic.mjs/);
+    const running = box.start([
+      "run",
+      "module.json",
+      "--out",
+      "remote.duckdb",
+      "--runners",
+      "0",
+      "--nats",
+      url,
+    ]);
+    await running.waitFor(
+      /Waiting for a trial-runner that has the scheme "dynamic".*serve trial-runner --scheme .*dynamic.mjs/,
+    );
     remote.start(["serve", "trial-runner", "--scheme", "copy.mjs", "--nats", url]);
     expect((await running.done).status).toBe(0);
     expect(await print("remote")).toEqual(builtIn);

@@ -17,7 +17,14 @@ const local = {};
 beforeAll(async () => {
   for (const [seed, name] of NAMES.entries()) {
     const sweep = { "users.perStation": { from: 1, to: 200, step: 1 } };
-    const definition = { name, seed, layout: { rows: 4, columns: 4 }, schemes: ["./paced.mjs"], trials: { replicates: 1, drops: 4 }, sweep };
+    const definition = {
+      name,
+      seed,
+      layout: { rows: 4, columns: 4 },
+      schemes: ["./paced.mjs"],
+      trials: { replicates: 1, drops: 4 },
+      sweep,
+    };
     const campaign = await loadCampaign(box.write(`${name}.json`, JSON.stringify(definition)), []);
     await runCampaign(campaign, { out: box.path(`${name}-local.duckdb`), runners: 1 });
     local[name] = await print(`${name}-local`);
@@ -28,10 +35,15 @@ describeWithBroker("two campaigns on one broker", () => {
   it("share 16 runners that join and leave, about equally, and give the rows of separate local runs", async () => {
     const broker = ["--nats", await startBroker(), "--ack-wait", "3"];
     const watch = (pick) => watchRoll(broker[1], pick);
-    const join = (count) => Array.from({ length: count }, () => box.start(["serve", "trial-runner", "--scheme", "paced.mjs", ...broker]));
+    const join = (count) =>
+      Array.from({ length: count }, () =>
+        box.start(["serve", "trial-runner", "--scheme", "paced.mjs", ...broker]),
+      );
     const worked = (runners) =>
       watch(({ members }) =>
-        runners.every(({ child }) => members.some(({ name, workers }) => name.endsWith(`/${child.pid}`) && workers[0].batches > 0)),
+        runners.every(({ child }) =>
+          members.some(({ name, workers }) => name.endsWith(`/${child.pid}`) && workers[0].batches > 0),
+        ),
       );
     brake();
     const runs = NAMES.map((name) => box.start(["run", `${name}.json`, "--runners", "0", ...broker]));
@@ -61,7 +73,18 @@ describeWithServer("a three-node cluster", () => {
     const servers = await NatsServer.startCluster();
     const urls = servers.map(({ url }) => url);
     brake();
-    const run = box.start(["run", "east.json", "--out", "cluster.duckdb", "--runners", "2", "--nats", urls.join(), "--ack-wait", "3"]);
+    const run = box.start([
+      "run",
+      "east.json",
+      "--out",
+      "cluster.duckdb",
+      "--runners",
+      "2",
+      "--nats",
+      urls.join(),
+      "--ack-wait",
+      "3",
+    ]);
     await progressed(urls[0], () => false);
 
     const nats = await connect({ servers: urls });
