@@ -243,9 +243,6 @@ importers:
 
   packages/plan:
     dependencies:
-      '@chromacell/geometry':
-        specifier: workspace:*
-        version: link:../geometry
       '@chromacell/patterns':
         specifier: workspace:*
         version: link:../patterns
