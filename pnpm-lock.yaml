@@ -18,9 +18,6 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
-      '@effect/vitest':
-        specifier: 0.30.0
-        version: 0.30.0(effect@3.22.6)(vitest@3.2.7(@types/node@20.19.43)(yaml@2.9.1))
       '@nats-io/jetstream':
         specifier: 3.4.0
         version: 3.4.0
@@ -43,7 +40,7 @@ importers:
         specifier: 2.8.1
         version: 2.8.1
       ajv:
-        specifier: ^8.20.0
+        specifier: 8.20.0
         version: 8.20.0
       apache-arrow:
         specifier: 21.2.0
@@ -162,36 +159,21 @@ importers:
       '@chromacell/campaign':
         specifier: workspace:*
         version: link:../campaign
-      '@chromacell/geometry':
-        specifier: workspace:*
-        version: link:../geometry
       '@chromacell/pattern-builder':
         specifier: workspace:*
         version: link:../../services/pattern-builder
-      '@chromacell/patterns':
-        specifier: workspace:*
-        version: link:../patterns
       '@chromacell/plan':
         specifier: workspace:*
         version: link:../plan
-      '@chromacell/propagation':
-        specifier: workspace:*
-        version: link:../propagation
       '@chromacell/protocol':
         specifier: workspace:*
         version: link:../protocol
       '@chromacell/radio':
         specifier: workspace:*
         version: link:../radio
-      '@chromacell/random':
-        specifier: workspace:*
-        version: link:../random
       '@chromacell/report':
         specifier: workspace:*
         version: link:../report
-      '@chromacell/sites':
-        specifier: workspace:*
-        version: link:../sites
       '@chromacell/store':
         specifier: workspace:*
         version: link:../store
@@ -456,9 +438,6 @@ importers:
       '@chromacell/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
-      '@chromacell/radio':
-        specifier: workspace:*
-        version: link:../../packages/radio
       '@chromacell/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -643,12 +622,6 @@ packages:
 
   '@duckdb/node-bindings@1.5.6-r.1':
     resolution: {integrity: sha512-/pWlTyvKC1d16iSMJCBAPwlmzoeXRs5Y9cqG+TpKd/YAW6Ke05FJg099v/Im2bkS9BgznNyNcAK1NxA1eQhSUw==}
-
-  '@effect/vitest@0.30.0':
-    resolution: {integrity: sha512-2qcK7F4XSwOn7Ye9vgEkrndHiiHVf9Nl+U5jvvLBKeYx4+8++O5Y8RFezaQzs/rWx8GkdlStv/s+HYMHZ/2/AQ==}
-    peerDependencies:
-      effect: ^3.22.0
-      vitest: ^3.2.0
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -2420,11 +2393,6 @@ snapshots:
       '@duckdb/node-bindings-linux-x64-musl': 1.5.6-r.1
       '@duckdb/node-bindings-win32-arm64': 1.5.6-r.1
       '@duckdb/node-bindings-win32-x64': 1.5.6-r.1
-
-  '@effect/vitest@0.30.0(effect@3.22.6)(vitest@3.2.7(@types/node@20.19.43)(yaml@2.9.1))':
-    dependencies:
-      effect: 3.22.6
-      vitest: 3.2.7(@types/node@20.19.43)(yaml@2.9.1)
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
