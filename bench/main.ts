@@ -2,6 +2,7 @@
 import { type Figure, figureTable, rounds } from "./figure.ts";
 import { benchLongRun } from "./long-run.ts";
 import { benchPlan } from "./plan.ts";
+import { benchScaleOut, type ScaleOut } from "./scale-out.ts";
 import { stages } from "./stages.ts";
 import { benchStore, benchStoreScale } from "./store.ts";
 import { againstBaseline, density, large, runners, startup } from "./whole-runs.ts";
@@ -31,6 +32,28 @@ async function storeScale(): Promise<Figure[]> {
   ];
 }
 
+async function aggregator(): Promise<Figure[]> {
+  const runs = await rounds(() => benchScaleOut(6));
+  const of = (kind: "withoutRows" | "withRows", title: string, atLeast?: number): Figure[] => {
+    const values = (key: keyof ScaleOut): number[] => runs.map((run) => run[kind][key]);
+    return [
+      {
+        what: `runners that one aggregator feeds, ${title}`,
+        values: values("runnersPerAggregator"),
+        atLeast,
+      },
+      { what: "  that one core of the broker feeds", values: values("runnersPerBroker") },
+      { what: "  that one thread of topologies and plans feeds", values: values("runnersPerBuilder") },
+      { what: "  CPU-ms per batch: runner", values: values("runnerMs") },
+      { what: "  CPU-ms per batch: aggregator", values: values("aggregatorMs") },
+      { what: "  CPU-ms per batch: broker", values: values("brokerMs") },
+      { what: "  bytes per batch, over all queues", values: values("bytesPerBatch") },
+      { what: "  replicates per batch", values: values("replicatesPerBatch") },
+    ];
+  };
+  return [...of("withoutRows", "no rows", 100), ...of("withRows", "all rows")];
+}
+
 async function plan(): Promise<Figure[]> {
   const { seconds100k, growth, peakMegabytes, compareSeconds100k, balancedSeconds100k } = await benchPlan();
   return [
@@ -49,6 +72,7 @@ const SUITES: Record<string, () => Promise<Figure[]>> = {
   large,
   rows,
   runners,
+  aggregator,
   startup,
   plan,
   "store-scale": storeScale,

@@ -26,7 +26,11 @@ const outdir = join(root, "node_modules", ".cache", "bench");
 rmSync(outdir, { recursive: true, force: true });
 cpSync(join(root, "dist"), outdir, { recursive: true });
 writeFileSync(join(outdir, "package.json"), JSON.stringify({ type: "module" }));
-await build({ ...bundleOptions, entryPoints: { bench: "bench/main.ts" }, outdir });
+await build({
+  ...bundleOptions,
+  entryPoints: { bench: "bench/main.ts", "scale-out.thread": "bench/scale-out.thread.ts" },
+  outdir,
+});
 
 console.log(
   `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}. Figures are medians (least to most).`,
