@@ -3,7 +3,7 @@ import type { PatternOptions } from "@chromacell/patterns";
 import type { RadioOptions, Scheme, UserOptions } from "@chromacell/radio";
 
 /** A site file, already read: workers get its stations and never its path. */
-export interface SitesLayout {
+interface SitesLayout {
   readonly kind: "sites";
   readonly topology: Topology;
 }

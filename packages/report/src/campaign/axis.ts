@@ -6,14 +6,16 @@ import { extent, plain, spread } from "../numbers.ts";
 /** A swept parameter. */
 export interface Axis {
   readonly column: string;
+  /** What a sentence calls it. */
+  readonly name: string;
   readonly scale: Scale;
   /** Ascending where they are numbers, else as the campaign lists them. */
   readonly values: readonly Value[];
   /** True if a line through the values means something. */
   readonly joined: boolean;
   position(row: Row): number;
-  /** Such as "perturbation = 100 m". */
-  phrase(row: Row): string;
+  /** With its unit, such as "100 m". */
+  value(row: Row): string;
 }
 
 /** The field's short names, for the titles of panels. */
@@ -57,12 +59,12 @@ export function axisOf(column: string, points: readonly Row[]): Axis {
     : { categories: values.map(text) };
   return {
     column,
+    name: SYMBOLS[column] ?? column.replaceAll("_", " "),
     values,
     joined,
     scale: { name: column === "seed" ? "Seed" : meaning, unit, ...shape },
     position: (row) => (isMetric ? Number(row[column]) : (places.get(row[column]) ?? Number.NaN)),
-    phrase: ({ [column]: value }) =>
-      `${SYMBOLS[column] ?? column.replaceAll("_", " ")} = ${text(value)} ${Number.isFinite(value) ? unit : ""}`.trim(),
+    value: ({ [column]: value }) => `${text(value)} ${Number.isFinite(value) ? unit : ""}`.trim(),
   };
 }
 

@@ -11,7 +11,7 @@ import { stateFinding } from "./state-finding.ts";
 import { sweepFigure } from "./sweep-figure.ts";
 
 async function sectionsOf(results: Results, study: Study): Promise<Section[]> {
-  const { axes, baseline, closeUps } = study;
+  const { axes, baseline, closeUps, longRunCloseUps } = study;
   const over = async (metrics: readonly Metric[], axis = axes.at(0)): Promise<Figure[]> => {
     const figures: Figure[] = [];
     for (const metric of metrics) figures.push(await sweepFigure(study, metric, axis));
@@ -29,17 +29,21 @@ async function sectionsOf(results: Results, study: Study): Promise<Section[]> {
       figures: [...(await coverageFigures(study)), ...(await over([outageMetric(study)]))],
     },
   ];
-  if (study.points.some(({ slots }) => slots !== null))
+  const longRun = { ...study, closeUps: longRunCloseUps };
+  if (longRunCloseUps.length > 0)
     sections.push({
       title: "The long run",
       figures: [
-        await userThroughputFigure(study),
+        await userThroughputFigure(longRun),
         ...(await over([rateMetric(study, "mean"), rateMetric(study, "p5")])),
       ],
-      table: await pointTable(study, "user_throughput"),
+      table: await pointTable(longRun, "user_throughput"),
     });
   const others: Figure[] = [];
-  for (const axis of axes.slice(1)) others.push(...(await over(throughputs, axis)));
+  const started = study.points.filter(({ started }) => started);
+  // An unfinished run may have reached only one value of a parameter.
+  for (const axis of axes.slice(1))
+    if (new Set(started.map(axis.position)).size > 1) others.push(...(await over(throughputs, axis)));
   return [
     ...sections,
     { title: "Other parameters", figures: others },

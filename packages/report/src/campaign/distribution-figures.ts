@@ -1,7 +1,7 @@
 import { BINS_PER_OCTAVE } from "@chromacell/radio";
 import type { Row } from "@chromacell/store";
 import { type Chart, chart } from "../draw/chart.ts";
-import { extent, groupBy } from "../numbers.ts";
+import { count, extent, groupBy } from "../numbers.ts";
 import type { Figure } from "../types.ts";
 import { intervalNote, valueIn } from "./metrics.ts";
 import { phrasesOf, type Study } from "./read-study.ts";
@@ -25,6 +25,12 @@ function curves(
   return chart({ ...scales, series: study.series, joined: true, facets });
 }
 
+/** The end of a caption. */
+function closeUpNote({ closeUps, points }: Study, rows: readonly Row[]): string {
+  const sample = ` Of ${count(points.length)} points this shows ${closeUps.length}; --where chooses others.`;
+  return intervalNote(rows, "Bands") + (closeUps.length < points.length ? sample : "");
+}
+
 /** From 0 to the even rate by which every curve's coverage has fallen below `share`. */
 function thresholdsUntil(rows: readonly Row[], share: number): [number, number] {
   const [, last] = extent(
@@ -45,7 +51,7 @@ export async function coverageFigures(study: Study): Promise<Figure[]> {
   const sql = study.select("coverage", columns, isAmong(study.closeUps));
   const rows = await study.query(sql);
   const x = { name: "Rate threshold", unit: "bit/s/Hz" };
-  const note = `Users that a scheme never serves are not counted. ${intervalNote(rows, "Bands")}`;
+  const note = `Users that a scheme never serves are not counted. ${closeUpNote(study, rows)}`;
   // Below this an outage is the rounding of a coverage of 1.
   const [least] = extent(rows.map((row) => Number(row.outage)).filter((outage) => outage > 1e-9));
   const floor = 10 ** Math.floor(Math.log10(Math.min(0.1, Math.max(1e-6, least))));
@@ -119,7 +125,7 @@ export async function userThroughputFigure(study: Study): Promise<Figure> {
   return {
     id: "user-throughput",
     title: "Distribution of user throughput",
-    caption: `The share of the measured users who get less than this over the long run. A curve that starts above 0 has users who are never served. ${intervalNote(rows, "Bands")}`,
+    caption: `The share of the measured users who get less than this over the long run. A curve that starts above 0 has users who are never served. ${closeUpNote(study, rows)}`,
     sql,
     rows,
     ...curves(study, rows, [column, "share_below"], {

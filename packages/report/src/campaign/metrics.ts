@@ -37,7 +37,7 @@ const RATES = {
   ],
   p5: [
     "user_throughput",
-    "5th percentile",
+    "5th-percentile throughput",
     "The throughput that 95% of the measured users exceed, the never-served included.",
   ],
 } as const;
@@ -85,7 +85,7 @@ export function gainMetric({ select }: Study, name: (typeof THROUGHPUTS)[number]
 }
 
 /** A caption's sentence on the intervals of these rows. */
-export function intervalNote(rows: readonly Row[], marks: "Bands" | "Bars"): string {
+export function intervalNote(rows: readonly Row[], marks: "Bands" | "Bars" | "The ± figures"): string {
   const [least, most] = extent(rows.map(({ replicates }) => Number(replicates)));
   if (most === 1) return "One replicate gives no interval.";
   return `${marks} are 95% intervals over ${least < most ? `${count(least)} to ` : ""}${count(most)} replicates.`;

@@ -1,6 +1,6 @@
 import { estimate } from "../numbers.ts";
 import type { Table } from "../types.ts";
-import { valueIn } from "./metrics.ts";
+import { intervalNote, valueIn } from "./metrics.ts";
 import { atPoint, type Study } from "./read-study.ts";
 import { isAmong } from "./sql.ts";
 
@@ -36,8 +36,8 @@ export async function pointTable(study: Study, view: keyof typeof COLUMNS): Prom
   if (rows.length === 0) return undefined;
   const ordered = study.series.flatMap(({ name }) => rows.filter(({ scheme }) => scheme === name));
   return {
-    caption: `Each scheme${atPoint(study, point)}. Throughput is in ${study.unit}, and ± is a 95% interval.`,
-    header: ["Scheme", ...columns.map(([, title]) => title), "Replicates"],
+    caption: `The schemes${atPoint(study, point)}, with throughput in ${study.unit}. ${intervalNote(rows, "The ± figures")}`,
+    header: ["Scheme", ...columns.map(([, title]) => title)],
     rows: ordered.map((row) => [
       String(row.scheme),
       ...columns.map(([name, , kind]) => {
@@ -45,7 +45,6 @@ export async function pointTable(study: Study, view: keyof typeof COLUMNS): Prom
         const factor = kind === "share" ? 100 : 1;
         return Number.isNaN(y) ? "–" : estimate(y * factor, ci && ci * factor);
       }),
-      String(row.replicates),
     ]),
   };
 }

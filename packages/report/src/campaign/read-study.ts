@@ -23,6 +23,8 @@ export interface Study {
   readonly conditions: readonly string[];
   /** Those with results that get figures of their own. The first is also mapped and tabled. */
   readonly closeUps: readonly Row[];
+  /** The same among the long-run points. */
+  readonly longRunCloseUps: readonly Row[];
   /** The parameters that vary, the best x axis first. */
   readonly axes: readonly Axis[];
   readonly series: readonly Series[];
@@ -48,10 +50,12 @@ function baselineOf(schemes: readonly string[], asked: string | undefined): stri
 }
 
 /** With several axes, the far end of the first under the others' values; with one, both its ends. */
-function closeUpsOf(started: readonly Row[], axes: readonly Axis[]): readonly Row[] {
+function closeUpsOf(points: readonly Row[], axes: readonly Axis[]): readonly Row[] {
+  const done = points.filter(({ started, complete }) => started && complete);
+  const candidates = done.length > 0 ? done : points.filter(({ started }) => started);
   const [main, ...others] = axes;
-  if (!main?.joined) return representatives(started, axes, 4);
-  const sorted = started.toSorted((a, b) => main.position(a) - main.position(b));
+  if (!main?.joined) return representatives(candidates, axes, 4);
+  const sorted = candidates.toSorted((a, b) => main.position(a) - main.position(b));
   if (others.length === 0) return spread(sorted, 2);
   const end = sorted.at(-1)?.[main.column];
   return representatives(
@@ -93,8 +97,9 @@ export async function readStudy(results: Results, choices: Choices): Promise<Stu
     campaign,
     points,
     conditions,
-    closeUps: closeUpsOf(
-      points.filter(({ started }) => started),
+    closeUps: closeUpsOf(points, axes),
+    longRunCloseUps: closeUpsOf(
+      points.filter(({ slots }) => slots !== null),
       axes,
     ),
     axes,
@@ -114,7 +119,7 @@ export async function readStudy(results: Results, choices: Choices): Promise<Stu
 
 /** What sets a point apart from the others. */
 export const phrasesOf = (axes: readonly Axis[], point: Row): string[] =>
-  axes.map((axis) => axis.phrase(point));
+  axes.map((axis) => `${axis.name} = ${axis.value(point)}`);
 
 /** The same for a sentence: " at N = 3, K = 1", or nothing where there is one point. */
 export const atPoint = ({ axes }: Study, point: Row): string =>

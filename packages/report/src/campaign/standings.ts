@@ -32,8 +32,8 @@ export function tally(keys: readonly string[]): [key: string, times: number][] {
 function verdict({ ranked, leaders }: Race, { column, scale }: Metric, what: string): string {
   const [first, second] = ranked.map((row) => valueIn(row, column)).map(({ y, ci }) => estimate(y, ci));
   return leaders.length === 1
-    ? `The highest ${what} is that of ${leaders[0]}, ${first} ${scale.unit}, ahead of ${ranked[1].scheme} with ${second}.`
-    : `The highest ${what}, ${first} ${scale.unit}, is too close to call between ${list(leaders)}.`;
+    ? `In ${what}, ${leaders[0]} leads with ${first} ${scale.unit}, ahead of ${ranked[1].scheme} with ${second}.`
+    : `In ${what}, the lead is too close to call between ${list(leaders)}; the highest is ${first} ${scale.unit}.`;
 }
 
 /** A sentence on who leads, and at how many points. Wins or ties come first, whichever there are more of. */
@@ -51,9 +51,14 @@ export function standings(races: readonly Race[], metric: Metric, what: string):
   const rivals = tally(tied.map(({ leaders }) => list(leaders)));
   const clauses = [
     won.length > 0 &&
-      `is that ${list(winners.map(([scheme, points], i) => `of ${scheme} ${at(points, isMostlyWon && i === 0)}`))}`,
+      list(
+        winners.map(
+          ([scheme, points], i) =>
+            `${scheme} ${i === 0 ? "leads " : ""}${at(points, isMostlyWon && i === 0)}`,
+        ),
+      ),
     tied.length > 0 &&
-      `is too close to call ${at(tied.length, !isMostlyWon)}, ${rivals.length > 1 ? "most often " : ""}between ${rivals[0][0]}`,
+      `the lead is too close to call ${at(tied.length, !isMostlyWon)}, ${rivals.length > 1 ? "most often " : ""}between ${rivals[0][0]}`,
   ].filter((clause) => clause !== false);
-  return `The highest ${what} ${(isMostlyWon ? clauses : clauses.reverse()).join("; it ")}.`;
+  return `In ${what}, ${(isMostlyWon ? clauses : clauses.reverse()).join("; ")}.`;
 }

@@ -3,6 +3,7 @@ import { count, estimate, extent, withMinus } from "../numbers.ts";
 import { gainMetric, rateMetric, THROUGHPUTS, valueIn } from "./metrics.ts";
 import type { Study } from "./read-study.ts";
 import { list, type Race, racesOf, standings, tally } from "./standings.ts";
+import { whereLeads } from "./where-leads.ts";
 
 /** One value with its interval, or the range of several. */
 function span(rows: readonly Row[], column: string, format: (end: number) => string, sign = ""): string {
@@ -46,14 +47,14 @@ async function gainSentences(study: Study, races: readonly Race[], baseline: str
 
 /** The percentile has no paired view, so a lead needs intervals that do not overlap. */
 async function longRunSentences(study: Study): Promise<string[]> {
-  if (study.points.every(({ slots }) => slots === null)) return [];
+  if (study.longRunCloseUps.length === 0) return [];
   const metric = rateMetric(study, "p5");
   const end = (row: Row, side: number): number => {
     const { y, ci } = valueIn(row, metric.column);
     return y + side * (ci ?? 0);
   };
   const races = racesOf(await study.query(metric.sql), metric.column, (a, b) => end(a, -1) > end(b, 1));
-  return races.length > 0 ? [standings(races, metric, "5th percentile of long-run user throughput")] : [];
+  return races.length > 0 ? [standings(races, metric, "the 5th percentile of long-run user throughput")] : [];
 }
 
 /** What the results say, in sentences, the main one first. */
@@ -73,6 +74,7 @@ export async function stateFinding(study: Study): Promise<string[]> {
   }
   return [
     standings(races, metric, "edge throughput"),
+    ...whereLeads(races, study.axes),
     ...(await gainSentences(study, races, study.baseline)),
     ...(await longRunSentences(study)),
     ...caveats,

@@ -71,7 +71,8 @@ export function ticked(scale: Scale, values: readonly number[], steps: number): 
   }
   const range = widened(scale.domain ?? extent(values), log);
   const all = log ? logSteps(range) : roundSteps(range, steps);
-  const domain = scale.domain ? range : extent(all);
+  const [least, most] = extent(all);
+  const domain = scale.domain ? range : ([Math.max(least, scale.limits?.[0] ?? least), most] as const);
   const ticks = all.filter((tick) => tick >= domain[0] && tick <= domain[1]);
   return {
     type: log ? "log" : "linear",

@@ -6,6 +6,9 @@ import { patternMap } from "./pattern-map.ts";
 import { rateMap } from "./rate-map.ts";
 import { type Scene, sceneOf } from "./scene.ts";
 
+const BY_STRENGTH =
+  "Simulated users belong to their two strongest stations, not their nearest, so the hatching is not the share of them unserved.";
+
 const sentences = (...all: (string | false)[]): string => all.filter((text) => text !== false).join(" ");
 
 function subjectOf({ plan, view }: Scene, at: string): string {
@@ -43,6 +46,7 @@ export async function mapFigures(results: Results, point: Row, at: string): Prom
     caption: sentences(
       subjectOf(scene, at),
       "A region holds the places that share their two nearest stations; coloring serves it in one pattern.",
+      point.carrier_ghz !== null && BY_STRENGTH,
     ),
     sql,
     rows: await results.query(sql),
@@ -57,7 +61,7 @@ export async function mapFigures(results: Results, point: Row, at: string): Prom
         ? "All stations interfere, at full load."
         : "The stations that a slot schedules interfere, at full load.",
       point.carrier_ghz !== null &&
-        "Each link has its mean loss in dB over line of sight, with no shadowing.",
+        `Each link's loss is averaged in dB over line of sight and its absence, with no shadowing. ${BY_STRENGTH}`,
       point.pilot_coherence !== null && "Pilot overhead is left out.",
       subjectOf(scene, at),
     ),

@@ -103,6 +103,8 @@ function draw(scene: Scene, { columns, samples, levels }: Grid, scheme: Scheme, 
       y2,
       thresholds: [...levels],
       fill: Plot.identity,
+      // The samples are the grid already.
+      interpolate: "none",
     },
   );
   const color = { type: "threshold" as const, domain: levels.slice(1), range: colors };

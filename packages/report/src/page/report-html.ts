@@ -8,6 +8,17 @@ import type { PageData } from "./page-data.ts";
 const tag = (name: string, text: string, attributes = ""): string =>
   `<${name}${attributes && ` ${attributes}`}>${escapeHtml(text)}</${name}>`;
 
+/** No line breaks inside "2.5 ± 0.1" or "N = 3". */
+const prose = (name: string, text: string, attributes = ""): string =>
+  tag(
+    name,
+    text.replace(/(?<=\d) ± | = /g, (sign) => sign.replaceAll(" ", "\u00a0")),
+    attributes,
+  );
+
+const THEORY =
+  'Theorems are numbered as in J. Park, N. Lee and R. W. Heath Jr., "Cooperative Base Station Coloring for Pair-wise Multi-Cell Coordination", IEEE Trans. Commun. 64(1), 2016.';
+
 /** Safe in a file name or an address, on any system. */
 const slug = (text: string): string =>
   (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["report"]).join("-").slice(0, 60);
@@ -43,7 +54,7 @@ function figureHtml(figure: Figure, number: number, targets: (readonly Target[])
 ${legendHtml(figure.legend)}
 <div class="panels">${svgs.join("\n")}</div>
 <details><summary>SQL</summary>${tag("pre", figure.sql)}</details>
-${tag("figcaption", figure.caption)}
+${prose("figcaption", figure.caption)}
 </figure>`;
 }
 
@@ -51,7 +62,7 @@ function tableHtml({ caption, header, rows }: Table): string {
   const isFigures = header.map((_, i) => rows.every((row) => /^[−–≤≥\d]/.test(row[i])));
   const line = (cell: string, row: readonly string[]): string =>
     `<tr>${row.map((text, i) => tag(cell, text, isFigures[i] ? 'class="number"' : "")).join("")}</tr>`;
-  return `<div class="table">${tag("p", caption)}<div><table>
+  return `<div class="table">${prose("p", caption)}<div><table>
 <thead>${line("th", header)}</thead>
 <tbody>${rows.map((row) => line("td", row)).join("\n")}</tbody>
 </table></div></div>`;
@@ -68,8 +79,8 @@ function headerHtml({ name, finding, unfinished, notes, sections }: Report): str
   return `<header>
 <h1><span>Chromacell report</span> ${escapeHtml(printable(name))}</h1>
 ${unfinished ? tag("p", warning, 'class="unfinished" role="alert"') : ""}
-${tag("p", finding[0], 'class="finding"')}
-${finding.length > 1 ? tag("p", finding.slice(1).join(" "), 'class="detail"') : ""}
+${prose("p", finding[0], 'class="finding"')}
+${finding.length > 1 ? prose("p", finding.slice(1).join(" "), 'class="detail"') : ""}
 ${notes.map((note) => tag("p", note, 'class="note"')).join("")}
 <nav>${titles.map((title) => tag("a", title, `href="#section-${slug(title)}"`)).join("")}</nav>
 </header>`;
@@ -103,6 +114,7 @@ ${headerHtml(report)}
 ${sections.join("\n")}
 <section id="section-reproduce"><h2>Reproduce</h2>${report.recipes.map(recipeHtml).join("")}</section>
 </main>
+${tag("footer", THEORY)}
 <div id="tip" role="tooltip" hidden></div><div id="ring" hidden></div>
 <script id="data" type="application/json">${json}</script>
 <script>${SCRIPT}</script>
