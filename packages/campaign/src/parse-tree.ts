@@ -17,6 +17,8 @@ export interface Tree {
   /** A scalar as it was typed, so that `02` can stay text. */
   readonly text?: string;
   readonly items?: readonly Tree[];
+  /** True for a list such as `[2,5, 3,5]`, in which only some commas have a space after them. */
+  readonly hasMixedCommas?: boolean;
   readonly entries?: readonly (readonly [string, Tree])[];
 }
 
@@ -58,7 +60,10 @@ function treeOf(root: ParsedNode | null, placeAt: (offset: number) => Place, fau
   function contentOf(node: ParsedNode): Omit<Tree, "place"> {
     if (isSeq(node)) {
       const items = node.items.map((item) => build(item as ParsedNode));
-      return { items, value: items.map((item) => item.value) };
+      const nodes = node.items as ParsedNode[];
+      const areTight = nodes.slice(1).map((item, i) => item.range[0] - nodes[i].range[1] === 1);
+      const hasMixedCommas = areTight.includes(true) && areTight.includes(false);
+      return { items, hasMixedCommas, value: items.map((item) => item.value) };
     }
     if (!isMap(node)) return isScalar(node) ? { value: node.value, text: node.source } : { value: null };
     const entries = node.items.map((pair) => {

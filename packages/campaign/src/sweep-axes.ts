@@ -49,6 +49,13 @@ function rangeValues({ value: range, place }: Tree): Tree[] {
   }));
 }
 
+/** `[2,5, 3,5]` is four numbers to YAML. Careless spacing alone would leave them in order. */
+function hasCommasInNumbers({ items = [], hasMixedCommas }: Tree): boolean {
+  if (!hasMixedCommas || !items.every(({ value }) => Number.isInteger(value))) return false;
+  const steps = items.slice(1).map(({ value }, i) => Number(value) - Number(items[i].value));
+  return steps.some((step) => step > 0) && steps.some((step) => step < 0);
+}
+
 function axisFault(path: string, tree: Tree): string | undefined {
   if (path === "schemes")
     return "cannot be swept: every point runs all the schemes. List them under schemes.";
@@ -57,6 +64,8 @@ function axisFault(path: string, tree: Tree): string | undefined {
     return "cannot be swept. Sweep seed, trials.drops, trials.slots, or a single value under layout, users, radio or patterns.";
   if (tree.items?.length === 0 || tree.value === null)
     return "is empty, so the campaign has no points. List its values, or remove it.";
+  if (hasCommasInNumbers(tree))
+    return "seems to have commas inside numbers, but a comma ends a value. Write numbers as 3.5 and 5000, with a space after every comma between them.";
   if (tree.entries) return rangeFault(tree.value as Record<string, unknown>);
   return tree.items ? undefined : `must be ${FORMS}, but is ${describeValue(tree)}.`;
 }

@@ -32,6 +32,10 @@ sweep:
     `);
   });
 
+  it.each(["[5,10, 20]", "[20,5,10]", "[20, 5, 10]"])("is not one that sweeps %s", async (list) => {
+    expect((await named(`sweep: { users.perStation: ${list} }`)).points).toHaveLength(3);
+  });
+
   // biome-ignore format: a table, one case a line
   it.each([
     ["radio: { antenas: 8, usersPerSlot: 4 }", /line 2, radio.antenas: no such key. Did you mean radio.antennas\?/],
@@ -45,6 +49,8 @@ sweep:
     ["layout: { rows:7 }", /a colon and a space/],
     ["radio: { pathLossExponent: 3,5 }", /A comma ends a value/],
     ["radio:\n  pathLossExponent: 3,5", /line 3.* Write it as 3.5/],
+    ["sweep: { radio.pathLossExponent: [2,5, 3,7] }", /line 2, sweep.radio.pathLossExponent: .*commas inside numbers/],
+    ["sweep: { layout.spacing: [1,500, 2,250] }", /commas inside numbers/],
     ["layout: { spacing: 0.3 km }", /Write it as 300/],
     ["trials: { precision: 1% }", /Write it as 0.01/],
     ["layout: { wrapAround: yes }", /Write it as true/],
