@@ -71,6 +71,9 @@ describe("chromacell query", () => {
   it.each([
     ["SELECT edge_thruput FROM throughput", 'Candidate bindings: "edge_throughput"'],
     ["DELETE FROM ledger", "read-only"],
+    ['FROM gains WHERE scheme = "static"', "For text, write 'static'."],
+    ["gains", 'write "FROM gains"'],
+    ["curves.sql", "- < curves.sql"],
     [" ", "no statement"],
   ])("answers %j with the cause and no stack", async (sql, message) => {
     const { status, stdout, stderr } = await query(sql);

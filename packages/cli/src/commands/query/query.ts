@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { buffer } from "node:stream/consumers";
 import { checkTableName, type Results, type RowBatch, readResults, unfinishedNote } from "@chromacell/store";
-import { decodeUnicode, InputError } from "@chromacell/text";
+import { decodeUnicode, InputError, printable } from "@chromacell/text";
 import { FORMATS } from "./formats.ts";
+import { sqlHint } from "./sql-hint.ts";
 
 export interface QueryOptions {
   readonly format: keyof typeof FORMATS;
@@ -31,7 +32,6 @@ async function sqlOf(argument: string): Promise<string> {
   const sql = argument === "-" ? decodeUnicode(await buffer(process.stdin)) : argument;
   if (sql === undefined)
     throw new InputError("The SQL on standard input is neither UTF-8 nor UTF-16. Save it as UTF-8.");
-
   return sql;
 }
 
@@ -53,5 +53,8 @@ export async function printQuery(
     for await (const text of FORMATS[options.format](batches))
       if (!process.stdout.write(text)) await once(process.stdout, "drain");
     if (note) console.error(note);
+  }).catch((error) => {
+    const hint = sql && error instanceof InputError && sqlHint(sql, error.message);
+    throw hint ? new InputError(`${error.message}\n${printable(hint)}`) : error;
   });
 }
