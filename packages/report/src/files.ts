@@ -17,6 +17,8 @@ export async function checkPaths(file: string, out: string, folder: string | und
   if (old && old.dev === input?.dev && old.ino === input.ino) throw refuse(`${out} is the result file`, mend);
   if (old && !/\.html?$/i.test(out))
     throw refuse(`${out} exists and is no HTML page, so it is not replaced`, mend);
+  if (/\.(pdf|svg|png|eps|csv)$/i.test(out))
+    throw refuse(`${out} would hold an HTML page`, `${mend}, and --figures a folder for SVGs and CSVs`);
   if (folder === "") throw refuse("The name of the figures' folder is empty", "Give --figures a folder");
   if (folder && (await statOf(folder))?.isDirectory() === false)
     throw refuse(`${folder} is a file`, "Give --figures a folder");

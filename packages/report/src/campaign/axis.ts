@@ -24,6 +24,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   users_per_slot: "K",
   path_loss_exponent: "β",
   snr_db: "SNR",
+  max_degree: "degree limit",
   carrier_ghz: "carrier",
   bandwidth_mhz: "bandwidth",
   transmit_power_dbm: "power",

@@ -63,12 +63,13 @@ function recipeOf({ campaign, points }: Study): Recipe {
     const values = [...new Set(points.map((point) => String(point[column])))];
     return values.length > 8 ? spread(values, 2).join(", …, ") : values.join(", ");
   };
+  const notes = campaign.notes as string[];
   return {
     facts: [
       ["Campaign", String(campaign.campaign)],
       ["Seed", distinct("seed")],
       ["Chromacell", `${campaign.chromacell_version}, model version ${distinct("model_version")}`],
-      ...(campaign.notes as string[]).map((note): [string, string] => ["Input", note]),
+      ...(notes.length > 0 ? [["Input", notes.join("\n")] as const] : []),
     ],
     instruction: "Save this as campaign.yaml, beside any files that it names, and give it to chromacell run.",
     code: String(campaign.source),

@@ -44,7 +44,8 @@ export function standings(races: readonly Race[], metric: Metric, what: string):
   const total = count(races.length);
   const at = (points: number, isFirst: boolean): string => {
     if (!isFirst) return `at ${count(points)}`;
-    return points === races.length ? `at all ${total} points` : `at ${count(points)} of ${total} points`;
+    if (points < races.length) return `at ${count(points)} of ${total} points`;
+    return points === 2 ? "at both points" : `at all ${total} points`;
   };
   const isMostlyWon = won.length >= tied.length;
   const winners = tally(won.map(({ leaders }) => leaders[0]));
