@@ -1,0 +1,117 @@
+import { readdirSync } from "node:fs";
+import { basename } from "node:path";
+import { writeReport } from "@chromacell/report";
+import { queryResults } from "@chromacell/store";
+import { parseHTML } from "linkedom";
+import { describe, expect, it } from "vitest";
+import { csvRows } from "../packages/report/test/support.ts";
+import { tamper } from "../packages/store/test/support.ts";
+import { sandbox } from "./support/cli.ts";
+
+const box = sandbox();
+const SMALL = { layout: { rows: 3, columns: 3, margin: 0 }, schemes: ["coloring", "uncoordinated"] };
+
+function start(name, campaign) {
+  box.write("c.json", JSON.stringify({ name, ...SMALL, output: { users: 0 }, ...campaign }));
+  return box.start(["run", "c.json", "--runners", "1"]);
+}
+
+async function run(name, campaign) {
+  expect(await start(name, campaign).done).toMatchObject({ status: 0 });
+}
+
+/** Writes a report, and checks that no failed arithmetic shows in it. */
+async function report(name) {
+  const written = await writeReport(box.path(`${name}.duckdb`), { figures: box.path(name) });
+  const { document } = parseHTML(box.read(`${name}.html`));
+  for (const script of document.querySelectorAll("script, pre")) script.remove();
+  expect(document.body.innerHTML.match(/.{0,60}(NaN|undefined|Infinity|null)/)?.[0]).toBeUndefined();
+  const texts = (selector) => [...document.querySelectorAll(selector)].map(({ textContent }) => textContent);
+  return { ...written, texts, rows: (id) => csvRows(box.path(`${name}/${id}.csv`)) };
+}
+
+describe("the report of", () => {
+  it("one point and one replicate sets the schemes side by side, and claims no interval", async () => {
+    const { done } = start(`</script><b>'"`, { trials: { replicates: 1, drops: 5 } });
+    expect(await done).toMatchObject({ status: 0 });
+    const files = readdirSync(box.folder).filter((file) => file.endsWith(".duckdb"));
+    expect(files).toEqual([expect.stringMatching(/^[\w-]+\.duckdb$/)]);
+    const { finding, texts } = await report(basename(files[0], ".duckdb"));
+    expect(finding).toMatch(/leads with [\d.]+ bit\/s\/Hz.*may be chance\.$/);
+    expect(texts("#edge-throughput .panel text")).toEqual(
+      expect.arrayContaining([...SMALL.schemes, "Edge throughput (bit/s/Hz)"]),
+    );
+    expect(texts("main")[0]).not.toMatch(/±|95%/);
+  });
+
+  it("500 points draws a few panels, says so, and has them all in the CSV", async () => {
+    const sweep = {
+      "users.perStation": { from: 2, to: 50, step: 2 },
+      "radio.snrDb": [60, 80, 100, 120, "inf"],
+      "radio.antennas": [2, 3, 4, 8],
+    };
+    await run("many", { trials: { replicates: 2, drops: 1 }, sweep });
+    const { finding, texts, rows } = await report("many");
+    const id = "sum-throughput-by-users-per-station";
+    expect(finding).toMatch(/^In edge throughput, .* 500 points/);
+    expect(texts(`#${id} .panel`)).toHaveLength(5);
+    expect(texts(`#${id} figcaption`)[0]).toContain("5 of 20 panels");
+    expect(rows(id)).toHaveLength(1000);
+    expect(texts("#sum-throughput-by-snr-db text")).toContain("∞");
+  });
+
+  it("a long run has the distribution of user throughput, even where the sweep's first point has none", async () => {
+    const sweep = { "trials.slots": [null, 40] };
+    const schemes = ["coloring", "balanced"];
+    await run("long", { schemes, trials: { replicates: 3, drops: 1 }, output: { users: "all" }, sweep });
+    const { texts, rows } = await report("long");
+    expect(texts("#section-the-long-run td:first-child")).toEqual(schemes);
+    expect(texts(".note").join()).toContain("balanced runs for one frame");
+    const users = await queryResults(box.path("long.duckdb"), "FROM user_totals");
+    expect(rows("user-throughput").length).toBeGreaterThan(20);
+    for (const { scheme, throughput, share_below } of rows("user-throughput")) {
+      const own = users.filter((user) => user.scheme === scheme);
+      expect(share_below).toBeCloseTo(
+        own.filter((user) => user.throughput < throughput).length / own.length,
+        6,
+      );
+    }
+  });
+
+  it("a run that was stopped is marked on the page and in every SVG", async () => {
+    const sweep = { "users.perStation": [5, 10, 20], "layout.perturbation": [100, 200] };
+    const running = start("stopped", { trials: { replicates: 1_000_000 }, sweep });
+    const done = () => queryResults(box.path("stopped.duckdb"), "SELECT sum(done)::INT AS n FROM progress");
+    await expect.poll(async () => (await done())[0].n, { timeout: 60_000, interval: 300 }).toBeGreaterThan(1);
+    running.child.kill("SIGINT");
+    await running.done;
+    const { unfinished, figures, texts } = await report("stopped");
+    const [{ n }] = await done();
+    expect(unfinished).toBe(`Unfinished: ${n.toLocaleString("en-US")} of 6,000,000 replicates are done.`);
+    expect(texts("[role=alert]")[0]).toContain(unfinished);
+    expect(texts("h2")).toEqual(["Throughput", "Gains", "Coverage", "Maps", "Reproduce"]);
+    for (const name of readdirSync(box.path("stopped")).filter((name) => name.endsWith(".svg")))
+      expect(box.read(`stopped/${name}`)).toContain(unfinished);
+    expect(figures).toHaveLength(18);
+  });
+
+  it("a validation draws simulation against theory, and puts a failure first", async () => {
+    const file = box.path("checks.duckdb");
+    expect(await box.run(["validate", "--only", "link", "--out", file])).toMatchObject({ status: 0 });
+    const checks = await queryResults(file, "SELECT name FROM validation_checks ORDER BY check_index");
+    const { finding, texts, rows } = await report("checks");
+    expect(finding).toContain(`passes all ${checks.length} checks`);
+    expect(texts("#validation-rate .legend li")).toEqual(["simulation", "Theorem 3", "Theorem 4"]);
+    expect(rows("validation-rate")).toMatchObject(
+      await queryResults(
+        file,
+        `SELECT antennas, x AS snr_db, simulated, exact FROM validation_curves WHERE figure = 'rate' ORDER BY ALL`,
+      ),
+    );
+
+    await tamper(file, "UPDATE validation_checks SET passed = false WHERE check_index = 3");
+    const failed = await report("checks");
+    expect(failed.finding).toContain(`fails 1 of ${checks.length} checks`);
+    expect(failed.texts("td").slice(0, 2)).toEqual([checks[3].name, "FAILED"]);
+  });
+});

@@ -1,0 +1,241 @@
+import { copyFileSync, readdirSync, readFileSync } from "node:fs";
+import { writeReport } from "@chromacell/report";
+import { queryResults, readResults } from "@chromacell/store";
+import { InputError } from "@chromacell/text";
+import { ergodicRate } from "@chromacell/theory";
+import { parseHTML } from "linkedom";
+import { beforeAll, describe, expect, it } from "vitest";
+import { csvRows } from "../packages/report/test/support.ts";
+import { tamper } from "../packages/store/test/support.ts";
+import { describeInBrowser, PHONE } from "./support/browser.ts";
+import { type Outcome, sandbox } from "./support/cli.ts";
+
+const box = sandbox();
+const NAME = `</script><b>'"`;
+const FILE = box.path("out.duckdb");
+const RADIO = { antennas: 5, usersPerSlot: 2, pathLossExponent: 3.5, snrDb: 80 };
+const FIGURES = [
+  "edge-throughput-by-users-per-station",
+  "sum-throughput-by-users-per-station",
+  "edge-throughput-gain-by-users-per-station",
+  "sum-throughput-gain-by-users-per-station",
+  "coverage",
+  "outage-by-threshold",
+  "outage-by-users-per-station",
+  "edge-throughput-by-interference",
+  "sum-throughput-by-interference",
+  "patterns",
+  "rate-map",
+];
+const [EDGE] = FIGURES;
+
+const figureRows = (id, folder = "figures") => csvRows(box.path(`${folder}/${id}.csv`));
+const query = (sql) => queryResults(FILE, sql);
+let printed: Outcome;
+
+beforeAll(async () => {
+  const campaign = {
+    name: NAME,
+    layout: { rows: 4, columns: 4, margin: 100, perturbation: 200 },
+    radio: RADIO,
+    patterns: { maxDegree: 3 },
+    schemes: ["coloring", "./own.mjs", "uncoordinated"],
+    trials: { replicates: 4, drops: 4 },
+    sweep: { "radio.interference": ["pattern", "all"], "users.perStation": [5, 10, 20] },
+  };
+  box.write("c.json", JSON.stringify(campaign));
+  copyFileSync(new URL("../examples/frequency-reuse.mjs", import.meta.url), box.path("own.mjs"));
+  expect(await box.run(["run", "c.json", "--out", FILE, "--runners", "1"])).toMatchObject({ status: 0 });
+  printed = await box.run(["report", "out.duckdb", "--figures", "figures"]);
+
+  // A second report, from a copy that has lost its per-user tables.
+  copyFileSync(FILE, box.path("bare.duckdb"));
+  await tamper(box.path("bare.duckdb"), "DROP TABLE user_results; DROP TABLE user_totals");
+  await writeReport(box.path("bare.duckdb"), {
+    figures: box.path("all"),
+    where: { "radio.interference": "all" },
+    baseline: "coloring",
+    wide: true,
+  });
+});
+
+describe("chromacell report", () => {
+  it("prints the page's finding, and writes an SVG and a CSV of each figure", () => {
+    const { document } = parseHTML(box.read("out.html"));
+    expect([printed.status, printed.stderr]).toEqual([0, ""]);
+    expect(printed.stdout).toContain(document.querySelector(".finding").textContent);
+    expect([...document.querySelectorAll("figure")].map(({ id }) => id)).toEqual(FIGURES);
+    expect(readdirSync(box.path("figures")).sort()).toEqual(
+      FIGURES.flatMap((id) => [`${id}.csv`, `${id}.svg`]).sort(),
+    );
+  });
+
+  it.each([
+    [EDGE, "edge_throughput, edge_throughput_ci FROM throughput"],
+    ["sum-throughput-by-interference", "sum_throughput, sum_throughput_ci FROM throughput"],
+    ["outage-by-users-per-station", "outage, outage_ci FROM throughput"],
+    ["coverage", "threshold, coverage, coverage_ci FROM coverage WHERE users_per_station = 20"],
+    [
+      "sum-throughput-gain-by-users-per-station",
+      `100 * (ratio - 1) AS gain_percent, 100 * ratio_ci AS gain_percent_ci
+       FROM gains WHERE baseline = 'uncoordinated' AND metric = 'sum_throughput'`,
+    ],
+  ])("puts the view's own values in %s.csv", async (id, rest) => {
+    const expected = await query(`SELECT interference, users_per_station, scheme, ${rest} ORDER BY ALL`);
+    expect(expected.length).toBeGreaterThanOrEqual(12);
+    expect(figureRows(id)).toMatchObject(expected);
+  });
+
+  it("shows SQL that gives each figure's CSV", async () => {
+    const { document } = parseHTML(box.read("out.html"));
+    await readResults(FILE, async (results) => {
+      for (const id of FIGURES.filter((id) => id !== "rate-map"))
+        expect(await results.query(document.querySelector(`#${id} pre`).textContent), id).toEqual(
+          figureRows(id),
+        );
+    });
+  });
+
+  it("draws a column wide, or a page wide, and keeps each scheme's look in every figure", () => {
+    expect(box.read(`figures/${EDGE}.svg`)).toMatch(/^<svg xmlns="[^"]+" width="3.5in"/);
+    expect(box.read("all/coverage.svg")).toMatch(/^<svg xmlns="[^"]+" width="7.156in"/);
+    const looks = (file) => [
+      ...new Set(box.read(file).match(/stroke="#\w+" stroke-width="1.4" stroke-dasharray="[^"]+"/g)),
+    ];
+    const own = looks(`figures/${EDGE}.svg`);
+    for (const part of [/#\w+/, /dasharray.*/])
+      expect(new Set(own.map((look) => look.match(part)[0])).size).toBe(3);
+    for (const file of ["figures/coverage.svg", `all/${EDGE}.svg`]) expect(looks(file)).toEqual(own);
+  });
+
+  it("keeps to --where and --baseline, and needs no per-user row", () => {
+    const chosen = figureRows(EDGE).filter(({ interference }) => interference === "all");
+    expect(figureRows(EDGE, "all")).toEqual(chosen);
+    expect(box.read("bare.html")).toContain("This shows 3 of the file&#39;s 6 points");
+    const gains = figureRows("edge-throughput-gain-by-users-per-station", "all");
+    expect(gains.map(({ baseline }) => baseline)).toEqual(Array(6).fill("coloring"));
+  });
+
+  it.each([
+    ["pattern", "figures"],
+    ["all", "all"],
+  ])("maps Theorem 3's rates where %s interferes", async (interference, folder) => {
+    const first = `JOIN points USING (point_id)
+      WHERE replicate = 0 AND users_per_station = 20 AND interference = '${interference}'`;
+    const stations = await query(`SELECT station, x, y FROM topologies ${first}`);
+    const pairs = await query(`SELECT station_a, station_b, pattern FROM patterns ${first}`);
+    const places = figureRows("rate-map", folder).filter((_, i) => i % 37 === 0);
+    let served = 0;
+    for (const { x, y, coloring_rate, uncoordinated_rate } of places) {
+      const [a, b, ...rest] = stations
+        .map(({ station, ...at }) => ({ station, distance: Math.hypot(at.x - x, at.y - y) }))
+        .sort((one, other) => one.distance - other.distance);
+      const error = (rate, paired, others) => {
+        const link = { serving: a.distance, interferers: others.map(({ distance }) => distance) };
+        return Math.abs(
+          rate / ergodicRate({ ...RADIO, exponent: RADIO.pathLossExponent, paired, ...link }) - 1,
+        );
+      };
+      const has = (pair, { station }) => pair.station_a === station || pair.station_b === station;
+      const pattern = pairs.find((pair) => has(pair, a) && has(pair, b))?.pattern ?? null;
+      const radiates = (other) =>
+        interference === "all" || pairs.some((pair) => pair.pattern === pattern && has(pair, other));
+      expect(error(uncoordinated_rate, false, [b, ...rest])).toBeLessThan(0.005);
+      if (pattern === null) expect(coloring_rate).toBeNull();
+      else expect(error(coloring_rate, true, rest.filter(radiates))).toBeLessThan(0.005);
+      served += Number(pattern !== null);
+    }
+    expect(served).toBeGreaterThan(100);
+    expect(served).toBeLessThan(places.length);
+  });
+
+  it.each([
+    [{ where: { antenas: 5 } }, "Did you mean antennas?"],
+    [{ where: { users_per_station: 7 } }, "there is: 5, 10, 20."],
+    [{ baseline: "static" }, "Choose from: coloring,"],
+    [{ out: FILE }, "is the result file"],
+    [{ out: box.path("c.json") }, "is no HTML page"],
+    [{ out: box.path("figure.pdf") }, "would hold an HTML page"],
+    [{ figures: box.path("c.json") }, "is a file"],
+  ])("refuses bad option %#", async (options, message) => {
+    const error = await writeReport(FILE, options).catch((error) => error);
+    expect(error).toBeInstanceOf(InputError);
+    expect(error.message).toContain(message);
+  });
+});
+
+describeInBrowser("the report's page", (open) => {
+  /** The marker of `coloring` at the first panel's first point, and the row that it stands for. */
+  async function firstMarker(page) {
+    const marker = page.locator(`#${EDGE} .panel path[transform][stroke="#0072b2"]`).first();
+    await marker.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await marker.boundingBox();
+    const [row] = await query(
+      "FROM throughput WHERE scheme = 'coloring' AND users_per_station = 5 AND interference = 'pattern'",
+    );
+    return { at: [x + width / 2, y + height / 2], row };
+  }
+
+  async function expectTip(page, row) {
+    const tip = await page.locator("#tip:visible").textContent();
+    const [, value, decimals = ""] = tip.match(
+      /^coloring\nUsers per station: 5\nEdge throughput: (\d+\.?(\d+)?) ± /,
+    );
+    expect(value).toBe(row.edge_throughput.toFixed(decimals.length));
+  }
+
+  it("hovers and downloads with no error and no request, and keeps the campaign's name text", async () => {
+    const { page, errors, requests } = await open(box.path("out.html"));
+    expect(await page.textContent("h1")).toBe(`Chromacell report ${NAME}`);
+    expect(await page.locator("b").count()).toBe(0);
+    expect(await page.textContent("#section-reproduce pre")).toBe(box.read("c.json"));
+
+    const { at, row } = await firstMarker(page);
+    await page.mouse.move(...at);
+    await expectTip(page, row);
+    await page.locator("#patterns circle[data-tip]").first().hover();
+    expect(await page.textContent("#tip")).toMatch(/^Station 0\n/);
+
+    for (const name of [`${EDGE}.svg`, "rate-map.csv"]) {
+      const [download] = await Promise.all([
+        page.waitForEvent("download"),
+        page.click(`[data-file="${name}"]`),
+      ]);
+      expect(download.suggestedFilename()).toBe(`script-b-${name}`);
+      expect(readFileSync(await download.path(), "utf8")).toBe(box.read(`figures/${name}`));
+    }
+    expect([errors, requests]).toEqual([[], []]);
+  });
+
+  it("fits a phone, and answers a tap", async () => {
+    const { page, errors } = await open(box.path("out.html"), PHONE);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    const { at, row } = await firstMarker(page);
+    await page.touchscreen.tap(...at);
+    await expectTip(page, row);
+    expect(errors).toEqual([]);
+  });
+
+  it("has SVGs that are well-formed XML, with the name as text and every label inside the frame", async () => {
+    const { page } = await open(box.path("out.html"));
+    const texts = FIGURES.map((id) => box.read(`figures/${id}.svg`));
+    const found = await page.evaluate(
+      (texts) =>
+        texts.map((text) => {
+          const svg = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
+          document.body.replaceChildren(svg);
+          const frame = svg.getBoundingClientRect();
+          const outside = [...svg.querySelectorAll("text")].filter((label) => {
+            const { left, right, top, bottom } = label.getBoundingClientRect();
+            return left < frame.left || right > frame.right || top < frame.top || bottom > frame.bottom;
+          });
+          return {
+            name: svg.querySelector("title").textContent.split(": ")[0],
+            faults: [...svg.querySelectorAll("parsererror, b, script"), ...outside].map((e) => e.textContent),
+          };
+        }),
+      texts,
+    );
+    expect(found).toEqual(FIGURES.map(() => ({ name: NAME, faults: [] })));
+  });
+});
