@@ -1,5 +1,5 @@
 /** A parameter's column in the view `points`. */
-export interface PointColumn {
+interface PointColumn {
   readonly name: string;
   readonly type: "INTEGER" | "BIGINT" | "DOUBLE" | "BOOLEAN" | "VARCHAR";
   readonly meaning: string;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { loadScheme } from "../src/index.ts";
+import { loadScheme } from "../src/load-scheme.ts";
 import { idsOf, load, named, refusal, write } from "./support.ts";
 
 const SITES = "id,x,y,net\na,0,0,1\nb,1000,0,1\nc,500,866,1\nd,500,289,02\ne,1500,700,02\n";

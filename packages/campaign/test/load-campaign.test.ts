@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { campaignFrom, POINT_COLUMNS } from "../src/index.ts";
+import { campaignFrom } from "../src/index.ts";
 import { isSweepable } from "../src/key.ts";
 import { KEYS } from "../src/keys.ts";
+import { POINT_COLUMNS } from "../src/point-columns.ts";
 import { columnOf } from "../src/resolve-section.ts";
 import { idsOf, load, named } from "./support.ts";
 
