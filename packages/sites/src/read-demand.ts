@@ -5,10 +5,10 @@ import { numberReader } from "./columns/number-reader.ts";
 import { weightColumn } from "./columns/weight-column.ts";
 import { expectationOf, namedCrs, placesOf } from "./plane/file-system.ts";
 import { loadCrs } from "./plane/load-crs.ts";
+import { boundsOf, flatten } from "./points.ts";
 import { type Position, readPositions } from "./read-positions.ts";
 import { Source } from "./source.ts";
 import { cornersOf, inWindow } from "./stations/build-topology.ts";
-import { boundsOf } from "./statistics.ts";
 import { readTable } from "./table/read-table.ts";
 import type { Table } from "./table/types.ts";
 import type { DemandFile, DemandOptions, OptionStyle, Sites } from "./types.ts";
@@ -146,7 +146,7 @@ export async function readDemand(
       ? `${count(kept.length, "user")}, one a row. For weighted demand points, name the ${source.spell("weightColumn")}.`
       : `${count(kept.length, "demand point")}, weighted by ${describeColumn(table, column)}${idle}.`,
   );
-  const points = Float64Array.from(kept.flatMap(({ x, y }) => [x, y]));
+  const points = flatten(kept);
   const demand =
     column === undefined
       ? { points }

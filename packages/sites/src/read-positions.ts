@@ -5,6 +5,7 @@ import type { Expectation } from "./columns/planar-columns.ts";
 import { RowFilter } from "./columns/row-filter.ts";
 import { NULL_ISLAND, RowReader } from "./columns/row-reader.ts";
 import { parseAngle } from "./coordinates/parse-angle.ts";
+import type { Point } from "./points.ts";
 import type { Source } from "./source.ts";
 import { shareOf } from "./statistics.ts";
 import type { Table } from "./table/types.ts";
@@ -12,11 +13,6 @@ import type { SkippedRow } from "./types.ts";
 import { count } from "./wording.ts";
 
 const MAX_POSITIONS = 2_000_000;
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 /** A row with a position: longitude and latitude, or x and y, as the file has them. */
 export interface Position<Extra> extends Point {

@@ -2,7 +2,7 @@ import { checkOptions } from "./check-options.ts";
 import { choosePlane, type Plane } from "./plane/choose-plane.ts";
 import { namedCrs } from "./plane/file-system.ts";
 import type { Crs } from "./plane/load-crs.ts";
-import type { Point } from "./read-positions.ts";
+import { flatten, type Point, pointOf } from "./points.ts";
 import { Source } from "./source.ts";
 import { buildTopology } from "./stations/build-topology.ts";
 import { type Cluster, mergePoints } from "./stations/merge-points.ts";
@@ -14,8 +14,6 @@ import { count, length } from "./wording.ts";
 
 const MAX_STATIONS = 500_000;
 const MERGE_RADIUS = 10;
-
-const pointOf = ([x, y]: readonly number[]): Point => ({ x, y });
 
 /** From the file's x and y, or its system's, to metres in the plane. */
 function toMetres({ x, y }: Point, plane: Plane | undefined, crs: Crs | undefined): Point {
@@ -32,7 +30,7 @@ function windowOf([x0, y0, x1, y1]: Box, plane: Plane | undefined, crs: Crs | un
     [x1, y1],
     [x0, y1],
   ].map((corner) => toMetres(pointOf(corner), plane, crs));
-  return Float64Array.from(corners.flatMap(({ x, y }) => [x, y]));
+  return flatten(corners);
 }
 
 function mergeRows(source: Source, rows: SiteRows, points: readonly Point[]): Cluster[] {

@@ -1,5 +1,3 @@
-import type { Box } from "./types.ts";
-
 /** The value at that share of the way through the sorted values. */
 export function quantile(values: ArrayLike<number>, share: number): number {
   return new Float64Array(values).sort()[Math.floor(share * (values.length - 1))];
@@ -15,15 +13,4 @@ export function tally<T>(values: Iterable<T>): [value: T, times: number][] {
 /** The share of the items that pass; 0 when there are none. */
 export function shareOf<T>(items: readonly T[], passes: (item: T) => boolean): number {
   return items.filter(passes).length / Math.max(1, items.length);
-}
-
-export function boundsOf(points: readonly { readonly x: number; readonly y: number }[]): Box {
-  let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of points) {
-    x0 = Math.min(x0, x);
-    y0 = Math.min(y0, y);
-    x1 = Math.max(x1, x);
-    y1 = Math.max(y1, y);
-  }
-  return [x0, y0, x1, y1];
 }

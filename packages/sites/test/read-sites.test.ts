@@ -199,6 +199,15 @@ describe("the reader warns", () => {
     ],
   ])("%s", async (_, content, warning) => expect((await read(content)).warnings.join("\n")).toMatch(warning));
 
+  it("of empty land by the spacing of sites, not of their unmerged sectors", async () => {
+    const sectors = (sites) =>
+      ["x,y", ...sites.flatMap(([x, y]) => [`${x},${y}`, `${x + 20},${y}`])].join("\n");
+    const town = [0, 500].flatMap((x) => [0, 500].map((y) => [x, y]));
+    expect((await read(sectors(town))).warnings).toEqual([]);
+    const two = [...town, ...town.map(([x, y]) => [x + 1e5, y])];
+    expect((await read(sectors(two))).warnings.join()).toContain("--max-range 1000.");
+  });
+
   it("of nothing in a clean file", async () => expect((await read(PLAIN)).warnings).toEqual([]));
 });
 

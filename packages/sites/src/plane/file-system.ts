@@ -1,9 +1,8 @@
 import type { Coordinates } from "../columns/coordinates.ts";
 import { referTo } from "../columns/find-column.ts";
 import type { Expectation } from "../columns/planar-columns.ts";
-import type { Point } from "../read-positions.ts";
+import { medianPoint, type Point } from "../points.ts";
 import type { Source } from "../source.ts";
-import { quantile } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
 import { inBox, unwrap } from "./globe.ts";
 import { type Crs, loadCrs } from "./load-crs.ts";
@@ -32,16 +31,7 @@ function checkArea(
   const [west, south, east, north] = crs.area;
   const fits = ([x, y]: number[]): boolean =>
     east - west > 350 || inBox([unwrap(west - 3), south - 1, unwrap(east + 3), north + 1], { x, y });
-  const [x, y] = [
-    quantile(
-      points.map((point) => point.x),
-      0.5,
-    ),
-    quantile(
-      points.map((point) => point.y),
-      0.5,
-    ),
-  ];
+  const { x, y } = medianPoint(points);
   if (fits(crs.toLonLat(x, y))) return;
   const [yColumn, xColumn] = coordinates.columns.map((column) => referTo(table, column));
   if (xColumn !== undefined && fits(crs.toLonLat(y, x)))

@@ -1,5 +1,4 @@
-import type { Point } from "../read-positions.ts";
-import { quantile } from "../statistics.ts";
+import { medianPoint, type Point } from "../points.ts";
 import type { Box, Projection } from "../types.ts";
 
 // A point's x is its longitude and y its latitude, in degrees.
@@ -25,18 +24,8 @@ export function medianPlace(places: readonly Point[]): Point {
   const sum = (f: (radians: number) => number): number =>
     places.reduce((total, { x }) => total + f(x * RADIAN), 0);
   const mean = Math.atan2(sum(Math.sin), sum(Math.cos)) / RADIAN;
-  return {
-    x: unwrap(
-      quantile(
-        places.map(({ x }) => unwrap(x, mean)),
-        0.5,
-      ),
-    ),
-    y: quantile(
-      places.map(({ y }) => y),
-      0.5,
-    ),
-  };
+  const middle = medianPoint(places.map(({ x, y }) => ({ x: unwrap(x, mean), y })));
+  return { x: unwrap(middle.x), y: middle.y };
 }
 
 /** A box whose west is east of its east crosses the antimeridian. */

@@ -1,4 +1,4 @@
-import type { Point } from "../read-positions.ts";
+import type { Point } from "../points.ts";
 import type { Projection } from "../types.ts";
 import { RADIAN, unwrap } from "./globe.ts";
 

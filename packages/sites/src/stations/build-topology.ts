@@ -1,8 +1,12 @@
 import { insetPolygon, StationIndex, sitesWindow, type Topology } from "@chromacell/geometry";
-import type { Point } from "../read-positions.ts";
+import { boundsOf, flatten, type Point } from "../points.ts";
 import type { Source } from "../source.ts";
-import { boundsOf, quantile } from "../statistics.ts";
+import { quantile, shareOf } from "../statistics.ts";
 import { count, length, percent } from "../wording.ts";
+import { mergePoints } from "./merge-points.ts";
+
+/** Metres within which antennas may well be one site's. */
+const ROOF = 50;
 
 /** Whether a point is in a convex, counter-clockwise polygon, or on its border. */
 export function inWindow(window: Float64Array, { x, y }: Point): boolean {
@@ -35,20 +39,25 @@ function* spreadOver(window: Float64Array, total: number): Generator<Point> {
   }
 }
 
-/** Warns where most of the window is further from any station than twice the spacing of nine stations in ten. */
-function warnOfEmptyLand(source: Source, topology: Topology, stations: readonly Point[]): void {
-  const index = new StationIndex(topology);
+/** Twice the spacing of nine points in ten, and the share of the window that is further than that from them all. */
+function emptiness(points: readonly Point[], window: Float64Array): { reach: number; empty: number } {
+  const index = new StationIndex({ stations: flatten(points), window, wrapAround: false });
   const measure = ({ x, y }: Point, which: "nearestSquared" | "secondSquared"): number => {
     index.find(x, y);
     return Math.sqrt(index[which]);
   };
-  const spacing = quantile(
-    stations.map((station) => measure(station, "secondSquared")),
-    0.9,
-  );
-  const reach = Math.max(1, Number((2 * spacing).toPrecision(2)));
-  const probes = [...spreadOver(topology.window, 2000)];
-  const empty = probes.filter((probe) => measure(probe, "nearestSquared") > reach).length / probes.length;
+  const spacings = points.map((point) => measure(point, "secondSquared"));
+  const reach = Math.max(1, Number((2 * quantile(spacings, 0.9)).toPrecision(2)));
+  const probes = [...spreadOver(window, 2000)];
+  return { reach, empty: shareOf(probes, (probe) => measure(probe, "nearestSquared") > reach) };
+}
+
+function warnOfEmptyLand(source: Source, stations: readonly Point[], window: Float64Array): void {
+  const ofStations = emptiness(stations, window);
+  // Between sectors that were left unmerged, the spacing is that of a roof and not of the network.
+  const roofs = ofStations.reach < 2 * ROOF ? mergePoints(stations, ROOF) : [];
+  const areRoofs = roofs.length > 1 && roofs.every(({ reach }) => reach <= ROOF);
+  const { reach, empty } = areRoofs ? emptiness(roofs, window) : ofStations;
   if (empty > 0.5)
     source.warnings.push(
       `The window is mostly empty land: ${percent(Math.min(empty, 0.99))} of it${empty > 0.99 ? " or more" : ""} is over ` +
@@ -75,7 +84,7 @@ function checkWindow(source: Source, window: Float64Array, stations: readonly Po
 /** The stations in the given window, or in their own. */
 export function buildTopology(source: Source, points: readonly Point[], given?: Float64Array): Topology {
   const { margin = 0, maxRange } = source.options;
-  const stations = Float64Array.from(points.flatMap(({ x, y }) => [x, y]));
+  const stations = flatten(points);
   if (given) checkWindow(source, given, points);
   const window = given ?? sitesWindow(stations);
   if (margin > 0 && insetPolygon(window, margin).length === 0)
@@ -84,6 +93,6 @@ export function buildTopology(source: Source, points: readonly Point[], given?: 
     );
   const topology = { stations, window, margin, wrapAround: false };
   if (maxRange !== undefined) return { ...topology, maxRange };
-  warnOfEmptyLand(source, topology, points);
+  warnOfEmptyLand(source, points, window);
   return topology;
 }

@@ -1,7 +1,7 @@
 import { arc, inBox, medianPlace, unwrap } from "../plane/globe.ts";
-import type { Point } from "../read-positions.ts";
+import { boundsOf, medianPoint, type Point } from "../points.ts";
 import type { Source } from "../source.ts";
-import { boundsOf, quantile, tally } from "../statistics.ts";
+import { quantile, tally } from "../statistics.ts";
 import type { Box } from "../types.ts";
 import { count, length, some } from "../wording.ts";
 import type { SiteRow } from "./site-row.ts";
@@ -46,16 +46,7 @@ export const GLOBE: Space = {
 
 export const PLANE: Space = {
   distance: (a, b) => Math.hypot(a.x - b.x, a.y - b.y),
-  median: (places) => ({
-    x: quantile(
-      places.map(({ x }) => x),
-      0.5,
-    ),
-    y: quantile(
-      places.map(({ y }) => y),
-      0.5,
-    ),
-  }),
+  median: medianPoint,
   box: (places) => roundOutward(boundsOf(places), 1),
   cell: 500_000,
 };

@@ -1,4 +1,4 @@
-import type { Point } from "../read-positions.ts";
+import type { Point } from "../points.ts";
 
 export interface Cluster extends Point {
   /** Indices of its points, ascending. */

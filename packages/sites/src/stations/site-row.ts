@@ -1,4 +1,5 @@
-import type { Point, Position } from "../read-positions.ts";
+import type { Point } from "../points.ts";
+import type { Position } from "../read-positions.ts";
 
 export interface Labels {
   readonly id: string;

@@ -1,6 +1,6 @@
 import { referTo } from "../columns/find-column.ts";
 import type { LabelColumns } from "../columns/label-columns.ts";
-import type { Point } from "../read-positions.ts";
+import type { Point } from "../points.ts";
 import type { Source } from "../source.ts";
 import { shareOf, tally } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
