@@ -33,6 +33,9 @@ const utm = await planSites(save(plain), { crs: "EPSG:32719", compare: false });
 const planar = (header, line) =>
   table(header, (s, i) => line(s.id, ...utm.sites.topology.stations.subarray(2 * i, 2 * i + 2)));
 
+const radians = (degrees) => (degrees * Math.PI) / 180;
+const mercator = (s) => ({ x: 6378137 * radians(s.lon), y: 6378137 * Math.asinh(Math.tan(radians(s.lat))) });
+
 const FORMS = {
   "a byte-order mark and CRLF": [`\uFEFF${plain.replaceAll("\n", "\r\n")}`],
   "UTF-16 with tabs": [Buffer.from(`\uFEFF${plain.replaceAll(",", "\t")}`, "utf16le")],
@@ -118,14 +121,17 @@ const FORMS = {
     }),
   ],
   "a row per band": [`${plain}\n${table("", (s) => `${s.id},${s.lat},${s.lon}`)}`],
-  "Web Mercator": [
-    table(
-      "id,x,y",
-      (s) =>
-        `${s.id},${(6378137 * s.lon * Math.PI) / 180},${6378137 * Math.asinh(Math.tan((s.lat * Math.PI) / 180))}`,
-    ),
-    { crs: "3857" },
+  "Web Mercator": [table("id,x,y", (s) => `${s.id},${mercator(s).x},${mercator(s).y}`), { crs: "3857" }],
+  "Web Mercator from PostGIS": [field("geom", (s) => `SRID=3857;POINT(${mercator(s).x} ${mercator(s).y})`)],
+  "Web Mercator from ArcGIS": [
+    JSON.stringify({
+      spatialReference: { wkid: 102100, latestWkid: 3857 },
+      features: town.map((s) => ({ geometry: mercator(s) })),
+    }),
   ],
+  radians: [table("id,lat_rad,lon_rad", (s) => `${s.id},${radians(s.lat)},${radians(s.lon)}`)],
+  "names run together": [headed("id,Sitelat,LONWGS84")],
+  "invisible marks": [table("id,lat,lon", (s) => `${s.id},\u200E${s.lat},${s.lon}\u200B`)],
 };
 
 const PLANAR_FORMS = {
@@ -137,6 +143,8 @@ const PLANAR_FORMS = {
     ),
   ],
   kilometres: [planar("id,Easting,Northing\n,km,km", (id, x, y) => [id, x / 1000, y / 1000].join())],
+  miles: [planar("id,x (mi),y (mi)", (id, x, y) => [id, x / 1609.344, y / 1609.344].join())],
+  "E and N": [planar("id,N,E", (id, x, y) => [id, y, x].join())],
   WKT: [planar("id,WKT", (id, x, y) => `${id},POINT(${x} ${y})`)],
   "two bare columns": [planar("", (_, x, y) => `${x}\t${y}`)],
 };

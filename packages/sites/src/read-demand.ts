@@ -12,7 +12,7 @@ import { cornersOf, inWindow } from "./stations/build-topology.ts";
 import { readTable } from "./table/read-table.ts";
 import type { Table } from "./table/types.ts";
 import type { DemandFile, DemandOptions, OptionStyle, Sites } from "./types.ts";
-import { count, percent, quote, some } from "./wording.ts";
+import { count, lineList, percent, quote } from "./wording.ts";
 
 interface Weighted {
   readonly weight: number;
@@ -113,10 +113,11 @@ function withinReach(
         `Check the columns and ${source.spell("crs")}.`,
     );
   }
+  const lines = outside.map(({ line }) => line);
   if (outside.length > 0)
     source.warnings.push(
       `Left out for lying outside ${land}: ${count(outside.length, "point")}, ${percent(totalOf(outside) / totalOf(points))} ` +
-        `of the demand (${table.unit} ${some(outside.map(({ line }) => line))}).`,
+        `of the demand (${lineList(table.unit, lines)}).`,
     );
   return inside;
 }

@@ -37,7 +37,12 @@ function mendForColumns(source: Source, table: Table, { kind, columns }: Coordin
     const beyond = (column: number, limit: number): boolean =>
       shareOf(valuesIn(table, column), (value) => Math.abs(parseAngle(value)?.degrees ?? 0) > limit) > 0.5;
     if (columns.some((column) => beyond(column, 360)))
-      return `If they are metres, use ${source.spellAll({ xColumn: lon, yColumn: lat })}.`;
+      return (
+        `If they are metres, use ${source.spellAll({ xColumn: lon, yColumn: lat })}. ` +
+        "If they are DDMMSS or millionths of a degree, rewrite them as decimal degrees."
+      );
+    if (shareOf(valuesIn(table, columns[0]), (value) => /^-?\d{1,3}([.,]\d{3}){2,}$/.test(value)) > 0.5)
+      return "A spreadsheet seems to have taken their decimal mark for a thousands mark. Export them again, as text.";
     if (beyond(columns[0], 90))
       return `If the columns are swapped, use ${source.spellAll({ latColumn: lon, lonColumn: lat })}.`;
   }
@@ -46,16 +51,26 @@ function mendForColumns(source: Source, table: Table, { kind, columns }: Coordin
   return `Mend them, or name other columns with ${source.spell(first)} and ${source.spell(second)}.`;
 }
 
-function reportSkipped<Extra>(source: Source, table: Table, positions: Positions<Extra>): void {
+/** `weightless` counts the rows that were skipped for their weight alone. */
+function reportSkipped<Extra>(
+  source: Source,
+  table: Table,
+  positions: Positions<Extra>,
+  weightless: number,
+): void {
   const { coordinates, kept, skipped } = positions;
   const list = (rows: readonly SkippedRow[]): string[] =>
     rows.map(({ line, reason }) => `${table.unit} ${line}: ${reason}`);
   const unreadable = skipped.filter(({ reason }) => reason !== NO_COORDINATES && reason !== NULL_ISLAND);
   if (kept.length === 0 || unreadable.length > kept.length) {
     const shown = unreadable.length > 0 ? unreadable : skipped;
+    const mend =
+      2 * weightless > unreadable.length
+        ? `Mend them, or name another ${source.spell("weightColumn")}, or "none".`
+        : mendForColumns(source, table, coordinates);
     throw source.error(
       `${kept.length === 0 ? "no row can" : "most rows cannot"} be read. ${coordinates.description}` +
-        `\n  ${list(shown.slice(0, 3)).join("\n  ")}\n${mendForColumns(source, table, coordinates)}`,
+        `\n  ${list(shown.slice(0, 3)).join("\n  ")}\n${mend}`,
     );
   }
   if (skipped.length === 0) return;
@@ -86,6 +101,7 @@ export function readPositions<Extra extends object>(
     filtered: 0,
     skipped: [] as SkippedRow[],
   };
+  let weightless = 0;
   table.each((entry) => {
     const { line, cells } = entry;
     const row = positions.rows++;
@@ -95,14 +111,17 @@ export function readPositions<Extra extends object>(
     const reading = reader.read(entry);
     if (typeof reading === "string") return void positions.skipped.push({ line, reason: reading });
     const extra = extraOf(cells);
-    if (typeof extra === "string") return void positions.skipped.push({ line, reason: extra });
+    if (typeof extra === "string") {
+      weightless++;
+      return void positions.skipped.push({ line, reason: extra });
+    }
     if (positions.kept.push({ line, row, x: reading[0], y: reading[1], extra }) > MAX_POSITIONS)
       throw source.error(
         `it is over the limit of ${count(MAX_POSITIONS, "row")}. Keep fewer with ${source.spell("where")}.`,
       );
   });
   filter.finish();
-  reportSkipped(source, table, positions);
+  reportSkipped(source, table, positions, weightless);
   reader.finish();
   return positions;
 }

@@ -15,6 +15,11 @@ export function some(items: readonly (string | number)[], most = 5): string {
   return items.length > most ? `${shown} and ${(items.length - most).toLocaleString("en-US")} more` : shown;
 }
 
+/** "line 3", or "lines 3, 4". */
+export function lineList(unit: string, lines: readonly number[]): string {
+  return `${unit}${lines.length === 1 ? "" : "s"} ${some(lines)}`;
+}
+
 export function length(metres: number): string {
   const [value, unit] = metres < 1000 ? [metres, "m"] : [metres / 1000, "km"];
   return `${value.toLocaleString("en-US", { maximumSignificantDigits: 3 })} ${unit}`;

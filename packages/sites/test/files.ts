@@ -56,3 +56,8 @@ export function workbook(sheets) {
       `<worksheet ${main}><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`;
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
 }
+
+export const ROWS = "48.851,2.351\n48.862,2.342\n48.843,2.333\n48.874,2.364";
+export const PLAIN = `lat,lon\n${ROWS}`;
+export const OPERATORS =
+  "Opérateur,net,lat,lon\nNord,02,48.85,2.35\nNord,2,48.86,2.34\nSud,3,48.84,2.33\nEst,4,48.87,2.36";

@@ -34,7 +34,7 @@ describe("a file of users", () => {
     const sites = await read("x,y\n0,0\n1000,0", { window: [-500, -500, 1500, 500], maxRange: 200 });
     const { demand: kept, warnings } = await demand("x,y,weight\n10,0,6\n500,0,1\n9000,0,3", sites);
     expect([...kept.points]).toEqual([10, 0]);
-    expect(warnings.join()).toMatch(/2 points, 40% of the demand \(line 3, 4\)/);
+    expect(warnings.join()).toMatch(/2 points, 40% of the demand \(lines 3, 4\)/);
   });
 
   it.each([
@@ -42,6 +42,7 @@ describe("a file of users", () => {
     [SITES, /generated layout/],
     ["lat_lon\n48.85 2.35\n48.86 2.34", /generated layout/],
     ["x,y,traffic,population\n1,1,2,3", /users\.weightColumn: "traffic"/],
+    ["x,y,load\n1,1,high\n2,2,low", /line 2: the weight "high".*\n.*\n.*users\.weightColumn/],
     ["x,y,weight\n1,1,0", /every weight is 0/],
   ])("is refused when it cannot be placed or weighed: %j", async (content, cause) => {
     expect(await refusal(demand(content))).toMatch(cause);

@@ -2,12 +2,8 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readSites } from "../src/index.ts";
 import { mergePoints } from "../src/stations/merge-points.ts";
-import { encode, read, refusal, save, workbook } from "./files.ts";
+import { OPERATORS, PLAIN, ROWS, read, refusal, save, workbook } from "./files.ts";
 
-const ROWS = "48.851,2.351\n48.862,2.342\n48.843,2.333\n48.874,2.364";
-const PLAIN = `lat,lon\n${ROWS}`;
-const OPERATORS =
-  "Opérateur,net,lat,lon\nNord,02,48.85,2.35\nNord,2,48.86,2.34\nSud,3,48.84,2.33\nEst,4,48.87,2.36";
 const sheet = [
   ["lat", "lon"],
   [48.85, 2.35],
@@ -85,6 +81,9 @@ describe("a file that cannot be used is refused with the cause", () => {
     ["name,height\nA,tall", {}, /not found.*"name", "height".*--lat-column/],
     ["lat,lon\n144.97,-37.81\n144.95,-37.82", {}, /swapped, use --lat-column lon --lon-column lat/],
     ["lat,lon\n5411932,452123\n5411001,453010", {}, /metres, use --x-column lon --y-column lat/],
+    ["lat,lon\n48851000,2351000\n48862000,2342000", {}, /millionths of a degree/],
+    ["lat;lon\n48.851.234;2.351.234\n48.862.345;2.342.345", {}, /for a thousands mark/],
+    ["x (km),y (m)\n1,1000\n2,3000", {}, /"x \(km\)" is in kilometres, but "y \(m\)" in metres/],
     ["lat,lon\n48,85,2,35\n48,86,2,34", {}, /line 2: it has 4 fields, not 2/],
     ['n,lat,lon\na,48.851,2.351\n"b,48.862,2.342\nc,48.843,2.333', {}, /line 3 opens a quote/],
     ['n,lat,lon\n"a,48.85,2.35\nb,48.86,2.34\nc",48.84,2.33\nd,48.87,2.36', {}, /line 2 opens a quote/],
@@ -170,45 +169,6 @@ describe("the reader accounts for every row", () => {
   it("gives stations that share an id different ones", async () => {
     expect((await read("id,x,y\na,0,0\na,500,0\na#2,0,500\n,500,500")).ids).toEqual(["a", "a#3", "a#2", "3"]);
   });
-});
-
-describe("the reader warns", () => {
-  const towns = [
-    "x,y",
-    ...[0, 1e5].flatMap((at) => [`${at},0`, `${at + 300},50`, `${at},4000`, `${at + 300},4100`]),
-  ].join("\n");
-  const packed = Array.from({ length: 40 }, (_, i) => `48.${10 + i}${10 + i},2.${55 - i}${59 - i}`).join(
-    "\n",
-  );
-  it.each([
-    ["of a stray", `${PLAIN}\n48.855,2.345\n50.1,2.35`, /Strays.*1 row.*line 7.*--bbox/],
-    ["of (0, 0)", `${PLAIN}\n0,0`, /line 6: it is at \(0, 0\)/],
-    ["of several operators", OPERATORS, /operators are mixed.*--where Opérateur=Nord/],
-    ["of OpenCelliD's estimates", "mcc,net,samples,lat,lon\n1,1,1,48.8,2.3\n1,1,1,48.9,2.4", /not masts/],
-    ["of empty land", towns, /mostly empty land.*--max-range 6\d0/],
-    [
-      "of a code page that it chose",
-      encode("name,lat,lon\nCafé,48.8,2.3\nb,48.9,2.4", "windows-1252"),
-      /"Café".*--encoding/,
-    ],
-    ["of minutes and seconds written as decimals", `lat,lon\n${packed}`, /DD\.MMSS/],
-    [
-      "of a line that lacks a field",
-      "n,lat,lon,h\na,48.8,2.3,1\n48.9,12.4,1\nc,48.7,2.3,1",
-      /shifted on these: 3/,
-    ],
-  ])("%s", async (_, content, warning) => expect((await read(content)).warnings.join("\n")).toMatch(warning));
-
-  it("of empty land by the spacing of sites, not of their unmerged sectors", async () => {
-    const sectors = (sites) =>
-      ["x,y", ...sites.flatMap(([x, y]) => [`${x},${y}`, `${x + 20},${y}`])].join("\n");
-    const town = [0, 500].flatMap((x) => [0, 500].map((y) => [x, y]));
-    expect((await read(sectors(town))).warnings).toEqual([]);
-    const two = [...town, ...town.map(([x, y]) => [x + 1e5, y])];
-    expect((await read(sectors(two))).warnings.join()).toContain("--max-range 1000.");
-  });
-
-  it("of nothing in a clean file", async () => expect((await read(PLAIN)).warnings).toEqual([]));
 });
 
 describe("the plane", () => {

@@ -1,4 +1,6 @@
 import { axisOf, type Hemisphere, hemisphereOf } from "../coordinates/parse-angle.ts";
+import { parseDecimal } from "../coordinates/parse-number.ts";
+import { RADIAN } from "../plane/globe.ts";
 import { shareOf } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
 import { anyOf, axisOfName, wordsOf } from "./column-names.ts";
@@ -19,6 +21,7 @@ const isSeconds = anyOf(
   "sec secs second seconds secondes sekunden sek segundos seg secondi sc s ss lats lons longs",
 );
 const isSideName = anyOf("ns ew eo hemisphere hemisphäre hemisferio hem");
+const isRadians = anyOf("rad radian radians");
 
 export function namesMinutesOrSeconds(name: string): boolean {
   return wordsOf(name).some((word) => isMinutes(word) || isSeconds(word));
@@ -60,8 +63,20 @@ function sideInName(name: string, axis: AngleAxis): Hemisphere | undefined {
   return side === "S" || side === "W" ? side : undefined;
 }
 
+function inRadians(table: Table, column: number): AngleColumns {
+  return {
+    columns: [column],
+    description: `${describeColumn(table, column)} (converted from radians)`,
+    field(cells) {
+      const radians = parseDecimal(cells[column] ?? "");
+      return Number.isNaN(radians) ? (cells[column] ?? "") : String(radians / RADIAN);
+    },
+  };
+}
+
 /** The angle whose degrees are in a column. */
 export function angleColumns(table: Table, degrees: number, axis: AngleAxis): AngleColumns {
+  if (wordsOf(table.names[degrees]).some(isRadians)) return inRadians(table, degrees);
   const parts = partsOf(table, degrees, axis);
   const side = sideColumn(table, Math.max(...parts), axis);
   const fixed = side < 0 ? sideInName(table.names[degrees], axis) : undefined;

@@ -6,7 +6,8 @@ const PLAIN_LETTERS: Record<string, string> = { ł: "l", ø: "o", æ: "ae", ß: 
 export function wordsOf(name: string): string[] {
   const spaced = name
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-    .replace(/\b(lat|long?)(dd?|m|deg|dec|min|sec|dir)\b/gi, "$1 $2");
+    .replace(/\b(site|gps|geo|cell|tower|dec)(lat|latitude|long?|longitude|lng)\b/gi, "$1 $2")
+    .replace(/\b(lat|latitude|long?|longitude|lng)(dd?|m|deg|dec|min|sec|dir|wgs(?:84)?)\b/gi, "$1 $2");
   const folded = spaced.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "");
   return folded.replace(/[łøæßđı]/g, (letter) => PLAIN_LETTERS[letter]).match(/\p{L}+|\d+/gu) ?? [];
 }

@@ -4,7 +4,7 @@ import type { Table } from "../table/types.ts";
 import { anyOf, axisOfName, isBareName, wordsOf } from "./column-names.ts";
 import { type Coordinates, cellAt, planarReader } from "./coordinates.ts";
 import { degreesAt } from "./degree-columns.ts";
-import { describeColumn, findColumn, referTo, valuesIn } from "./find-column.ts";
+import { describeColumn, findColumn, indexOfName, referTo, valuesIn } from "./find-column.ts";
 
 /** What is known, from outside the table, of numbers that are not named as degrees. */
 export interface Expectation {
@@ -17,6 +17,7 @@ export interface Expectation {
 
 const UNITS = [
   { name: "kilometres", metres: 1000, isNamed: anyOf("km kilometres kilometers") },
+  { name: "miles", metres: 1609.344, isNamed: anyOf("mi miles") },
   { name: "feet", metres: 0.3048, isNamed: anyOf("ft feet foot") },
   { name: "metres", metres: 1, isNamed: anyOf("m metres meters metros metri meter") },
 ];
@@ -30,6 +31,9 @@ function findAxis(source: Source, table: Table, axis: "x" | "y"): number | undef
   const given = source.options[option];
   if (given !== undefined) return findColumn(source, table, given, source.spell(option));
   const named = table.names.flatMap((name, i) => (axisOfName(name) === axis ? [i] : []));
+  // Swiss and Nordic grids head them E and N. Either letter alone could be anything.
+  const [east, north] = ["e", "n"].map((letter) => indexOfName(table.names, letter));
+  if (named.length === 0 && Math.min(east, north) >= 0) return axis === "x" ? east : north;
   const usable = named.filter((i) => valuesIn(table, i).some((value) => /\d/.test(value)));
   const bare = usable.filter((i) => isBareName(table.names[i]));
   const [best, rival] = bare.length > 0 ? bare : usable;
@@ -49,7 +53,11 @@ export function planarAt(
   expected: Expectation,
 ): Coordinates {
   if (x === y) throw source.error("x and y are given the same column. Name a column for each.");
-  const unit = unitOf(table.names[x]) ?? unitOf(table.names[y]);
+  const [unit, other = unit] = [x, y].flatMap((column) => unitOf(table.names[column]) ?? []);
+  if (other !== unit)
+    throw source.error(
+      `${describeColumn(table, x)} is in ${unit.name}, but ${describeColumn(table, y)} in ${other.name}. Give both one unit.`,
+    );
   const scale = expected.projected && unit?.name === "feet" ? 1 : (unit?.metres ?? 1);
   const units = expected.projected ? "" : `, in ${unit?.name ?? "metres"}`;
   return {

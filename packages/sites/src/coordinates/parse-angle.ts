@@ -3,7 +3,7 @@ import { parseDecimal, plainCharacters } from "./parse-number.ts";
 /** O is east in German and Dutch, and west in French, Spanish, Italian and Portuguese. */
 export type Hemisphere = "N" | "S" | "E" | "W" | "O";
 
-export interface Angle {
+interface Angle {
   /** With the sign that was written, but not yet the hemisphere's. */
   readonly degrees: number;
   readonly hemisphere?: Hemisphere;

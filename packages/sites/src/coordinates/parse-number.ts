@@ -8,11 +8,12 @@ const GROUPED = {
   comma: /^[+-]?[1-9]\d{0,2}([. '’]\d{3})+(,\d*)?$/,
 };
 
-/** Digits, signs and spaces as a keyboard has them. */
+/** Digits, signs and spaces as a keyboard has them, less the invisible marks of text copied from a web page. */
 export function plainCharacters(text: string): string {
   return text
     .normalize("NFKC")
     .replace(/[−–—‐]/g, "-")
+    .replace(/\p{Cf}/gu, "")
     .trim();
 }
 

@@ -7,9 +7,18 @@ import type { Table } from "../table/types.ts";
 import { inBox, unwrap } from "./globe.ts";
 import { type Crs, loadCrs } from "./load-crs.ts";
 
+/** From JSON's own member, or from the prefix that PostGIS gives to WKT, where 0 is no system. */
+function declaredCrs(table: Table): string | undefined {
+  if (table.crs) return table.crs;
+  const cells = table.sample.slice(0, 50).flatMap(({ cells }) => cells);
+  const [srid, other] = new Set(cells.flatMap((cell) => /^SRID=([1-9]\d*);/i.exec(cell)?.[1] ?? []));
+  return srid && !other ? `EPSG:${srid}` : undefined;
+}
+
 /** The system that the options name, else the one that the file declares. */
 export async function namedCrs(source: Source, table: Table): Promise<Crs | undefined> {
-  const name = source.options.crs ?? (/(CRS:?84|\D4326)$/.test(table.crs ?? "") ? undefined : table.crs);
+  const declared = declaredCrs(table);
+  const name = source.options.crs ?? (/(CRS:?84|\D4326)$/.test(declared ?? "") ? undefined : declared);
   return name === undefined ? undefined : loadCrs(source, String(name));
 }
 

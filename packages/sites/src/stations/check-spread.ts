@@ -3,7 +3,7 @@ import { boundsOf, medianPoint, type Point } from "../points.ts";
 import type { Source } from "../source.ts";
 import { quantile, tally } from "../statistics.ts";
 import type { Box } from "../types.ts";
-import { count, length, some } from "../wording.ts";
+import { count, length, lineList } from "../wording.ts";
 import type { SiteRow } from "./site-row.ts";
 
 const MAX_EXTENT = 5_000_000;
@@ -78,7 +78,7 @@ export function checkExtent(
     centre,
   );
   const outside = rows.filter(({ place }) => !inBox(box, place)).map(({ line }) => line);
-  const culprits = outside.length <= 5 ? `, without ${unit} ${some(outside)}` : "";
+  const culprits = outside.length <= 5 ? `, without ${lineList(unit, outside)}` : "";
   const mends = [`${source.spell("bbox", box)} (${count(rows.length - outside.length, "row")}${culprits})`];
   const [[largest, times]] = tally(rows.map(({ extra }) => extra.operator));
   const own = rows.filter(({ extra }) => extra.operator === largest).map(({ place }) => place);
@@ -101,13 +101,14 @@ export function warnOfStrays(source: Source, space: Space, rows: readonly SiteRo
     .filter(({ place }) => away(place) > limit)
     .sort((a, b) => away(b.place) - away(a.place));
   if (strays.length === 0) return;
+  const lines = strays.map(({ line }) => line);
   const box = space.box(
     places.filter((place) => away(place) <= limit),
     centre,
   );
   source.warnings.push(
     `Strays far from the rest: ${count(strays.length, "row")}, up to ${length(away(strays[0].place))} from the middle ` +
-      `(${unit} ${some(strays.map(({ line }) => line))}). They are kept, and stretch the plan. ` +
+      `(${lineList(unit, lines)}). They are kept, and stretch the plan. ` +
       `${source.spell("bbox", box)} leaves out ${count(strays.filter(({ place }) => !inBox(box, place)).length, "row")}.`,
   );
 }

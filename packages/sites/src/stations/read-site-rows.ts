@@ -7,7 +7,7 @@ import type { Source } from "../source.ts";
 import type { Table } from "../table/types.ts";
 import { checkExtent, GLOBE, PLANE, type Space, warnOfStrays } from "./check-spread.ts";
 import type { Labels, SiteRow } from "./site-row.ts";
-import { warnOfOperators, warnOfUnits, whereOperator } from "./warn-of-content.ts";
+import { warnOfOperators, warnOfUnits, warnOfZones, whereOperator } from "./warn-of-content.ts";
 
 export interface SiteRows extends Positions<Labels> {
   readonly kept: SiteRow[];
@@ -43,6 +43,7 @@ export function readSiteRows(source: Source, table: Table, crs: Crs | undefined)
       id: text(columns.id),
       name: text(columns.name),
       operator: columns.operator.map(text).join("\n"),
+      zone: text(columns.zone),
     };
   });
   const { coordinates } = positions;
@@ -53,6 +54,7 @@ export function readSiteRows(source: Source, table: Table, crs: Crs | undefined)
   checkExtent(source, space, kept, table.unit, (operator) => whereOperator(source, table, columns, operator));
   warnOfStrays(source, space, kept, table.unit);
   warnOfOperators(source, table, columns, kept);
+  if (coordinates.kind === "planar") warnOfZones(source, table, columns, kept);
   warnOfUnits(source, coordinates.kind, kept);
   const filtered = positions.filtered + located.length - kept.length;
   return { ...positions, kept, filtered, columns, onEarth: places !== undefined };

@@ -6,6 +6,7 @@ export interface Labels {
   readonly name: string;
   /** The values of the operator's columns, a line each. */
   readonly operator: string;
+  readonly zone: string;
 }
 
 /** A kept row of a site file. Its `place` is its longitude and latitude where known, else its x and y. */

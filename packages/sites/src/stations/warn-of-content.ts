@@ -1,4 +1,4 @@
-import { referTo } from "../columns/find-column.ts";
+import { describeColumn, referTo } from "../columns/find-column.ts";
 import type { LabelColumns } from "../columns/label-columns.ts";
 import type { Point } from "../points.ts";
 import type { Source } from "../source.ts";
@@ -44,6 +44,24 @@ export function warnOfOperators(
     source.warnings.push(
       "OpenCelliD positions are estimates from where phones heard a cell, not masts. The sectors of one mast " +
         "can lie hundreds of metres apart, so take this as a sketch of the network.",
+    );
+}
+
+/** Each UTM zone has its own origin. It is only a warning, as a planner's own zones can be numbered alike. */
+export function warnOfZones(
+  source: Source,
+  table: Table,
+  { zone }: LabelColumns,
+  rows: readonly SiteRow[],
+): void {
+  if (zone === undefined || !rows.every(({ x }) => x > 1e5 && x < 9e5)) return;
+  const values = tally(rows.map(({ extra }) => extra.zone)).map(([value]) => value);
+  const zones = new Set(values.flatMap((value) => /^0?(\d\d?) ?[a-z]?$/i.exec(value)?.[1] ?? []));
+  if (zones.size > 1)
+    source.warnings.push(
+      `${describeColumn(table, zone)} has the zones ${some([...zones])}, but x and y were read as one plane. ` +
+        "If those are UTM zones, distances between them are wrong: give latitude and longitude, " +
+        `or keep one zone, as with ${source.spell("where", { [referTo(table, zone)]: values[0] })}.`,
     );
 }
 

@@ -84,7 +84,10 @@ export function parseJson(source: Source, text: string): Table {
     )
   ) {
     source.notes.push("Read as a JSON list of objects.");
-    return { ...tableOf(source, items), format: "JSON", unit: "record" };
+    // ArcGIS lists its features so, and most often in Web Mercator.
+    const { wkid, latestWkid = wkid } = objectOr(root.spatialReference);
+    const crs = latestWkid ? `EPSG:${textOf(latestWkid)}` : undefined;
+    return { ...tableOf(source, items), format: "JSON", unit: "record", crs };
   }
   source.notes.push("Read as GeoJSON.");
   const records = items.map(({ id, properties }) => ({

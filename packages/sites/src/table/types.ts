@@ -19,7 +19,7 @@ export interface Table extends Grid {
   /** Empty strings where the file has no header. */
   readonly names: readonly string[];
   readonly headed: boolean;
-  /** For GeoJSON: the column of geometries, and the system that the file declares. */
+  /** For JSON: the column of geometries, and the system that the file declares. */
   readonly geometryColumn?: number;
   readonly crs?: string;
 }

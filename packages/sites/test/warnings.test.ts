@@ -1,0 +1,57 @@
+import { describe, expect, it } from "vitest";
+import { encode, OPERATORS, PLAIN, read } from "./files.ts";
+
+describe("the reader warns", () => {
+  const towns = [
+    "x,y",
+    ...[0, 1e5].flatMap((at) => [`${at},0`, `${at + 300},50`, `${at},4000`, `${at + 300},4100`]),
+  ].join("\n");
+  const packed = Array.from({ length: 40 }, (_, i) => `48.${10 + i}${10 + i},2.${55 - i}${59 - i}`).join(
+    "\n",
+  );
+  it.each([
+    ["of a stray", `${PLAIN}\n48.855,2.345\n50.1,2.35`, /Strays.*1 row.*line 7.*--bbox/],
+    ["of (0, 0)", `${PLAIN}\n0,0`, /line 6: it is at \(0, 0\)/],
+    ["of several operators", OPERATORS, /operators are mixed.*--where Opérateur=Nord/],
+    [
+      "of several carriers",
+      "Carrier,x,y\nNorth,0,0\nSouth,500,0",
+      /operators are mixed.*--where Carrier=North/,
+    ],
+    ["of several network codes", "PLMN,x,y\n00101,0,0\n00102,500,0", /--where PLMN=00101/],
+    [
+      "of several UTM zones",
+      "zone,x,y\n31U,720000,5411000\n32U,280000,5411000",
+      /zones 31, 32.*--where zone=31U/,
+    ],
+    ["of OpenCelliD's estimates", "mcc,net,samples,lat,lon\n1,1,1,48.8,2.3\n1,1,1,48.9,2.4", /not masts/],
+    ["of empty land", towns, /mostly empty land.*--max-range 6\d0/],
+    [
+      "of a code page that it chose",
+      encode("name,lat,lon\nCafé,48.8,2.3\nb,48.9,2.4", "windows-1252"),
+      /"Café".*--encoding/,
+    ],
+    ["of minutes and seconds written as decimals", `lat,lon\n${packed}`, /DD\.MMSS/],
+    [
+      "of a line that lacks a field",
+      "n,lat,lon,h\na,48.8,2.3,1\n48.9,12.4,1\nc,48.7,2.3,1",
+      /shifted on these: 3/,
+    ],
+  ])("%s", async (_, content, warning) => expect((await read(content)).warnings.join("\n")).toMatch(warning));
+
+  it("of empty land by the spacing of sites, not of their unmerged sectors", async () => {
+    const sectors = (sites) =>
+      ["x,y", ...sites.flatMap(([x, y]) => [`${x},${y}`, `${x + 20},${y}`])].join("\n");
+    const town = [0, 500].flatMap((x) => [0, 500].map((y) => [x, y]));
+    expect((await read(sectors(town))).warnings).toEqual([]);
+    const two = [...town, ...town.map(([x, y]) => [x + 1e5, y])];
+    expect((await read(sectors(two))).warnings.join()).toContain("--max-range 1000.");
+  });
+
+  it("of neither carriers that are frequencies nor the bands of one zone", async () => {
+    const content = "carrier,zone,x,y\nL800,31T,450000,5316000\nL1800,31U,450000,5317000";
+    expect((await read(content)).warnings).toEqual([]);
+  });
+
+  it("of nothing in a clean file", async () => expect((await read(PLAIN)).warnings).toEqual([]));
+});
