@@ -34,6 +34,19 @@ function checkOptions(options: PlanOptions, style: OptionStyle): void {
   if (faults.length > 0) throw new InputError(faults.join("\n"));
 }
 
+/** An option of the other scheme most often means that the scheme was forgotten. */
+function* warningsOfUnused(options: PlanOptions, style: OptionStyle): Generator<string> {
+  const balanced = options.scheme === "balanced";
+  const needs = [
+    ["frame", balanced, spellOption(style, "scheme", "balanced")],
+    ["maxDegree", !balanced, spellOption(style, "scheme", "coloring")],
+    ["maxSpread", !balanced && options.maxDegree === "even", spellOption(style, "maxDegree", "even")],
+  ] as const;
+  for (const [key, isUsed, need] of needs)
+    if (options[key] !== undefined && !isUsed)
+      yield `${spellOption(style, key)} has no effect without ${need}.`;
+}
+
 function measure(
   plan: Plan,
 ): Pick<
@@ -109,7 +122,7 @@ export async function planSites(
     skipped: sites.skipped,
     distortion: sites.distortion ?? null,
     notes: [...sites.notes, ...notesOf(plan)],
-    warnings: [...sites.warnings, ...warningsOf(plan, sites.ids)],
+    warnings: [...warningsOfUnused(options, style), ...sites.warnings, ...warningsOf(plan, sites.ids)],
   };
   return { file, sites, plan, summary };
 }

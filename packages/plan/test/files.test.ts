@@ -143,6 +143,15 @@ describe("stations.csv", () => {
   });
 });
 
+it.each([
+  [{ frame: 8 }, ['frame has no effect without scheme: "balanced".']],
+  [{ scheme: "balanced", maxDegree: 3 }, ['maxDegree has no effect without scheme: "coloring".']],
+  [{ maxSpread: 2 }, ['maxSpread has no effect without maxDegree: "even".']],
+  [{ maxDegree: "even", maxSpread: 2 }, []],
+])("warns of any option that %j leaves unused", async (options, warnings) => {
+  expect((await planSites(save("x,y\n0,0\n500,0"), options)).summary.warnings).toEqual(warnings);
+});
+
 describe("the folder", () => {
   it("gets four files and nothing else, and never loses the site file", async () => {
     const { folder } = await written(TOWN);
