@@ -28,10 +28,7 @@ export interface Region extends Bounds {
   readonly label: { readonly x: number; readonly y: number; readonly room: number };
 }
 
-export interface Network {
-  readonly balanced: boolean;
-  readonly patterns: number;
-  readonly window: readonly number[];
+export interface Network extends Omit<MapData, "stations" | "regions"> {
   readonly stations: readonly Station[];
   readonly regions: readonly Region[];
 }

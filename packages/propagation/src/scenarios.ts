@@ -3,18 +3,18 @@ import type { Propagation } from "./types.ts";
 // Path loss and shadowing are those of TR 38.901, Table 7.4.1-1; line of sight is Table 7.4.2-1.
 
 /** A loss in dB: `constant` + `slope` · log10(d) + `perMetre` · d, at the distance d in three dimensions. */
-export interface LossLaw {
+interface LossLaw {
   readonly constant: number;
   readonly slope: number;
   readonly perMetre: number;
 }
 
 /** One state of a link: its loss, and the standard deviation of its shadowing in dB. */
-export interface Branch extends LossLaw {
+interface Branch extends LossLaw {
   readonly shadowing: number;
 }
 
-export interface Scenario {
+interface Scenario {
   /** The distance along the ground at which line of sight changes from `near` to `far`. */
   readonly breakpoint: number;
   readonly near: Branch;
