@@ -26,7 +26,7 @@ function patternButtons({ patterns, scheme }: PlanSummary): string {
 function legend({ scheme, patterns, regions, unpairedRegions }: PlanSummary): string {
   const hatched = (meaning: string): string =>
     `<p class="key"><i></i><span>${meaning}: ${whole(unpairedRegions)} of ${whole(regions)} regions</span></p>`;
-  if (scheme === "coloring") return hatched("Cut or unplaced, so not served");
+  if (scheme === "coloring") return hatched("In no pattern, so not served");
   // The least count of patterns at each step of colour.
   const counts = Array.from({ length: patterns }, (_, index) => index + 1).filter(
     (count) => count === 1 || sharePaint(count / patterns) !== sharePaint((count - 1) / patterns),
@@ -35,7 +35,7 @@ function legend({ scheme, patterns, regions, unpairedRegions }: PlanSummary): st
     const isRange = (counts[step + 1] ?? patterns + 1) > count + 1;
     return `<span ${painted(sharePaint(count / patterns))}>${count}${isRange ? "+" : ""}</span>`;
   });
-  return `<h2>A pair's share: its patterns, of ${patterns}</h2><div class="ramp">${steps.join("")}</div>${hatched("Never paired, but served")}`;
+  return `<h2>How many of the ${patterns} patterns a pair gets</h2><div class="ramp">${steps.join("")}</div>${hatched("Never paired, but served")}`;
 }
 
 function choices({ choices, maxDegree }: PlanSummary): string {

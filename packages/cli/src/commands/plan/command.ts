@@ -46,11 +46,16 @@ export function planCommand(program: Command): void {
     .option("--out <folder>", "where to write the files", "plan")
     .addOption(choice("--format <format>", "how to print the summary", ["table", "json"]).default("table"))
     .optionsGroup("The plan:")
-    .addOption(choice("--scheme <scheme>", "the timetable", ["coloring", "balanced"]).default("coloring"))
+    .addOption(
+      choice("--scheme <scheme>", "cut pairs down to a few patterns, or serve everywhere", [
+        "coloring",
+        "balanced",
+      ]).default("coloring"),
+    )
     .option("--max-degree <N|min|even|none>", "coloring: most partners of a station (default: 4)", maxDegree)
     .option("--max-spread <N>", "how far degrees may differ under --max-degree even (default: 1)", number)
     .option("--frame <N>", "balanced: patterns in a frame (default: 16)", number)
-    .option("--seed <N>", "of the search for a colouring (default: 1)", number)
+    .option("--seed <N>", "coloring: the seed of the search (default: 1)", number)
     .option("--no-compare", "do not try the other values of --max-degree")
     .optionsGroup("The sites and their land:")
     .option("--where <column=value>", "keep only these rows; may be repeated", where)
