@@ -14,32 +14,40 @@ function typeOf(array: ArrayBufferView): keyof typeof TYPES {
   throw new TypeError(`A message cannot hold a ${array.constructor.name}.`);
 }
 
+/** Where a frame's arrays go, and their size in all. */
+interface Layout {
+  readonly offsets: Map<Packable, number>;
+  size: number;
+}
+
+function refer(array: Packable, layout: Layout): unknown {
+  const { offsets } = layout;
+  if (!offsets.has(array)) {
+    offsets.set(array, layout.size);
+    layout.size += align(array.byteLength);
+  }
+  return { $: [typeOf(array), offsets.get(array), array.length] };
+}
+
+// Neither this nor `restore` is a closure, which V8 would compile anew for each message.
+function plain(item: unknown, layout: Layout): unknown {
+  if (typeof item === "number") return Number.isFinite(item) ? item : { $: String(item) };
+  if (typeof item !== "object" || item === null) return item;
+  if (ArrayBuffer.isView(item)) return refer(item as Packable, layout);
+  const copy = (Array.isArray(item) ? [] : {}) as Record<string, unknown>;
+  for (const key in item) copy[key] = plain(item[key as keyof typeof item], layout);
+  return copy;
+}
+
 /** A frame, in a buffer of its own. An array that occurs twice in `value` is stored once. */
 export function packFrame(value: unknown): Uint8Array {
-  const offsets = new Map<Packable, number>();
-  let size = 0;
-  const refer = (array: Packable): unknown => {
-    if (!offsets.has(array)) {
-      offsets.set(array, size);
-      size += align(array.byteLength);
-    }
-    return { $: [typeOf(array), offsets.get(array), array.length] };
-  };
-  const plain = (item: unknown): unknown => {
-    if (typeof item === "number") return Number.isFinite(item) ? item : { $: String(item) };
-    if (typeof item !== "object" || item === null) return item;
-    if (ArrayBuffer.isView(item)) return refer(item as Packable);
-    if (Array.isArray(item)) return item.map(plain);
-    const copy: Record<string, unknown> = {};
-    for (const key in item) copy[key] = plain(item[key as keyof typeof item]);
-    return copy;
-  };
-  const text = Buffer.from(JSON.stringify(plain(value)));
+  const layout: Layout = { offsets: new Map(), size: 0 };
+  const text = Buffer.from(JSON.stringify(plain(value, layout)));
   const start = align(4 + text.length);
-  const frame = new Uint8Array(start + size);
+  const frame = new Uint8Array(start + layout.size);
   new DataView(frame.buffer).setUint32(0, text.length, true);
   frame.set(text, 4);
-  for (const [{ buffer, byteOffset, byteLength }, offset] of offsets)
+  for (const [{ buffer, byteOffset, byteLength }, offset] of layout.offsets)
     frame.set(new Uint8Array(buffer, byteOffset, byteLength), start + offset);
   return frame;
 }
@@ -53,21 +61,19 @@ function view(arrays: Uint8Array, reference: unknown): Packable {
   return new Type(arrays.buffer as ArrayBuffer, arrays.byteOffset + offset, length);
 }
 
+function restore(item: unknown, arrays: Uint8Array): unknown {
+  if (typeof item !== "object" || item === null) return item;
+  const fields = item as Record<string, unknown>;
+  if (fields.$ !== undefined) return typeof fields.$ === "string" ? Number(fields.$) : view(arrays, fields.$);
+  for (const key in fields) fields[key] = restore(fields[key], arrays);
+  return fields;
+}
+
 /** The value in a frame. Its arrays are views of `bytes`, unless those are not aligned. Throws on anything else. */
 export function unpackFrame(bytes: Uint8Array): unknown {
   const frame = bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes);
   const whole = Buffer.from(frame.buffer, frame.byteOffset, frame.length);
   const end = frame.length < 4 ? Infinity : 4 + whole.readUInt32LE(0);
   if (end > frame.length) throw new RangeError("it is not a frame");
-  const arrays = frame.subarray(align(end));
-  const restore = (item: unknown): unknown => {
-    if (typeof item !== "object" || item === null) return item;
-    if (Array.isArray(item)) return item.map(restore);
-    const fields = item as Record<string, unknown>;
-    if (fields.$ !== undefined)
-      return typeof fields.$ === "string" ? Number(fields.$) : view(arrays, fields.$);
-    for (const key in fields) fields[key] = restore(fields[key]);
-    return fields;
-  };
-  return restore(JSON.parse(whole.toString("utf8", 4, end)));
+  return restore(JSON.parse(whole.toString("utf8", 4, end)), frame.subarray(align(end)));
 }

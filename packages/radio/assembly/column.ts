@@ -18,6 +18,12 @@ export class Column<T> {
     return v128.load(changetype<usize>(this) + (usize(index) << 4));
   }
 
+  /** One 32-bit value in all four lanes. */
+  @inline
+  splat(index: i32): v128 {
+    return v128.load32_splat(changetype<usize>(this) + (usize(index) << 2));
+  }
+
   @inline
   setBlock(index: i32, value: v128): void {
     v128.store(changetype<usize>(this) + (usize(index) << 4), value);

@@ -1,37 +1,31 @@
 import { Floats } from "./column";
 import { add, all, div, log2Fast, mul, sine, sub } from "./math";
-import { fadingLanes, Lanes, nextUniform, rotate, toUniform } from "./random";
+import { drawUniforms, fadingLanes, Lanes, nextUniform } from "./random";
 
 /** A product of this many uniforms cannot underflow. */
 const FACTORS = 5;
 
-/** `drawGamma` for shapes of 0 or 1: the hottest loop, so it keeps `nextUniform`'s state in registers. */
-function drawExponential(out: Floats, shapes: Floats, blocks: i32): void {
-  let s0 = fadingLanes.block(0);
-  let s1 = fadingLanes.block(1);
-  let s2 = fadingLanes.block(2);
-  let s3 = fadingLanes.block(3);
-  for (let b = 0; b < blocks; b++) {
-    const log = log2Fast(toUniform(i32x4.add(s0, s3)));
-    out.setBlock(b, mul(log, mul(shapes.block(b), all(-Mathf.LN2))));
-    const shifted = i32x4.shl(s1, 9);
-    s2 = v128.xor(s2, s0);
-    s3 = v128.xor(s3, s1);
-    s1 = v128.xor(s1, s2);
-    s0 = v128.xor(s0, s3);
-    s2 = v128.xor(s2, shifted);
-    s3 = rotate(s3);
+/** log2 of a product of `factors` uniforms, which is -Gamma(factors, 1) / ln 2. `out` needs room for 3 · (blocks + 1) blocks. */
+export function drawLogProducts(out: Floats, blocks: i32, factors: i32): void {
+  const factor = out.from(4 * (blocks + 1));
+  for (let drawn = 0; drawn < factors; drawn += FACTORS) {
+    const product = drawn === 0 ? out : out.from(8 * (blocks + 1));
+    drawUniforms(product, blocks);
+    for (let k = min(FACTORS, factors - drawn); k > 1; k--) {
+      drawUniforms(factor, blocks);
+      for (let b = 0; b < blocks; b++) product.setBlock(b, mul(product.block(b), factor.block(b)));
+    }
+    if (drawn === 0) for (let b = 0; b < blocks; b++) out.setBlock(b, log2Fast(out.block(b)));
+    else for (let b = 0; b < blocks; b++) out.setBlock(b, add(out.block(b), log2Fast(product.block(b))));
   }
-  fadingLanes.setBlock(0, s0);
-  fadingLanes.setBlock(1, s1);
-  fadingLanes.setBlock(2, s2);
-  fadingLanes.setBlock(3, s3);
 }
 
 /** Gamma(shape, 1) for whole shapes from 0 to `most`, as minus the log of a product of uniforms. */
 export function drawGamma(out: Floats, shapes: Floats, blocks: i32, most: i32): void {
   if (most === 1) {
-    drawExponential(out, shapes, blocks);
+    drawUniforms(out, blocks);
+    for (let b = 0; b < blocks; b++)
+      out.setBlock(b, mul(log2Fast(out.block(b)), mul(shapes.block(b), all(-Mathf.LN2))));
     return;
   }
   for (let b = 0; b < blocks; b++) {

@@ -35,7 +35,7 @@ export function powerLaw(ratio: v128): v128 {
 }
 
 /** max(d, 1 m)² from the offsets, to the nearest image on a torus. */
-function squaredRange(offsetX: v128, offsetY: v128): v128 {
+export function squaredRange(offsetX: v128, offsetY: v128): v128 {
   let dx = offsetX;
   let dy = offsetY;
   if (periodX > 0) {
@@ -50,34 +50,37 @@ export function servingRange(x: f64, y: f64, station: i32): f32 {
   return select(squared, 1, squared > 1);
 }
 
+/** `powerLaw` in place. Two short loops are much quicker than one long chain of arithmetic. */
+export function applyPowerLaw(ratios: Floats, blocks: i32): void {
+  if (halfExponent === 2) {
+    for (let b = 0; b < blocks; b++) ratios.setBlock(b, mul(ratios.block(b), ratios.block(b)));
+    return;
+  }
+  const power = all(halfExponent);
+  for (let b = 0; b < blocks; b++) ratios.setBlock(b, mul(log2Fast(ratios.block(b)), power));
+  for (let b = 0; b < blocks; b++) ratios.setBlock(b, exp2(ratios.block(b)));
+}
+
 /** Fills `gains` for the stations at `xs`, `ys`, given the serving link's d₀². Returns the relative noise. */
 export function powerLawGains(x: f64, y: f64, serving: f32, xs: Floats, ys: Floats, blocks: i32): f32 {
   const userX = all(f32(x - originX));
   const userY = all(f32(y - originY));
   const reference = all(serving);
   const out = gains;
-  if (periodX === 0 && halfExponent === 2) {
-    // The paper's set-up gets a loop with no branch in it.
-    for (let b = 0; b < blocks; b++) {
-      const dx = sub(xs.block(b), userX);
-      const dy = sub(ys.block(b), userY);
-      const ratio = div(reference, f32x4.pmax(add(mul(dx, dx), mul(dy, dy)), all(1)));
-      out.setBlock(b, mul(ratio, ratio));
-    }
-  } else {
-    for (let b = 0; b < blocks; b++) {
-      out.setBlock(
-        b,
-        powerLaw(div(reference, squaredRange(sub(xs.block(b), userX), sub(ys.block(b), userY)))),
-      );
-    }
-  }
-  if (halfExponent === 2) return noise * serving * serving;
-  return noiseOver(mul(log2Fast(reference), all(-halfExponent)));
+  for (let b = 0; b < blocks; b++)
+    out.setBlock(b, div(reference, squaredRange(sub(xs.block(b), userX), sub(ys.block(b), userY))));
+  applyPowerLaw(out, blocks);
+  return f32x4.extract_lane(relativeNoise(reference), 0);
 }
 
-function noiseOver(logServingGain: v128): f32 {
-  return noise > 0 ? f32x4.extract_lane(exp2(sub(all(logNoise), logServingGain)), 0) : 0;
+/** The noise over the power law's gain at d₀². */
+export function relativeNoise(serving: v128): v128 {
+  if (halfExponent === 2) return mul(mul(all(noise), serving), serving);
+  return noiseOver(mul(log2Fast(serving), all(-halfExponent)));
+}
+
+function noiseOver(logServingGain: v128): v128 {
+  return noise > 0 ? exp2(sub(all(logNoise), logServingGain)) : all(0);
 }
 
 function lookUp(step: f32): v128 {
@@ -147,5 +150,5 @@ export function allGains(user: i32, x: f64, y: f64, station: i32): f32 {
   shadowedLogGains(idOf(user), x, y);
   const serving = all(gains[station]);
   for (let b = 0; b < blocks; b++) gains.setBlock(b, exp2(sub(gains.block(b), serving)));
-  return noiseOver(serving);
+  return f32x4.extract_lane(noiseOver(serving), 0);
 }

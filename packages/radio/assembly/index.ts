@@ -4,6 +4,7 @@ export * from "./counts";
 export * from "./fading";
 export * from "./fair";
 export * from "./far-field";
+export { sources } from "./four-links";
 export * from "./gains";
 export * from "./links";
 export * from "./network";

@@ -14,6 +14,7 @@ import {
   placeAmongNear,
   sumMoments,
 } from "./far-field";
+import { fadedImpairments, listSources, meanImpairments, sources, takeLinks } from "./four-links";
 import { allGains, gains, powerLawGains, servingRange } from "./gains";
 import { add, all, div, log2OnePlus, mul, sum } from "./math";
 import { antennas, stations, usersPerSlot } from "./network";
@@ -83,13 +84,22 @@ function isExplicit(): bool {
   return changetype<usize>(beamGains) !== 0;
 }
 
-/** Fades the links from `first` up to `end`. A slot's links may come in several calls, in order. */
-export function fadeLinks(first: i32, end: i32): void {
+/** Leaves each link's mean impairment in `linkPrelog`, where pilots need it. */
+function fadeByFours(first: i32, end: i32): void {
+  if (first === 0) listSources();
+  for (let link = first; link < end; link += 4) {
+    takeLinks(link, end);
+    if (coherence > 0) linkPrelog.from(link).setBlock(0, meanImpairments(fades));
+    linkImpairment.from(link).setBlock(0, fadedImpairments(fades));
+  }
+}
+
+/** The same, for far fields, explicit beams and a table of losses. */
+function fadeSingly(first: i32, end: i32): void {
   if (nodes > 0 && first === 0) sumMoments(beams);
   for (let link = first; link < end; link++) {
     const station = linkStation[link];
-    const partner = partners[station];
-    fillGains(link, station, partner);
+    fillGains(link, station, partners[station]);
     if (isExplicit()) {
       projectChannels(fades);
       linkSignal[link] = beamGains[station * usersPerSlot + linkBeam[link]];
@@ -97,9 +107,21 @@ export function fadeLinks(first: i32, end: i32): void {
       drawGamma(fades, sourceBeams, sourceBlocks, usersPerSlot);
     }
     linkImpairment[link] = impairment(fades);
-    const freedom = f32(antennas + 1) - beams[station] - (partner < 0 ? 0 : beams[partner]);
+    if (coherence > 0) linkPrelog[link] = meanImpairment();
+  }
+}
+
+/** Fades the links from `first` up to `end`. A slot's links may come in several calls, in order. */
+export function fadeLinks(first: i32, end: i32): void {
+  if (changetype<usize>(sources)) fadeByFours(first, end);
+  else fadeSingly(first, end);
+  for (let link = first; link < end; link++) {
+    const station = linkStation[link];
+    const partner = partners[station];
+    const paired = i32(partner >= 0);
+    const freedom = f32(antennas + 1) - beams[station] - f32(paired) * beams[partner * paired];
     linkFreedom[link] = freedom;
-    linkPrelog[link] = coherence > 0 ? prelog(freedom / meanImpairment(), partner < 0 ? 1 : 2) : 1;
+    linkPrelog[link] = coherence > 0 ? prelog(freedom / linkPrelog[link], 1 + paired) : 1;
   }
 }
 

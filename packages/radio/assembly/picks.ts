@@ -13,7 +13,7 @@ const LIST: u8 = 4;
 
 /** Values of `interference`, as in src/links/slot-links.ts; `pattern` is 0. */
 const ALL = 1;
-const ACTIVE = 2;
+export const ACTIVE = 2;
 
 export let interference: i32;
 export let requests = changetype<Bytes>(0);
@@ -106,13 +106,16 @@ function serveStation(station: i32, request: u8, fair: bool): i32 {
   return serve(station, cell, firstUser[firstHalf[station + 1]] - cell, false, served, fair);
 }
 
-/** Places the picked users, and keeps those that are measured. Apart from picking, its chains of arithmetic overlap. */
+/** Places the picked users, and keeps those that are measured. */
 function keepMeasured(fairShare: f32): i32 {
+  locate(links, linkUser, linkHalf, linkX, linkY, linkFlags);
   let kept = 0;
   for (let link = 0; link < links; link++) {
     const user = linkUser[link];
     const station = linkStation[link];
-    const flags = locate(user, linkHalf[link], linkX.from(kept), linkY.from(kept));
+    const flags = linkFlags[link];
+    linkX[kept] = linkX[link];
+    linkY[kept] = linkY[link];
     linkUser[kept] = user;
     linkStation[kept] = station;
     linkBeam[kept] = linkBeam[link];
@@ -130,8 +133,8 @@ export function pickUsers(fairShare: f32): i32 {
   for (let station = 0; station < stations; station++) {
     const request = requests[station];
     const served = request ? serveStation(station, request, fairShare > 0) : 0;
-    const radiates = interference === ALL || request !== 0 || partners[station] >= 0;
-    const count = interference === ACTIVE ? served : usersPerSlot * i32(radiates);
+    const radiates = i32(interference === ALL) | i32(request !== 0) | i32(partners[station] >= 0);
+    const count = interference === ACTIVE ? served : usersPerSlot * radiates;
     beams[station] = f32(count);
   }
   return keepMeasured(fairShare);

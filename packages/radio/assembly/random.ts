@@ -1,4 +1,4 @@
-import { Column } from "./column";
+import { Column, Floats } from "./column";
 import { all, mul } from "./math";
 
 export const GOLDEN: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
@@ -30,6 +30,7 @@ export function below(count: i32): i32 {
 export type Lanes = Column<u64>;
 
 export const fadingLanes = changetype<Lanes>(memory.data(64, 16));
+const moreFadingLanes = changetype<Lanes>(memory.data(64, 16));
 
 export function seedLanes(lanes: Lanes, key: u64): void {
   for (let i = 0; i < 8; i++) lanes[i] = mix(key + u64(i) * GOLDEN);
@@ -39,14 +40,15 @@ export function seedLanes(lanes: Lanes, key: u64): void {
 export function seedStreams(high: u32, low: u32): void {
   counter = keyOf(high, low);
   seedLanes(fadingLanes, nextWord());
+  seedLanes(moreFadingLanes, nextWord());
 }
 
 /** The top 23 bits, as the middle of one of 2^23 equal parts of (0, 1). */
-export function toUniform(bits: v128): v128 {
+function toUniform(bits: v128): v128 {
   return mul(f32x4.convert_i32x4_s(v128.or(i32x4.shr_u(bits, 8), i32x4.splat(1))), all(1 / 16777216.0));
 }
 
-export function rotate(word: v128): v128 {
+function rotate(word: v128): v128 {
   return v128.or(i32x4.shl(word, 11), i32x4.shr_u(word, 21));
 }
 
@@ -56,9 +58,48 @@ export function nextUniform(lanes: Lanes): v128 {
   const s2 = v128.xor(lanes.block(2), s0);
   const s3 = lanes.block(3);
   const t = v128.xor(s3, s1);
-  lanes.setBlock(0, v128.xor(s0, t));
-  lanes.setBlock(1, v128.xor(s1, s2));
-  lanes.setBlock(2, v128.xor(s2, i32x4.shl(s1, 9)));
-  lanes.setBlock(3, rotate(t));
+  setState(lanes, v128.xor(s0, t), v128.xor(s1, s2), v128.xor(s2, i32x4.shl(s1, 9)), rotate(t));
   return toUniform(i32x4.add(s0, s3));
+}
+
+/**
+ * `nextUniform` for the hottest loop: the state stays in registers, and two generators take turns, since one
+ * would wait for itself. It may write a block too many.
+ */
+export function drawUniforms(out: Floats, blocks: i32): void {
+  let s0 = fadingLanes.block(0);
+  let s1 = fadingLanes.block(1);
+  let s2 = fadingLanes.block(2);
+  let s3 = fadingLanes.block(3);
+  let t0 = moreFadingLanes.block(0);
+  let t1 = moreFadingLanes.block(1);
+  let t2 = moreFadingLanes.block(2);
+  let t3 = moreFadingLanes.block(3);
+  for (let b = 0; b < blocks; b += 2) {
+    out.setBlock(b, toUniform(i32x4.add(s0, s3)));
+    let shifted = i32x4.shl(s1, 9);
+    s2 = v128.xor(s2, s0);
+    s3 = v128.xor(s3, s1);
+    s1 = v128.xor(s1, s2);
+    s0 = v128.xor(s0, s3);
+    s2 = v128.xor(s2, shifted);
+    s3 = rotate(s3);
+    out.setBlock(b + 1, toUniform(i32x4.add(t0, t3)));
+    shifted = i32x4.shl(t1, 9);
+    t2 = v128.xor(t2, t0);
+    t3 = v128.xor(t3, t1);
+    t1 = v128.xor(t1, t2);
+    t0 = v128.xor(t0, t3);
+    t2 = v128.xor(t2, shifted);
+    t3 = rotate(t3);
+  }
+  setState(fadingLanes, s0, s1, s2, s3);
+  setState(moreFadingLanes, t0, t1, t2, t3);
+}
+
+function setState(lanes: Lanes, s0: v128, s1: v128, s2: v128, s3: v128): void {
+  lanes.setBlock(0, s0);
+  lanes.setBlock(1, s1);
+  lanes.setBlock(2, s2);
+  lanes.setBlock(3, s3);
 }

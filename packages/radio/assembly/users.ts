@@ -6,6 +6,7 @@ import { firstAtLeast } from "./search";
 
 export const MEASURED: u8 = 1;
 export const EDGE: u8 = 2;
+const STEPS = (1 << 22) - 1;
 
 export let halfRegions: i32;
 export let firstHalf = changetype<Ints>(0);
@@ -21,9 +22,9 @@ export let firstTriangle = changetype<Ints>(0);
 export let triangleBounds = changetype<Ints>(0);
 /** Six numbers each: a corner, and two sides. */
 export let triangles = changetype<Doubles>(0);
-/** The measured area is where a·x + b·y ≥ c for each (a, b, c). */
+/** The measured area is where a·x + b·y ≥ c for each side. Two sides make three blocks: of a, b and c. */
 export let sides = changetype<Doubles>(0);
-export let sideCount: i32;
+export let sidePairs: i32;
 export let squaredEdgeRatio: f64;
 
 /** Where all users are placed. */
@@ -41,33 +42,42 @@ export function startUsers(high: u32, low: u32, allPlaced: bool): void {
 }
 
 export function isMeasured(x: f64, y: f64): bool {
-  let inside = 1;
-  for (let s = 0; s < 3 * sideCount; s += 3) inside &= i32(sides[s] * x + sides[s + 1] * y >= sides[s + 2]);
-  return bool(inside);
+  let inside = i32x4.splat(-1);
+  for (let pair = sides, left = sidePairs; left > 0; left--, pair = pair.from(6)) {
+    const reach = f64x2.add(
+      f64x2.mul(pair.block(0), f64x2.splat(x)),
+      f64x2.mul(pair.block(1), f64x2.splat(y)),
+    );
+    inside = v128.and(inside, f64x2.ge(reach, pair.block(2)));
+  }
+  return i64x2.all_true(inside);
 }
 
 export function isEdge(x: f64, y: f64, nearest: i32, second: i32): bool {
   return second >= 0 && squaredDistance(x, y, nearest) > squaredEdgeRatio * squaredDistance(x, y, second);
 }
 
-/** Writes a uniform user's position, keyed by its half-region and its rank there, and returns its flags. */
-function sample(user: i32, half: i32, xs: Doubles, ys: Doubles): u8 {
-  const key = positionKey + keyOf(half, 2 * (user - firstUser[half])) * GOLDEN;
-  const triangle = triangles.from(6 * firstAtLeast(triangleBounds, firstTriangle[half], i32(mix(key) >> 33)));
+/** A uniform user's x and y, keyed by its half-region and its rank there. */
+function sample(user: i32, half: i32): v128 {
+  // One word gives 20 bits to pick a triangle, and 22 to each coordinate of a point of the unit square.
+  const bits = mix(positionKey + keyOf(half, user - firstUser[half]) * GOLDEN);
+  const pick = i32(bits >> 44) << 11;
+  const triangle = triangles.from(6 * firstAtLeast(triangleBounds, firstTriangle[half], pick | 1024));
+  const u = i32(bits) & STEPS;
+  const v = i32(bits >> 22) & STEPS;
+  // Mirrored into the half below the diagonal. The two offsets keep it off the diagonal itself.
+  const mirror = ((STEPS - u - v) >> 31) & STEPS;
+  const along = f64x2.splat((f64(u ^ mirror) + 0.25) * (1.0 / (STEPS + 1)));
+  const across = f64x2.splat((f64(v ^ mirror) + 0.25) * (1.0 / (STEPS + 1)));
+  const offset = f64x2.add(f64x2.mul(along, triangle.block(1)), f64x2.mul(across, triangle.block(2)));
+  const point = f64x2.add(triangle.block(0), offset);
+  if (periodX === 0) return point;
+  const period = f64x2(periodX, periodY);
+  return f64x2.sub(point, f64x2.mul(period, f64x2.floor(f64x2.div(point, period))));
+}
 
-  // A point of the unit square, mirrored into the half below its diagonal.
-  const bits = mix(key + GOLDEN);
-  const mirror = u32(0) - u32(u32(bits) > ~u32(bits >> 32));
-  const u = (f64(i64(u32(bits) ^ mirror)) + 0.5) / 4294967296;
-  const v = (f64(i64(u32(bits >> 32) ^ mirror)) + 0.5) / 4294967296;
-  let x = triangle[0] + u * triangle[2] + v * triangle[4];
-  let y = triangle[1] + u * triangle[3] + v * triangle[5];
-  if (periodX > 0) {
-    x -= periodX * floor(x / periodX);
-    y -= periodY * floor(y / periodY);
-  }
-  xs[0] = x;
-  ys[0] = y;
+/** A uniform user's flags. */
+function flagsAt(x: f64, y: f64, half: i32): u8 {
   return u8(isMeasured(x, y)) * MEASURED + u8(isEdge(x, y, halfStation[half], halfSecond[half])) * EDGE;
 }
 
@@ -76,19 +86,32 @@ export function mayBeMeasured(half: i32): i32 {
   return placed ? 1 : halfMeasured[half];
 }
 
-/** Writes a user's position, and returns its flags. */
-export function locate(user: i32, half: i32, xs: Doubles, ys: Doubles): u8 {
-  if (!placed) return sample(user, half, xs, ys);
-  xs[0] = userX[user];
-  ys[0] = userY[user];
-  return userFlags[user];
+/** Writes the positions and flags of some users. Two short loops are quicker than one long chain of arithmetic. */
+export function locate(count: i32, users: Ints, halves: Ints, xs: Doubles, ys: Doubles, flags: Bytes): void {
+  if (placed) {
+    for (let i = 0; i < count; i++) {
+      xs[i] = userX[users[i]];
+      ys[i] = userY[users[i]];
+      flags[i] = userFlags[users[i]];
+    }
+    return;
+  }
+  for (let i = 0; i < count; i++) {
+    const point = sample(users[i], halves[i]);
+    xs[i] = f64x2.extract_lane(point, 0);
+    ys[i] = f64x2.extract_lane(point, 1);
+  }
+  for (let i = 0; i < count; i++) flags[i] = flagsAt(xs[i], ys[i], halves[i]);
 }
 
 export function placeUsers(): void {
   if (placed) return;
   for (let half = 0; half < halfRegions; half++) {
     for (let user = firstUser[half]; user < firstUser[half + 1]; user++) {
-      userFlags[user] = sample(user, half, userX.from(user), userY.from(user));
+      const point = sample(user, half);
+      userX[user] = f64x2.extract_lane(point, 0);
+      userY[user] = f64x2.extract_lane(point, 1);
+      userFlags[user] = flagsAt(userX[user], userY[user], half);
     }
   }
   placed = true;

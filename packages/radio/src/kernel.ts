@@ -34,7 +34,9 @@ export class Kernel {
   private constructor() {
     compiled ??= new WebAssembly.Module(Buffer.from(KERNEL_BASE64, "base64"));
     const { exports } = new WebAssembly.Instance(compiled, { env: { memory: this.memory } });
-    this.call = { ...exports } as Kernel["call"];
+    // Without the variables it is small enough for V8 to look its members up quickly.
+    const functions = Object.entries(exports).filter(([, value]) => typeof value === "function");
+    this.call = Object.fromEntries(functions) as Kernel["call"];
     this.globals = { ...exports } as Kernel["globals"];
   }
 

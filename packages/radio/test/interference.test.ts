@@ -7,25 +7,33 @@ import { loadStations } from "../src/load-stations.ts";
 import { byDistance, distances, gridPlan, mean, planAt, planOf, run, sum, trialOf } from "./support.ts";
 
 /** Puts chosen links straight through the kernel, and gives what it drew and what it made of that. */
-function probe(plan, options, beams, places) {
-  const { radio } = trialOf({ radio: options });
+function probe(plan, options, beams, places, loop = "singly") {
+  const isEven = beams.every((count) => count === 0 || count === options.usersPerSlot);
+  const { radio } = trialOf({ radio: { ...options, interference: isEven ? "pattern" : "active" } });
   const kernel = Kernel.acquire();
   const stations = loadStations(kernel, plan.topology, radio);
   const links = new SlotLinks(kernel, { events: [], work: 0 }, stations, plan.regions, radio);
   kernel.column("beams", Float32Array, beams);
-  const fades = kernel.column("fades", Float32Array, stations.count);
-  const impairment = kernel.column("linkImpairment", Float32Array, 1);
+  const fades = kernel.column("fades", Float32Array, 12 * (stations.count + 1));
+  const impairment = kernel.column("linkImpairment", Float32Array, 4);
+  if (loop === "singly") kernel.set("sources", 0);
+  // By fours, a link's fades are one lane of logarithms, with a block for each station that radiates.
+  const fadesDrawn = () => {
+    let source = 0;
+    return beams.map((count, s) => (loop === "singly" ? fades[s] : count && -Math.LN2 * fades[4 * source++]));
+  };
   kernel.call.seedStreams(1, 2);
   const results = places.map((place) => {
     const [{ station }, { station: partner }] = byDistance(plan, place);
     [links.x[0], links.y[0], links.station[0]] = [place.x, place.y, station];
-    links.partners[station] = partner;
+    links.partners.fill(-1);
+    [links.partners[station], links.partners[partner]] = [partner, station];
     kernel.call.fadeLinks(0, 1);
     return {
       place,
       station,
       partner,
-      fades: [...fades],
+      fades: fadesDrawn(),
       impairment: impairment[0],
       meanImpairment: kernel.call.meanImpairment(),
     };
@@ -53,7 +61,9 @@ function placesIn({ topology: { window } }, count, random) {
   }));
 }
 
-describe("the SIMD loop equals a double-precision one on the same fades", () => {
+const LOOPS = ["by fours", "singly"];
+
+describe.each(LOOPS)("the SIMD loop, %s, equals a double-precision one on the same fades", (loop) => {
   const town = [
     [0, 0],
     [300, 40],
@@ -73,7 +83,7 @@ describe("the SIMD loop equals a double-precision one on the same fades", () => 
     const beams = Array.from({ length: plan.graph.stations }, (_, s) => (s + 1) % (usersPerSlot + 1));
     const [x, y] = plan.topology.stations;
     const places = [{ x: x + 0.2, y }, ...placesIn(plan, 200, random)];
-    for (const link of probe(plan, radio, beams, places)) {
+    for (const link of probe(plan, radio, beams, places, loop)) {
       expect(link.fades.map((fade) => fade > 0)).toEqual(beams.map((count) => count > 0));
       expect(Math.abs(link.impairment / plainImpairment(plan, radio, link, link.fades) - 1)).toBeLessThan(
         tolerance,
@@ -82,18 +92,24 @@ describe("the SIMD loop equals a double-precision one on the same fades", () => 
   });
 });
 
-test("a station with b beams fades as Gamma(b, 1)", () => {
-  const plan = gridPlan({ rows: 3, columns: 4 });
-  const beams = Array.from({ length: 12 }, (_, s) => s + 1);
-  const links = probe(plan, { usersPerSlot: 12, antennas: 24 }, beams, Array(5000).fill({ x: 1, y: 1 }));
-  for (const [s, b] of beams.entries()) {
-    const fades = links.map((link) => link.fades[s]);
-    expect(Math.abs(mean(fades) - b)).toBeLessThan(4 * Math.sqrt(b / fades.length));
-    expect(Math.abs(mean(fades.map((f) => (f - b) ** 2)) - b)).toBeLessThan(
-      4 * Math.sqrt((2 * b * b + 6 * b) / fades.length),
-    );
-  }
-});
+const RISING = Array.from({ length: 12 }, (_, s) => s + 1);
+const BEAMS = [RISING, Array(12).fill(1), Array(12).fill(2), Array(12).fill(12)];
+
+test.each(LOOPS.flatMap((loop) => BEAMS.map((beams) => [loop, beams])))(
+  "%s, b beams fade as Gamma(b, 1): %j",
+  (loop, beams) => {
+    const plan = gridPlan({ rows: 3, columns: 4 });
+    const radio = { usersPerSlot: beams.at(-1), antennas: 24 };
+    const links = probe(plan, radio, beams, Array(5000).fill({ x: 1, y: 1 }), loop);
+    for (const [s, b] of beams.entries()) {
+      const fades = links.map((link) => link.fades[s]);
+      expect(Math.abs(mean(fades) - b)).toBeLessThan(4 * Math.sqrt(b / fades.length));
+      expect(Math.abs(mean(fades.map((f) => (f - b) ** 2)) - b)).toBeLessThan(
+        4 * Math.sqrt((2 * b * b + 6 * b) / fades.length),
+      );
+    }
+  },
+);
 
 describe("the far field", () => {
   const random = new Random(1, 0, "test");

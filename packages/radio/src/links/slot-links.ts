@@ -57,19 +57,18 @@ export class SlotLinks {
     kernel.column("linkHalf", Int32Array, most);
     kernel.column("linkBeam", Int32Array, most);
     kernel.column("picked", Int32Array, usersPerSlot);
-    kernel.column("fades", Float32Array, stations.count);
     kernel.set("interference", INTERFERENCE.indexOf(radio.interference));
     kernel.set("coherence", pilots?.coherence ?? 0);
     kernel.set("mmse", pilots?.mmse ?? 0);
     loadGains(kernel, stations.count, radio);
 
     if (radio.fading === "explicit") this.explicit = new ExplicitBeams(kernel, stations.count, radio);
-    const far =
-      radio.farField === "approximate" &&
-      stations.count >= FAR_FIELD_STATIONS &&
-      !this.explicit &&
-      !radio.propagation;
+    const isPlain = !this.explicit && !radio.propagation;
+    const far = isPlain && radio.farField === "approximate" && stations.count >= FAR_FIELD_STATIONS;
+    const byFours = isPlain && !far;
     if (far) loadFarField(kernel, stations, regions);
+    if (byFours) kernel.column("sources", Float32Array, 4 * stations.count);
+    kernel.column("fades", Float32Array, byFours ? 12 * (stations.count + 1) : stations.count);
     const sources = far ? FAR_FIELD_STATIONS : stations.count;
     this.workPerLink = 50 + sources * usersPerSlot * (this.explicit ? antennas : 1);
     this.workPerStation = 100 + 10 * antennas * usersPerSlot * usersPerSlot;
@@ -90,7 +89,7 @@ export class SlotLinks {
       return true;
     }
     const { call } = this.kernel;
-    const end = Math.min(this.count, this.faded + Math.ceil(STEP_WORK / this.workPerLink));
+    const end = Math.min(this.count, this.faded + 4 * Math.ceil(STEP_WORK / 4 / this.workPerLink));
     call.fadeLinks(this.faded, end);
     this.outbox.work += (end - this.faded) * this.workPerLink;
     this.faded = end;

@@ -1,5 +1,12 @@
 import type { Scheme, Slot } from "../scheme.ts";
 
+/** A draw among this few half-regions leaves 22 bits over, which serve as a second draw. */
+const FEW = 1024;
+
+// V8 would branch for < and Math.max, and here no branch can be predicted.
+const isBelow = (a: number, b: number): number => (a - b) >>> 31;
+const larger = (a: number, b: number): number => (a - ((a - b) & ((a - b) >> 31))) | 0;
+
 /**
  * Users in random order pair their two stations while both are free. Only the next user who succeeds matters,
  * and that one is uniform among the users who still can. So draw half-regions by rejection, in proportion to
@@ -11,15 +18,17 @@ function pairByUsers(slot: Slot, free: Uint8Array, open: Int32Array): void {
   let most = 0;
   for (let half = 0; half < halfRegions; half++) {
     open[size] = half;
-    size += second[half] < 0 ? 0 : Number(count[half] > 0);
-    most = Math.max(most, count[half]);
+    size += isBelow(-1, second[half]) & isBelow(0, count[half]);
+    most = larger(most, count[half]);
   }
   while (size > 0) {
     for (let tries = 2 + (size >> 1); tries > 0; tries--) {
-      const half = open[(slot.random() * size) | 0];
+      const place = slot.random() * size;
+      const half = open[place | 0];
+      const chance = size <= FEW ? place - (place | 0) : slot.random();
       const a = station[half];
       const b = second[half];
-      if (!(free[a] & free[b] & Number(slot.random() * most < count[half]))) continue;
+      if (!(free[a] & free[b] & isBelow((chance * most) | 0, count[half]))) continue;
       slot.pair(a, b);
       free[a] = 0;
       free[b] = 0;
@@ -32,7 +41,7 @@ function pairByUsers(slot: Slot, free: Uint8Array, open: Int32Array): void {
       const stays = free[station[half]] & free[second[half]];
       open[size] = half;
       size += stays;
-      most = Math.max(most, stays * count[half]);
+      most = larger(most, -stays & count[half]);
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Regions, Topology } from "@chromacell/geometry";
+import type { Kernel } from "../kernel.ts";
 
 /** The measured area as half-planes a·x + b·y ≥ c, flat: one for each side of the window, moved in by the margin. */
 export function measuredSides({ window, margin }: Topology): number[] {
@@ -12,6 +13,16 @@ export function measuredSides({ window, margin }: Topology): number[] {
     sides.push(a, b, a * window[i] + b * window[i + 1] + margin);
   }
   return sides;
+}
+
+/** In pairs, as assembly/users.ts reads them. An odd one out is paired with 0·x + 0·y ≥ 0. */
+export function loadSides(kernel: Kernel, sides: readonly number[]): void {
+  const pairs = Math.ceil(sides.length / 6);
+  const blocks = kernel.column("sides", Float64Array, 6 * pairs);
+  for (let side = 0; 3 * side < sides.length; side++)
+    for (let term = 0; term < 3; term++)
+      blocks[6 * (side >> 1) + 2 * term + (side & 1)] = sides[3 * side + term];
+  kernel.set("sidePairs", pairs);
 }
 
 /** Whether a half-region lies wholly beyond one of the sides. */

@@ -4,7 +4,7 @@ import type { Kernel } from "../kernel.ts";
 import type { Outbox } from "../stage.ts";
 import type { Trial } from "../types.ts";
 import type { UserSource } from "./drop-users.ts";
-import { measuredSides } from "./measured-area.ts";
+import { loadSides, measuredSides } from "./measured-area.ts";
 import { PlacedUsers } from "./placed-users.ts";
 import { demandPositions, uniformPositions } from "./positions.ts";
 import { UniformUsers } from "./uniform-users.ts";
@@ -13,8 +13,7 @@ import { UniformUsers } from "./uniform-users.ts";
 export function userSource(kernel: Kernel, outbox: Outbox, plan: Plan, trial: Trial): UserSource {
   const { perStation, edgeRatio, demand } = trial.users;
   const sides = measuredSides(plan.topology);
-  kernel.column("sides", Float64Array, sides);
-  kernel.set("sideCount", sides.length / 3);
+  loadSides(kernel, sides);
   kernel.set("squaredEdgeRatio", edgeRatio * edgeRatio);
 
   const total = Math.round(perStation * plan.graph.stations);
