@@ -237,10 +237,6 @@ importers:
       '@chromacell/text':
         specifier: workspace:*
         version: link:../text
-    devDependencies:
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
 
   packages/propagation: {}
 
@@ -324,10 +320,6 @@ importers:
       linkedom:
         specifier: 0.18.15
         version: 0.18.15
-    devDependencies:
-      esbuild:
-        specifier: 0.28.2
-        version: 0.28.2
 
   packages/sites:
     dependencies:
