@@ -134,6 +134,8 @@ describeWithServer("access to a broker", () => {
     });
     const url = `tls://127.0.0.1:${port}`;
     expect(await reach({ url, ca: cert, cert, key })).toBe("ok");
+    const misnamed = await reach({ url: `tls://localhost:${port}`, ca: cert, cert, key });
+    expect(misnamed).toMatch(/^TLS with the broker.*does not match/);
     expect(await reach({ url, cert, key })).toMatch(/^TLS with the broker.*--nats-ca/);
     expect(await reach({ url, ca: cert })).toMatch(/--nats-cert/);
     expect(await reach({ url: (await NatsServer.start()).url.replace("nats:", "tls:") })).toMatch(

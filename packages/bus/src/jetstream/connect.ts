@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { isIP } from "node:net";
+import { checkServerIdentity, type PeerCertificate } from "node:tls";
 import { decodeUnicode, InputError, messageOf } from "@chromacell/text";
 import {
   type ConnectionOptions,
@@ -63,6 +65,17 @@ function credentials(options: NatsOptions, urls: readonly URL[]): ConnectionOpti
   return pass ? { user, pass } : { token: user };
 }
 
+/** The client asks for a certificate of "localhost" whenever it dials an address (nats.js #303). */
+function identityCheck(urls: readonly URL[]): typeof checkServerIdentity {
+  const hosts = urls.map(({ hostname }) => hostname.replace(/^\[|\]$/g, ""));
+  const meant = hosts.filter((host) => isIP(host) || host === "localhost");
+  return (host: string, certificate: PeerCertificate) => {
+    const names = host === "localhost" && meant.length > 0 ? meant : [host];
+    const faults = names.map((name) => checkServerIdentity(name, certificate));
+    return faults.includes(undefined) ? undefined : faults[0];
+  };
+}
+
 function tls(options: NatsOptions, urls: readonly URL[]): ConnectionOptions {
   const files = {
     ca: read("CA", options.ca),
@@ -72,7 +85,9 @@ function tls(options: NatsOptions, urls: readonly URL[]): ConnectionOptions {
   if (!files.cert !== !files.key)
     throw new InputError("A client certificate needs both --nats-cert and --nats-key.");
   const required = files.ca || files.cert || urls.some((url) => url.protocol === "tls:");
-  return required ? { tls: files } : {};
+  // The client hands Node's own options on.
+  const settings = { ...files, checkServerIdentity: identityCheck(urls) };
+  return required ? { tls: settings } : {};
 }
 
 function explain(error: unknown, where: string): BusError {
