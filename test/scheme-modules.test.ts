@@ -84,9 +84,12 @@ describe("a scheme module", () => {
     writeScheme("fatal.mjs", "process.exit(7)");
     const lines = [];
     await expect(run("fatal", { onLog: ({ message }) => lines.push(message) })).rejects.toThrow(
-      /4 trial-runners in a row died/,
+      /4 workers in a row died/,
     );
-    expect(lines.filter((line) => line.includes("exit code 7"))).toHaveLength(12);
+    // Three attempts of four deliveries. A thread that dies while it hands a batch on leaves a copy of it.
+    const deaths = lines.filter((line) => line.includes("exit code 7")).length;
+    expect(deaths).toBeGreaterThanOrEqual(12);
+    expect(deaths).toBeLessThanOrEqual(12 * 4);
     expect((await print("fatal")).ledger).toMatch(/^6 rows/);
   });
 });

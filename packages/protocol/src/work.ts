@@ -47,11 +47,8 @@ export function work<A>(
     };
     const attempt = ({ ticket, body, count }: Delivery): Effect.Effect<void, BusError, Bus | Meter> => {
       if (count > MAX_DELIVERIES)
-        return report(
-          ticket,
-          `${MAX_DELIVERIES} ${service}s in a row died or stopped while they held it.`,
-          true,
-        );
+        // Not by service: a thread hosts several, and dies with all that they hold.
+        return report(ticket, `${MAX_DELIVERIES} workers in a row died or stopped while they held it.`, true);
       const message = codec.decode(body);
       if (Either.isLeft(message))
         return Effect.andThen(
