@@ -10,7 +10,7 @@ import type { Source } from "./source.ts";
 import { shareOf } from "./statistics.ts";
 import type { Table } from "./table/types.ts";
 import type { SkippedRow } from "./types.ts";
-import { count } from "./wording.ts";
+import { count, some } from "./wording.ts";
 
 const MAX_POSITIONS = 2_000_000;
 
@@ -102,6 +102,7 @@ export function readPositions<Extra extends object>(
     skipped: [] as SkippedRow[],
   };
   let weightless = 0;
+  const hashed: number[] = [];
   table.each((entry) => {
     const { line, cells } = entry;
     const row = positions.rows++;
@@ -115,6 +116,7 @@ export function readPositions<Extra extends object>(
       weightless++;
       return void positions.skipped.push({ line, reason: extra });
     }
+    if (cells[0]?.startsWith("#")) hashed.push(line);
     if (positions.kept.push({ line, row, x: reading[0], y: reading[1], extra }) > MAX_POSITIONS)
       throw source.error(
         `it is over the limit of ${count(MAX_POSITIONS, "row")}. Keep fewer with ${source.spell("where")}.`,
@@ -122,6 +124,11 @@ export function readPositions<Extra extends object>(
   });
   filter.finish();
   reportSkipped(source, table, positions, weightless);
+  // Where most rows have one, it is part of their ids.
+  if (hashed.length > 0 && 2 * hashed.length < positions.kept.length)
+    source.warnings.push(
+      `Read ${count(hashed.length, "row")} with "#" in front (${table.unit} ${some(hashed.map(String))}). Delete any that is commented out.`,
+    );
   reader.finish();
   return positions;
 }

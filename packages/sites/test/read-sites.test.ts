@@ -248,3 +248,9 @@ describe("merging", () => {
     fc.assert(property, { seed: 4, numRuns: 200 });
   });
 });
+
+it("warns of a row that may be commented out, but not of ids that all start with #", async () => {
+  const file = (mark) => `id,lat,lon\n#a,48.851,2.351\n${mark}b,48.862,2.342\n${mark}c,48.857,2.333`;
+  expect((await read(file(""))).warnings).toEqual([expect.stringContaining('"#" in front (line 2)')]);
+  expect((await read(file("#"))).warnings).toEqual([]);
+});
