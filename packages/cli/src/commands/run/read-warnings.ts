@@ -20,6 +20,13 @@ const NOTABLE_AREA = 0.001;
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
 
+function isFairForOneFrame({ points, schemes }: Campaign): boolean {
+  const hasBalanced = schemes.some(({ scheme }) => scheme.name === "balanced");
+  return points.some(
+    ({ setup }) => setup.slots === undefined && (hasBalanced || setup.radio.scheduler === "fair"),
+  );
+}
+
 /** What a reader of the results should know. */
 export function readWarnings(campaign: Campaign): Effect.Effect<string[], StoreError, Store> {
   return Effect.gen(function* () {
@@ -39,6 +46,10 @@ export function readWarnings(campaign: Campaign): Effect.Effect<string[], StoreE
     if (hasColoring && unpaired > 0)
       warnings.push(
         `coloring never serves ${upTo}${percent(unpaired)} of the users, because it does not pair their two strongest stations. See unpaired_share in pattern_stats.`,
+      );
+    if (isFairForOneFrame(campaign))
+      warnings.push(
+        "The fair rule, which balanced always uses, evens out only over time. In a single frame it serves those who gain most, which flatters the scheme. Set trials.slots, for example to 1600.",
       );
     if (campaign.precision !== undefined) {
       const capped = Number((yield* store.query(CAPPED))[0].capped);
