@@ -58,7 +58,7 @@ async function plan(): Promise<Figure[]> {
   const { seconds100k, growth, peakMegabytes, compareSeconds100k, balancedSeconds100k } = await benchPlan();
   return [
     { what: "CPU-seconds to plan 100,000 stations", values: [seconds100k], atMost: 10 },
-    { what: "  over the time for 10,000", values: Object.values(growth), atMost: 13 },
+    { what: "  over the time for 10,000", values: growth, atMost: 13 },
     { what: "  peak memory, MB", values: [peakMegabytes], atMost: 1000 },
     { what: "CPU-seconds for the table of other limits", values: [compareSeconds100k] },
     { what: "CPU-seconds for the frame of balanced", values: [balancedSeconds100k] },

@@ -1,24 +1,21 @@
-import { generateTopology, sitesWindow } from "@chromacell/geometry";
+import { sitesWindow } from "@chromacell/geometry";
 import { balancedPatterns, buildPlan, compareMaxDegrees, type Plan } from "@chromacell/patterns";
 import { Random } from "@chromacell/random";
+import { median } from "./figure.ts";
 
 const OPTIONS = { maxDegree: 4, maxSpread: 1, frame: 16 };
-const PAPER = { rows: 7, columns: 7, spacing: 200, perturbation: 100, margin: 200, wrapAround: false };
 const ROUNDS = 5;
 
 export interface PlanFigures {
-  /** Medians over the rounds, in CPU-seconds: window, regions, graph, cutting and colouring. */
-  readonly seconds10k: number;
+  /** The median over the rounds, in CPU-seconds: window, regions, graph, cutting and colouring. */
   readonly seconds100k: number;
-  /** The time of 100,000 stations over that of 10,000: the median round, the least and the greatest. */
-  readonly growth: { readonly median: number; readonly least: number; readonly most: number };
+  /** The time of 100,000 stations over that of 10,000, in each round. */
+  readonly growth: readonly number[];
   /** The process's peak after one plan of 100,000, so call this first in a fresh process. */
   readonly peakMegabytes: number;
   /** What `chromacell plan` may add at 100,000 stations: the table of other limits, and `balanced`. */
   readonly compareSeconds100k: number;
   readonly balancedSeconds100k: number;
-  /** One topology of the paper's grid and its plan, in CPU-milliseconds. */
-  readonly paperGridMs: number;
 }
 
 function cpuSeconds(work: () => void, repeats = 1): number {
@@ -27,8 +24,6 @@ function cpuSeconds(work: () => void, repeats = 1): number {
   const { user, system } = process.cpuUsage(start);
   return (user + system) / 1e6 / repeats;
 }
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Uniform at 25 per km², in no spatial order, as a site file may be. */
 function scatter(count: number): Float64Array {
@@ -43,15 +38,6 @@ function planSites(stations: Float64Array): Plan {
   return buildPlan(topology, OPTIONS, newRandom());
 }
 
-function paperGridMs(): number {
-  let replicate = 0;
-  const planGrid = (): void => {
-    const topology = generateTopology({ kind: "grid", ...PAPER }, new Random(1, ++replicate, "topology"));
-    buildPlan(topology, OPTIONS, new Random(1, replicate, "patterns"));
-  };
-  return 1e3 * median(Array.from({ length: ROUNDS }, () => cpuSeconds(planGrid, 1000)));
-}
-
 /** How the time to plan grows from 10,000 stations to 100,000. */
 export async function benchPlan(): Promise<PlanFigures> {
   const [small, large] = [scatter(10_000), scatter(100_000)];
@@ -64,14 +50,11 @@ export async function benchPlan(): Promise<PlanFigures> {
     small: cpuSeconds(() => kept.push(planSites(small)), 10),
     large: cpuSeconds(() => kept.push(planSites(large))),
   }));
-  const growths = rounds.map((round) => round.large / round.small);
   return {
-    seconds10k: median(rounds.map((round) => round.small)),
     seconds100k: median(rounds.map((round) => round.large)),
-    growth: { median: median(growths), least: Math.min(...growths), most: Math.max(...growths) },
+    growth: rounds.map((round) => round.large / round.small),
     peakMegabytes,
     compareSeconds100k: cpuSeconds(() => compareMaxDegrees(plan, OPTIONS, newRandom)),
     balancedSeconds100k: cpuSeconds(() => balancedPatterns(plan, OPTIONS.frame)),
-    paperGridMs: paperGridMs(),
   };
 }

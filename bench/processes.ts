@@ -57,14 +57,18 @@ export function startCli(args: readonly string[], oneCore = false): ReturnType<t
   return start([...(oneCore ? ONE_CORE : []), process.execPath, "--import", REPORT_COST, CLI, ...args]);
 }
 
+export async function inFolder<T>(use: (folder: string) => Promise<T>): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), "chromacell-bench-"));
+  return use(folder).finally(() => rmSync(folder, { recursive: true, force: true }));
+}
+
 /** `chromacell run` on a new file, with no per-user rows. `sql` is asked of the file afterwards. */
-export async function runCampaign(
+export function runCampaign(
   campaign: object,
   { flags = ["--runners", "1"], oneCore = false, sql = "" } = {},
 ): Promise<Cost & { rows: Record<string, number>[] }> {
-  const folder = mkdtempSync(join(tmpdir(), "chromacell-bench-"));
-  const [source, file] = [join(folder, "bench.json"), join(folder, "bench.duckdb")];
-  try {
+  return inFolder(async (folder) => {
+    const [source, file] = [join(folder, "bench.json"), join(folder, "bench.duckdb")];
     writeFileSync(source, JSON.stringify({ name: "bench", output: { users: 0 }, ...campaign }));
     const cost = await startCli(["run", source, "--out", file, ...flags], oneCore).cost;
     if (!sql) return { ...cost, rows: [] };
@@ -72,9 +76,7 @@ export async function runCampaign(
       encoding: "utf8",
     });
     return { ...cost, rows: JSON.parse(stdout) };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
 /** bench/baseline.py, on one core. */

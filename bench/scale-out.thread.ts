@@ -14,6 +14,8 @@ import {
 } from "@chromacell/protocol";
 import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
+import * as Logger from "effect/Logger";
+import * as LogLevel from "effect/LogLevel";
 import { type Recording, record, replay } from "./scale-out-replay.ts";
 
 const RUNNERS = 100;
@@ -79,4 +81,8 @@ const program = Effect.gen(function* () {
 });
 
 process.on("disconnect", () => process.exit());
-await Effect.runPromise(program.pipe(Effect.scoped, Effect.provide(jetStreamBus({ url, ackWait: 120 }))));
+// With rows the results' stream fills up, as it should, and the bus would say so.
+const quiet = Logger.withMinimumLogLevel(LogLevel.Error);
+await Effect.runPromise(
+  program.pipe(Effect.scoped, Effect.provide(jetStreamBus({ url, ackWait: 120 })), quiet),
+);

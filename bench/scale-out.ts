@@ -16,7 +16,6 @@ const DROPS = 1000;
 
 /** Processor time per batch of the default point, and how many runners one core of each part keeps busy. */
 export interface ScaleOut {
-  readonly batches: number;
   readonly replicatesPerBatch: number;
   /** Over all the broker's queues. */
   readonly bytesPerBatch: number;
@@ -97,7 +96,6 @@ async function measure(users: 0 | "all", seconds: number): Promise<ScaleOut> {
     const aggregatorMs = (last.aggregatorMs - first.aggregatorMs) / batches;
     const brokerMs = (last.brokerMs - first.brokerMs) / batches;
     return {
-      batches,
       replicatesPerBatch: replicates,
       bytesPerBatch: bytes,
       runnerMs,

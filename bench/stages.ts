@@ -10,6 +10,7 @@ import { runCampaign } from "./processes.ts";
 
 const DROPS = 100;
 const REPLICATES = 500;
+const WHOLE_REPLICATES = 10_000;
 const PAPER_SCHEMES = [...builtInSchemes.values()].filter(({ name }) => name !== "balanced");
 const RADIO: RadioOptions = {
   antennas: 3,
@@ -113,8 +114,9 @@ export async function stages(): Promise<Figure[]> {
     plan: microseconds(() => plans.map((_, replicate) => planOf(replicate))) / REPLICATES / DROPS,
     whole:
       (1e6 *
-        (await runCampaign({ trials: { replicates: 4000, drops: DROPS } }, { oneCore: true })).cpuSeconds) /
-      4000 /
+        (await runCampaign({ trials: { replicates: WHOLE_REPLICATES, drops: DROPS } }, { oneCore: true }))
+          .cpuSeconds) /
+      WHOLE_REPLICATES /
       DROPS,
   }));
   const few = plans.slice(0, 30);

@@ -1,10 +1,10 @@
-import { mkdtempSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { monitorEventLoopDelay } from "node:perf_hooks";
 import type { Campaign } from "@chromacell/campaign";
 import { type BatchResult, Store, type StoreService, storeLayer } from "@chromacell/store";
 import * as Effect from "effect/Effect";
+import { inFolder } from "./processes.ts";
 import { bareAppender } from "./store-bare.ts";
 import { madeUpBatch, madeUpCampaign, ROWS_PER_PART } from "./store-fixture.ts";
 
@@ -21,14 +21,8 @@ function stopwatch(): () => Cost {
   };
 }
 
-async function withFile<T>(use: (file: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), "store-bench-"));
-  try {
-    return await use(join(folder, "bench.duckdb"));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
+const withFile = <T>(use: (file: string) => Promise<T>): Promise<T> =>
+  inFolder((folder) => use(join(folder, "bench.duckdb")));
 
 function withStore<T>(file: string, use: (store: StoreService) => Promise<T>): Promise<T> {
   return Effect.runPromise(
@@ -57,7 +51,6 @@ function timeStore(
 
 export interface StoreFigures {
   readonly rowsPerSecond: number;
-  readonly bareRowsPerSecond: number;
   /** The store's rate over the bare appender's, by the clock and by CPU time. */
   readonly overBare: number;
   readonly overBareByCpu: number;
@@ -66,7 +59,6 @@ export interface StoreFigures {
   readonly stallMs: number;
   /** With no rows: a replicate of four schemes. */
   readonly cpuMsPerReplicate: number;
-  readonly bytesPerSummary: number;
 }
 
 /** One round: 5 million rows through the store and through a bare appender, then 200,000 summaries. About 15 s. */
@@ -88,13 +80,11 @@ export async function benchStore(): Promise<StoreFigures> {
   );
   return {
     rowsPerSecond: rows / store.seconds,
-    bareRowsPerSecond: rows / bare.seconds,
     overBare: bare.seconds / store.seconds,
     overBareByCpu: bare.cpuSeconds / store.cpuSeconds,
     bytesPerRow: store.bytes / rows,
     stallMs: store.stallMs,
     cpuMsPerReplicate: (1e3 * summaries.cpuSeconds) / 50_000,
-    bytesPerSummary: summaries.bytes / 200_000,
   };
 }
 

@@ -1,26 +1,28 @@
 // Suites that time whole processes of the real command line.
 import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { NatsServer } from "../test/support/nats-server.ts";
 import { type Figure, rounds } from "./figure.ts";
-import { CLI, runBaseline, runCampaign, startCli } from "./processes.ts";
+import { CLI, inFolder, runBaseline, runCampaign, startCli } from "./processes.ts";
 
 const DROPS = 100;
 
-/** The sizes give both sides some ten seconds. */
+/** The sizes give both sides half a minute, so that start-up counts for little. */
 const SETTINGS = [
-  { title: "default point", atLeast: 25, replicates: 4000, topologies: 80, campaign: {}, flags: [] },
+  { title: "default point", atLeast: 25, replicates: 10_000, topologies: 250, campaign: {}, flags: [] },
   {
     title: "K = 2, N = 6, exponent 3.7",
     atLeast: 15,
-    replicates: 2000,
-    topologies: 40,
+    replicates: 3000,
+    topologies: 100,
     campaign: { radio: { usersPerSlot: 2, antennas: 6, pathLossExponent: 3.7 } },
     flags: ["--users-per-slot", "2", "--antennas", "6", "--exponent", "3.7"],
   },
   {
     title: "400 users per station",
-    replicates: 4000,
-    topologies: 12,
+    replicates: 10_000,
+    topologies: 40,
     campaign: { users: { perStation: 400 } },
     flags: ["--users-per-station", "400"],
   },
@@ -142,6 +144,31 @@ export async function runners(): Promise<Figure[]> {
   ];
 }
 
+/** Its scheme says when it is first asked to work. */
+function secondsToFirstTrial(): Promise<number> {
+  return inFolder(async (folder) => {
+    const scheme =
+      'export default { name: "first", prepare() { console.log("STARTED"); return { frame: 1, schedule() {} }; } };';
+    const axis = { from: 1, to: 100, step: 1 };
+    const sweep = { "layout.perturbation": axis, "users.perStation": axis };
+    writeFileSync(join(folder, "first.mjs"), scheme);
+    writeFileSync(
+      join(folder, "c.json"),
+      JSON.stringify({ name: "c", schemes: ["./first.mjs", "coloring"], sweep }),
+    );
+    const began = performance.now();
+    const { child, cost } = startCli(["run", join(folder, "c.json"), "--out", join(folder, "c.duckdb")]);
+    const started = new Promise((resolve) =>
+      child.stderr?.on("data", (text) => text.includes("STARTED") && resolve(0)),
+    );
+    await Promise.race([started, cost]);
+    const seconds = (performance.now() - began) / 1000;
+    child.kill();
+    await cost.catch(() => {});
+    return seconds;
+  });
+}
+
 export async function startup(): Promise<Figure[]> {
   const time = (...args: string[]): number => {
     const began = performance.now();
@@ -149,5 +176,14 @@ export async function startup(): Promise<Figure[]> {
     return performance.now() - began;
   };
   const values = await rounds(() => time(CLI, "--help") / time("-e", "0"), 21);
-  return [{ what: "chromacell --help over node -e 0", values, atMost: 10 }];
+  const least = await rounds(() => runCampaign({ trials: { replicates: 2, drops: 1 } }, { oneCore: true }));
+  return [
+    { what: "chromacell --help over node -e 0", values, atMost: 10 },
+    { what: "CPU-seconds of a run with next to no work", values: least.map((run) => run.cpuSeconds) },
+    {
+      what: "seconds to the first trial of 10,000 points",
+      values: await rounds(secondsToFirstTrial),
+      atMost: 3,
+    },
+  ];
 }
