@@ -127,15 +127,55 @@ function keepMeasured(fairShare: f32): i32 {
   return kept;
 }
 
+function beamsOf(station: i32, served: i32): f32 {
+  const radiates = i32(interference === ALL) | i32(requests[station] !== 0) | i32(partners[station] >= 0);
+  return f32(interference === ACTIVE ? served : usersPerSlot * radiates);
+}
+
+/** `serveStation` for all stations where each picks one user at random, which needs no record of who is picked. */
+function serveOneEach(): void {
+  const halves = firstHalf;
+  const users = firstUser;
+  let count = 0;
+  for (let station = 0; station < stations; station++) {
+    const request = requests[station];
+    const end = halves[station + 1];
+    let half = end;
+    let user = 0;
+    let size = 0;
+    if (request & REGION) half = indexOf(halfSecond, halves[station], end, partners[station]);
+    if (half < end) size = users[half + 1] - users[half];
+    if (size > 0) {
+      user = users[half] + below(size);
+    } else if (request & CELL) {
+      const first = users[halves[station]];
+      size = users[end] - first;
+      if (size > 0) {
+        user = first + below(size);
+        half = halfOf(user, station);
+      }
+    }
+    beams[station] = beamsOf(station, i32(size > 0));
+    if (size === 0) continue;
+    linkUser[count] = user;
+    linkHalf[count] = half;
+    linkStation[count] = station;
+    linkCandidates[count] = size;
+    count += mayBeMeasured(half);
+  }
+  links = count;
+}
+
 /** Returns the number of links. `fairShare` is the slot's time share under the fair rule, else 0. */
 export function pickUsers(fairShare: f32): i32 {
   links = 0;
-  for (let station = 0; station < stations; station++) {
-    const request = requests[station];
-    const served = request ? serveStation(station, request, fairShare > 0) : 0;
-    const radiates = i32(interference === ALL) | i32(request !== 0) | i32(partners[station] >= 0);
-    const count = interference === ACTIVE ? served : usersPerSlot * radiates;
-    beams[station] = f32(count);
+  if (usersPerSlot === 1 && fairShare === 0 && !changetype<usize>(lists)) {
+    serveOneEach();
+  } else {
+    for (let station = 0; station < stations; station++) {
+      const request = requests[station];
+      beams[station] = beamsOf(station, request ? serveStation(station, request, fairShare > 0) : 0);
+    }
   }
   return keepMeasured(fairShare);
 }
