@@ -120,6 +120,7 @@ describe("the far field", () => {
   ]);
   const layouts = {
     grid: gridPlan({ rows: 40, columns: 40 }),
+    "grid of 10,000": gridPlan({ rows: 100, columns: 100 }),
     "Poisson torus": planOf(generateTopology({ ...poisson, wrapAround: true }, random)),
     "towns and a road": planAt(
       [

@@ -7,6 +7,10 @@ import { type StationTree, stationTree } from "./station-tree.ts";
 const OPENING = 0.4;
 /** ...and that distance is this many times the half-diagonal of their box, so that its fading matters little. */
 const CLEARANCE = 1;
+/** A faint group needs less accuracy, so it may be wider. That keeps the number of groups from growing with the network. */
+const FAINT_OPENING = 0.7;
+/** It is faint if its power is under this share of the least that the 16 stations around the target give. */
+const FAINT = 0.5;
 
 /** Per block of stations, the centre and half sides of the box around their cells. */
 function targetBoxes(tree: StationTree, regions: Regions, { count, origin }: Stations): Float32Array {
@@ -38,16 +42,32 @@ function gapAlong(offset: number, halfSide: number, period: number): number {
   return Math.max(0, Math.abs(nearest) - halfSide);
 }
 
+/** The least power that a target's group of 16 gives any of its users, less the two stations of a cluster. */
+function leastPower(target: number, box: Float32Array, tree: StationTree, exponent: number): number {
+  const group = tree.firstGroup + 4 * Math.ceil(tree.firstGroup / 16) + (target >> 2);
+  const dx = Math.abs(tree.x[group] - box[0]) + box[2];
+  const dy = Math.abs(tree.y[group] - box[1]) + box[3];
+  return (tree.size[group] - 2) * (Math.hypot(dx, dy) + tree.radius[group]) ** -exponent;
+}
+
 /** The blocks that stand for the whole network as seen from a box: of stations to fade, and of far groups. */
-function sourcesOf(box: Float32Array, tree: StationTree, period: Stations["period"]): [number[], number[]] {
+function sourcesOf(
+  box: Float32Array,
+  tree: StationTree,
+  period: Stations["period"],
+  isFaint: (node: number, squared: number) => boolean,
+): [number[], number[]] {
   const near: number[] = [];
   const far: number[] = [];
   const clearance = CLEARANCE * Math.sqrt(box[2] * box[2] + box[3] * box[3]);
   const isFar = (node: number): boolean => {
     const dx = gapAlong(tree.x[node] - box[0], box[2], period[0]);
     const dy = gapAlong(tree.y[node] - box[1], box[3], period[1]);
-    const least = Math.max(tree.radius[node] / OPENING, clearance + tree.radius[node], 2);
-    return dx * dx + dy * dy >= least * least;
+    const squared = dx * dx + dy * dy;
+    const distance = Math.sqrt(squared);
+    const radius = tree.radius[node];
+    if (distance < Math.max(radius / FAINT_OPENING, clearance + radius, 2)) return false;
+    return radius <= OPENING * distance || isFaint(node, squared);
   };
   const visit = (block: number): void => {
     const node = 4 * block;
@@ -60,13 +80,17 @@ function sourcesOf(box: Float32Array, tree: StationTree, period: Stations["perio
 }
 
 /** Has the kernel fade near stations only, and take the rest from a tree (assembly/far-field.ts). */
-export function loadFarField(kernel: Kernel, stations: Stations, regions: Regions): void {
+export function loadFarField(kernel: Kernel, stations: Stations, regions: Regions, exponent: number): void {
   const tree = stationTree(stations);
   const boxes = kernel.column("targetBoxes", Float32Array, targetBoxes(tree, regions, stations));
   const firstSource = [0];
   const sources: number[] = [];
   for (let at = 0; at < boxes.length; at += 4) {
-    for (const blocks of sourcesOf(boxes.subarray(at, at + 4), tree, stations.period)) {
+    const box = boxes.subarray(at, at + 4);
+    const faint = FAINT * leastPower(at / 4, box, tree, exponent);
+    const isFaint = (node: number, squared: number): boolean =>
+      tree.size[node] * squared ** (-exponent / 2) < faint;
+    for (const blocks of sourcesOf(box, tree, stations.period, isFaint)) {
       for (const block of blocks) sources.push(block);
       firstSource.push(sources.length);
     }

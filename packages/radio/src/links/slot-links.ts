@@ -66,7 +66,7 @@ export class SlotLinks {
     const isPlain = !this.explicit && !radio.propagation;
     const far = isPlain && radio.farField === "approximate" && stations.count >= FAR_FIELD_STATIONS;
     const byFours = isPlain && !far;
-    if (far) loadFarField(kernel, stations, regions);
+    if (far) loadFarField(kernel, stations, regions, radio.pathLossExponent);
     if (byFours) kernel.column("sources", Float32Array, 4 * stations.count);
     kernel.column("fades", Float32Array, byFours ? 12 * (stations.count + 1) : stations.count);
     const sources = far ? FAR_FIELD_STATIONS : stations.count;

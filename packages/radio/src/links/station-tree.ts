@@ -13,6 +13,8 @@ export interface StationTree {
   readonly y: Float32Array;
   /** From a node's centre to the furthest of its stations. */
   readonly radius: Float32Array;
+  /** Its number of stations. */
+  readonly size: Int32Array;
 }
 
 const padded = (count: number): number => 4 * Math.ceil(count / 4);
@@ -46,6 +48,7 @@ export function stationTree(stations: Stations): StationTree {
   const nodes = levels.reduce((sum, count) => sum + padded(count), 0);
   const [x, y, radius] = [new Float32Array(nodes), new Float32Array(nodes), new Float32Array(nodes)];
   const childBlock = new Int32Array(nodes).fill(-1);
+  const size = new Int32Array(nodes);
   const nodeOfStation = new Int32Array(stations.count);
   for (const [node, station] of order.entries()) nodeOfStation[station] = node;
 
@@ -56,6 +59,7 @@ export function stationTree(stations: Stations): StationTree {
       // Padding repeats the last node, with no beams.
       const first = Math.min(i, count - 1) * 4 ** level;
       const members = order.subarray(first, first + 4 ** level);
+      size[node] = members.length;
       x[node] = members.reduce((sum, station) => sum + stations.x[station], 0) / members.length;
       y[node] = members.reduce((sum, station) => sum + stations.y[station], 0) / members.length;
       for (const station of members) {
@@ -65,5 +69,5 @@ export function stationTree(stations: Stations): StationTree {
       if (level > 0 && i < count) childBlock[node] = block++;
     }
   }
-  return { firstGroup: padded(stations.count), nodeOfStation, childBlock, x, y, radius };
+  return { firstGroup: padded(stations.count), nodeOfStation, childBlock, x, y, radius, size };
 }
