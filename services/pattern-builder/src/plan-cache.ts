@@ -19,12 +19,15 @@ export class PlanCache {
       .digest("base64");
     return topologies.map((topology, i) => {
       const replicate = layout.kind === "sites" ? 0 : order.from + i;
-      return this.recall(`${recipe}${replicate}`, () => {
+      const build = (): BuiltPlan => {
         const plan = buildPlan(topology, patterns, new Random(seed, replicate, "patterns"), { balanced });
         // A view would keep its whole message alive.
         const own = { ...topology, stations: topology.stations.slice(), window: topology.window.slice() };
         return { plan: { ...plan, topology: own }, stats: patternStats(plan) };
-      });
+      };
+      // A later one would push out the first before the next point came back for it.
+      const fits = replicate === 0 || (replicate + 1) * weigh(topology) <= MAX_STATIONS / 2;
+      return fits ? this.recall(`${recipe}${replicate}`, build) : build();
     });
   }
 
@@ -32,11 +35,11 @@ export class PlanCache {
     const known = this.plans.get(key);
     if (known) return known;
     const built = build();
-    this.stations += weigh(built);
-    for (const [oldest, plan] of this.plans) {
+    this.stations += weigh(built.plan.topology);
+    for (const [oldest, { plan }] of this.plans) {
       if (this.stations <= MAX_STATIONS) break;
       this.plans.delete(oldest);
-      this.stations -= weigh(plan);
+      this.stations -= weigh(plan.topology);
     }
     this.plans.set(key, built);
     return built;
@@ -44,4 +47,4 @@ export class PlanCache {
 }
 
 /** A plan's size in stations, with something for its own objects. */
-const weigh = ({ stats }: BuiltPlan): number => stats.stations + 10;
+const weigh = ({ stations }: Topologies["topologies"][number]): number => stations.length / 2 + 10;

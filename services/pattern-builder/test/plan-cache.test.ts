@@ -23,6 +23,14 @@ describe("the pattern builder", () => {
     expect(planOf(cache, { users: { perStation: 5 } })).toBe(first);
   });
 
+  it("keeps a point's first plans for the next point, however many replicates follow them", () => {
+    const cache = new PlanCache();
+    const replicate = (from) => planOf(cache, { layout: { kind: "grid" }, from });
+    const first = replicate(0);
+    for (let from = 1; from < 5000; from++) replicate(from);
+    expect(replicate(0)).toBe(first);
+  });
+
   it("builds another plan when anything that decides it differs", () => {
     const cache = new PlanCache();
     const moved = { ...topology, stations: topology.stations.with(7, 290) };

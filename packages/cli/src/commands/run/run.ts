@@ -3,6 +3,7 @@ import { printable } from "@chromacell/text";
 import { type BrokerFlags, natsOptions } from "../../services/broker-flags.ts";
 import { type LogFormat, loggingErrors } from "../../services/log.ts";
 import { duration, plural } from "../../services/quantities.ts";
+import { relaxHeap } from "../../services/relax-heap.ts";
 import { untilStopped } from "../../services/until-stopped.ts";
 import { ProgressDisplay } from "./progress-display.ts";
 import { defaultFile, defaultRunners, logNotes, runCampaign } from "./run-campaign.ts";
@@ -70,5 +71,6 @@ async function runFile(file: string, flags: RunFlags): Promise<void> {
 }
 
 export function run(file: string, flags: RunFlags): Promise<void> {
+  relaxHeap();
   return loggingErrors(flags.logFormat, () => runFile(file, flags));
 }

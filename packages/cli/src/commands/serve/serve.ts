@@ -6,6 +6,7 @@ import * as Effect from "effect/Effect";
 import type { BrokerFlags } from "../../services/broker-flags.ts";
 import { formatLog, type Log, type LogFormat, loggingErrors, logTo } from "../../services/log.ts";
 import { plural } from "../../services/quantities.ts";
+import { relaxHeap } from "../../services/relax-heap.ts";
 import { requiredBroker } from "../../services/required-broker.ts";
 import { runEffect } from "../../services/run-effect.ts";
 import { startWorkers } from "../../services/start-workers.ts";
@@ -54,5 +55,6 @@ async function serveUntilStopped(named: readonly Service[], flags: ServeFlags): 
 }
 
 export function serve(services: readonly Service[], flags: ServeFlags): Promise<void> {
+  relaxHeap();
   return loggingErrors(flags.logFormat, () => serveUntilStopped(services, flags));
 }
