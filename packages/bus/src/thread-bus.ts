@@ -82,8 +82,8 @@ export function threadBus(port: MessagePort): Layer.Layer<Bus> {
     Bus,
     Effect.gen(function* () {
       const listeners = new Map<number, (reply: Reply) => void>();
-      const request = (message: Request, transfer: ArrayBuffer[] = []): void =>
-        port.postMessage(message, transfer);
+      // Bodies are copied, not moved: after one buffer is detached, V8 checks for that at every typed array access.
+      const request = (message: Request): void => port.postMessage(message);
       let ids = 0;
       yield* listen<Reply>(port, (reply) => listeners.get(reply.id)?.(reply));
 
@@ -95,7 +95,7 @@ export function threadBus(port: MessagePort): Layer.Layer<Bus> {
             listeners.delete(id);
             resume(reply.error === undefined ? Effect.void : new BusError({ message: reply.error }));
           });
-          request({ id, ...what }, what.kind === "publish" ? ownBuffer(what.body) : []);
+          request({ id, ...what });
           return Effect.sync(() => {
             listeners.delete(id);
             request({ id, kind: "cancel" });
@@ -118,9 +118,4 @@ export function threadBus(port: MessagePort): Layer.Layer<Bus> {
       };
     }),
   );
-}
-
-/** The buffer to move along with some bytes, unless they share it with others. */
-function ownBuffer({ buffer, byteLength }: Uint8Array): ArrayBuffer[] {
-  return buffer instanceof ArrayBuffer && buffer.byteLength === byteLength ? [buffer] : [];
 }
