@@ -24,8 +24,9 @@ export function drawLogProducts(out: Floats, blocks: i32, factors: i32): void {
 export function drawGamma(out: Floats, shapes: Floats, blocks: i32, most: i32): void {
   if (most === 1) {
     drawUniforms(out, blocks);
-    for (let b = 0; b < blocks; b++)
-      out.setBlock(b, mul(log2Fast(out.block(b)), mul(shapes.block(b), all(-Mathf.LN2))));
+    let b = 0;
+    do out.setBlock(b, mul(log2Fast(out.block(b)), mul(shapes.block(b), all(-Mathf.LN2))));
+    while (++b < blocks);
     return;
   }
   for (let b = 0; b < blocks; b++) {

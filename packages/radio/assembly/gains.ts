@@ -50,15 +50,22 @@ export function servingRange(x: f64, y: f64, station: i32): f32 {
   return select(squared, 1, squared > 1);
 }
 
-/** `powerLaw` in place. Two short loops are much quicker than one long chain of arithmetic. */
+/**
+ * `powerLaw` in place, on one block at least. Two short loops are much quicker than one long chain of arithmetic,
+ * and V8 keeps a loop's constants in registers only if its test is at the end.
+ */
 export function applyPowerLaw(ratios: Floats, blocks: i32): void {
   if (halfExponent === 2) {
     for (let b = 0; b < blocks; b++) ratios.setBlock(b, mul(ratios.block(b), ratios.block(b)));
     return;
   }
   const power = all(halfExponent);
-  for (let b = 0; b < blocks; b++) ratios.setBlock(b, mul(log2Fast(ratios.block(b)), power));
-  for (let b = 0; b < blocks; b++) ratios.setBlock(b, exp2(ratios.block(b)));
+  let b = 0;
+  do ratios.setBlock(b, mul(log2Fast(ratios.block(b)), power));
+  while (++b < blocks);
+  b = 0;
+  do ratios.setBlock(b, exp2(ratios.block(b)));
+  while (++b < blocks);
 }
 
 /** Fills `gains` for the stations at `xs`, `ys`, given the serving link's d₀². Returns the relative noise. */

@@ -17,16 +17,12 @@ export let originY: f64;
 export let periodX: f64;
 export let periodY: f64;
 
-function nearestImage(offset: f64, period: f64): f64 {
-  return min(abs(offset), period - abs(offset));
-}
-
 export function squaredDistance(x: f64, y: f64, station: i32): f64 {
-  let dx = x - stationPoints[2 * station];
-  let dy = y - stationPoints[2 * station + 1];
+  let offset = f64x2.sub(f64x2(x, y), stationPoints.block(station));
   if (periodX > 0) {
-    dx = nearestImage(dx, periodX);
-    dy = nearestImage(dy, periodY);
+    offset = f64x2.abs(offset);
+    offset = f64x2.pmin(offset, f64x2.sub(f64x2(periodX, periodY), offset));
   }
-  return dx * dx + dy * dy;
+  const squares = f64x2.mul(offset, offset);
+  return f64x2.extract_lane(squares, 0) + f64x2.extract_lane(squares, 1);
 }
