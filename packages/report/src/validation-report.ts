@@ -107,7 +107,10 @@ export async function validationReport(results: Results): Promise<Report | undef
     sections: [{ title: "Validation", figures, table: checksTable(checks) }],
     recipes: [
       {
-        facts: [["Seed of the checks", String(checks[0].seed)]],
+        facts: [
+          ["Seed of the checks", String(checks[0].seed)],
+          ["Release checked", String(checks[0].chromacell_version ?? "not recorded")],
+        ],
         instruction: "This runs the checks again.",
         code: `chromacell validate --seed ${checks[0].seed} --out validation.duckdb`,
       },

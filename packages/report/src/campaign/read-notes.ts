@@ -28,12 +28,10 @@ export async function readNotes(results: Results, study: Study): Promise<string[
        (SELECT sum(unbounded_links)::DOUBLE FROM summaries JOIN current_points USING (point_id)) AS unbounded`,
   );
   const notes = await unservedNotes(results, study);
-  if (
-    study.series.some(({ name }) => name === "balanced") &&
-    study.points.some(({ slots }) => slots === null)
-  )
+  const hasBalanced = study.series.some(({ name }) => name === "balanced");
+  if (study.points.some(({ slots, scheduler }) => slots === null && (hasBalanced || scheduler === "fair")))
     notes.push(
-      "Without trials.slots, balanced runs for one frame, before its scheduler has settled. Set trials.slots to compare it with other schemes.",
+      "Without trials.slots, a fair scheduler or balanced runs for one frame. That is too short for it to even out, and flatters it. Set trials.slots to compare schemes.",
     );
   const filter = study.conditions.length > 0 ? ` with ${study.conditions.join(" and ")}` : "";
   if (Number(stored) > study.points.length)

@@ -211,6 +211,7 @@ export const TABLES: Readonly<Record<string, Table>> = {
       measured_ci: ["DOUBLE", "Half its 95% interval; 0 if it is exact"],
       tolerance: ["DOUBLE", "How far the relation may be missed"],
       passed: ["BOOLEAN", "The verdict"],
+      chromacell_version: ["VARCHAR", "The release that was checked"],
     },
   },
   validation_curves: {

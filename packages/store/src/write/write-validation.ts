@@ -1,3 +1,4 @@
+import { version } from "../../../../package.json";
 import { locate } from "../file/locate.ts";
 import { blockOf } from "./block.ts";
 import { WriterThread } from "./writer-thread.ts";
@@ -44,6 +45,7 @@ export async function writeValidation(file: string, { seed, checks, curves }: Va
       measured_ci: ci,
       tolerance,
       passed,
+      chromacell_version: version,
     }),
   );
   const curveRecords = curves.map(
