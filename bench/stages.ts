@@ -135,10 +135,6 @@ export async function stages(): Promise<Figure[]> {
   return [
     { what: "µs per drop: the whole process", values: plain.map(({ whole }) => whole) },
     { what: "  topology and patterns", values: plain.map(({ plan }) => plan) },
-    {
-      what: "  start-up, compiling, bus and store",
-      values: plain.map(({ whole, trial, plan }) => whole - trial - plan),
-    },
     { what: "  the trial", values: plain.map(({ trial }) => trial) },
     ...[...clocked[0].keys()].map((stage) => ({
       what: `    ${stage}`,
