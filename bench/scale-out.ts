@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { aggregate } from "@chromacell/aggregator";
-import { jetStreamBus } from "@chromacell/bus";
+import { firstToEnd, jetStreamBus } from "@chromacell/bus";
 import { campaignFrom } from "@chromacell/campaign";
 import { Store, storeLayer } from "@chromacell/store";
 import * as Effect from "effect/Effect";
@@ -65,7 +65,7 @@ async function markTwice(definition: object, server: NatsServer, seconds: number
         mark();
       });
     const run = aggregate(campaign, { spoolFolder: server.folder, runners: 1 });
-    yield* Effect.raceFirst(Effect.provideService(run, Store, { ...store, commit }), enough.await);
+    yield* firstToEnd(Effect.provideService(run, Store, { ...store, commit }), enough.await);
   });
   const layers = [
     storeLayer(join(server.folder, "bench.duckdb")),

@@ -1,7 +1,7 @@
 // The four services in one thread, on a bus that misbehaves in ways that a real one does too rarely to test.
 import { readdirSync } from "node:fs";
 import { aggregate } from "@chromacell/aggregator";
-import { Bus, localBus } from "@chromacell/bus";
+import { Bus, firstToEnd, localBus } from "@chromacell/bus";
 import { campaignFrom } from "@chromacell/campaign";
 import { patternBuilder } from "@chromacell/pattern-builder";
 import {
@@ -61,7 +61,7 @@ async function runMeddling(meddle, campaign = small) {
       Effect.provideService(Bus, { ...bus, publish }),
       Effect.provideService(Meter, () => {}),
     );
-    return yield* Effect.raceFirst(aggregate(campaign, { spoolFolder: box.folder, runners: 1 }), workers);
+    return yield* firstToEnd(aggregate(campaign, { spoolFolder: box.folder, runners: 1 }), workers);
   }).pipe(
     Effect.scoped,
     Effect.provide([localBus, storeLayer(file)]),

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect";
 import * as FiberSet from "effect/FiberSet";
 import { Condition } from "./condition.ts";
+import { firstToEnd } from "./first-to-end.ts";
 
 /**
  * The loop behind every `consume`. `fetch` may start up to `free` jobs, and is called again whenever it has
@@ -29,6 +30,6 @@ export function consumeInSlots<E, F>(
         Effect.flatMap(() => fetch(free, start)),
         Effect.forever,
       );
-    return yield* Effect.raceFirst(loop, Effect.andThen(FiberSet.join(jobs), Effect.never));
+    return yield* firstToEnd(loop, Effect.andThen(FiberSet.join(jobs), Effect.never));
   }).pipe(Effect.scoped);
 }

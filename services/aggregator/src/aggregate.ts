@@ -1,4 +1,4 @@
-import { Broker, type Bus, type BusError } from "@chromacell/bus";
+import { Broker, type Bus, type BusError, firstToEnd } from "@chromacell/bus";
 import type { Campaign } from "@chromacell/campaign";
 import { enrol, type RunReport } from "@chromacell/protocol";
 import { Store, type StoreError } from "@chromacell/store";
@@ -61,7 +61,7 @@ function fill(
       ],
       { concurrency: "unbounded" },
     );
-    yield* Effect.raceFirst(orderBatches(run), support);
+    yield* firstToEnd(orderBatches(run), support);
     yield* report;
   }).pipe(Effect.scoped);
 }

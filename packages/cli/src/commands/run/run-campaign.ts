@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { dirname, resolve } from "node:path";
 import { aggregate, guessCost, type Outcome } from "@chromacell/aggregator";
-import { type Broker, type Bus, jetStreamBus, localBus } from "@chromacell/bus";
+import { type Broker, type Bus, firstToEnd, jetStreamBus, localBus } from "@chromacell/bus";
 import type { Campaign } from "@chromacell/campaign";
 import { SERVICES } from "@chromacell/protocol";
 import { type Store, storeLayer } from "@chromacell/store";
@@ -68,10 +68,7 @@ function fillFile(
         : { services: ["topology-generator", "pattern-builder"], threads: 1, schemes: [], log: onLog },
     );
     const spoolFolder = dirname(resolve(file));
-    return yield* Effect.raceFirst(
-      aggregate(campaign, { spoolFolder, runners, onProgress }),
-      workers.supervise,
-    );
+    return yield* firstToEnd(aggregate(campaign, { spoolFolder, runners, onProgress }), workers.supervise);
   }).pipe(Effect.scoped);
 }
 
