@@ -1,9 +1,11 @@
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { Broker, jetStreamBus } from "@chromacell/bus";
 import { nkeys } from "@nats-io/transport-node";
 import * as Effect from "effect/Effect";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { describeWithServer, freePorts, NatsServer } from "../support/broker.ts";
 import { sandbox } from "../support/cli.ts";
 
@@ -68,6 +70,17 @@ describeWithServer("access to a broker", () => {
     expect(await reach({ url: (await NatsServer.start({ jetstream: false })).url })).toMatch(
       /has no JetStream/,
     );
+  });
+
+  it("ends, with one line, when a server takes the connection and never answers", async () => {
+    const silent = createServer().listen(0, "127.0.0.1");
+    onTestFinished(() => void silent.close());
+    await once(silent, "listening");
+    const { status, stderr } = await box.run(["status", "--nats", `127.0.0.1:${silent.address().port}`]);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^chromacell: No NATS server answers in time at [^\n]*\n$/),
+    ]);
   });
 
   it("takes a token, and passes over a URL with no server", async () => {

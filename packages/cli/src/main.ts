@@ -23,3 +23,8 @@ try {
     process.exitCode = error instanceof InputError ? 2 : 1;
   }
 }
+
+// The NATS client never closes the socket of a dial that timed out, which would keep a finished command alive.
+setInterval(() => {
+  if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
+}, 200).unref();
