@@ -3,7 +3,9 @@ import { existsSync } from "node:fs";
 
 const main = new URL("../dist/main.js", import.meta.url);
 if (existsSync(main)) {
-  await import(main.href);
+  const { runCommand, exitOnceFlushed } = await import(main.href);
+  await runCommand(process.argv.slice(2));
+  exitOnceFlushed();
 } else {
   console.error('Chromacell is not built yet. Run "npm run build" in its folder.');
   process.exitCode = 1;

@@ -11,20 +11,25 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 // Losing the log is no reason to lose a long run.
 process.stderr.on("error", () => {});
 
-try {
-  await program().parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    // Commander has already printed the help, the version or the usage error.
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
-  } else {
-    console.error(`chromacell: ${messageOf(error)}`);
-    if (process.env.CHROMACELL_DEBUG) console.error(error);
-    process.exitCode = error instanceof InputError ? 2 : 1;
+/** Runs one command line, prints its error if it has one, and sets the exit code. */
+export async function runCommand(args: readonly string[]): Promise<void> {
+  try {
+    await program().parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      // Commander has already printed the help, the version or the usage error.
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+    } else {
+      console.error(`chromacell: ${messageOf(error)}`);
+      if (process.env.CHROMACELL_DEBUG) console.error(error);
+      process.exitCode = error instanceof InputError ? 2 : 1;
+    }
   }
 }
 
-// The NATS client never closes the socket of a dial that timed out, which would keep a finished command alive.
-setInterval(() => {
-  if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
-}, 200).unref();
+/** Call after the last command. The NATS client never closes the socket of a dial that timed out, which would keep the process alive. */
+export function exitOnceFlushed(): void {
+  setInterval(() => {
+    if (process.stdout.writableLength + process.stderr.writableLength === 0) process.exit();
+  }, 200).unref();
+}
