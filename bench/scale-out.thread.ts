@@ -16,6 +16,7 @@ import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
 import * as Logger from "effect/Logger";
 import * as LogLevel from "effect/LogLevel";
+import { batchSize, guessCost } from "../services/aggregator/src/batch-size.ts";
 import { type Recording, record, replay } from "./scale-out-replay.ts";
 
 const RUNNERS = 100;
@@ -25,7 +26,7 @@ const RECORDINGS = 8;
 const [url, definition] = process.argv.slice(2);
 const campaign = await campaignFrom(JSON.parse(definition));
 const orders = new Map<number, Order>();
-let recording: Recording;
+const recordings = new Map<number, Recording>();
 
 /** The quickest of several, as the first ones run code that is not yet compiled. */
 function recordWarm(order: Order): Recording {
@@ -42,6 +43,18 @@ function recordWarm(order: Order): Recording {
   process.send?.({ builderMs, runnerMs, bytes, replicates: order.to - order.from });
   return all[0];
 }
+
+/** One for each size of batch. A run's first few are small, and only the full size is measured. */
+function recordingFor(order: Order): Recording {
+  const size = order.to - order.from;
+  const names = order.schemes.map(({ name }) => name);
+  const full = batchSize(order.setup, guessCost(order.setup, names), order.rowDrops > 0);
+  const recording = recordings.get(size) ?? (size === full ? recordWarm(order) : record(order, campaign));
+  recordings.set(size, recording);
+  return recording;
+}
+
+const orderOf = ({ ticket }: Delivery): Order => orders.get(ticket.batch) as Order;
 
 const program = Effect.gen(function* () {
   const bus = yield* Bus;
@@ -68,13 +81,12 @@ const program = Effect.gen(function* () {
     hop(ORDERS, ({ ticket, body }) => {
       const order = Either.getOrThrow(OrderMessage.decode(body));
       orders.set(ticket.batch, order);
-      recording ??= recordWarm(order);
-      return [TOPOLOGIES, [recording.topologies]];
+      return [TOPOLOGIES, [recordingFor(order).topologies]];
     }),
-    hop(TOPOLOGIES, () => [patternsQueue(), [recording.patterns]]),
-    hop(patternsQueue(), ({ ticket }) => [
-      resultsQueue(ticket.run),
-      replay(recording, orders.get(ticket.batch) as Order),
+    hop(TOPOLOGIES, (delivery) => [patternsQueue(), [recordingFor(orderOf(delivery)).patterns]]),
+    hop(patternsQueue(), (delivery) => [
+      resultsQueue(delivery.ticket.run),
+      replay(recordingFor(orderOf(delivery)), orderOf(delivery)),
     ]),
   ];
   yield* Effect.all(hops, { concurrency: "unbounded" });

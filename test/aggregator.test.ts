@@ -26,7 +26,7 @@ const box = sandbox();
 // Each point is one batch, of three parts.
 const small = await campaignFrom({
   name: "a",
-  trials: { replicates: 2, drops: 100 },
+  trials: { replicates: 1, drops: 200 },
   sweep: { "users.perStation": [10, 20] },
 });
 let files = 0;
@@ -128,7 +128,7 @@ describe("the aggregator", () => {
         {
           ...done,
           summaries: encodeSummaries(
-            decodeSummaries(done.summaries, 8).map((one) => ({ ...one, users: NaN })),
+            decodeSummaries(done.summaries, 4).map((one) => ({ ...one, users: NaN })),
           ),
         },
       ],
@@ -149,7 +149,7 @@ describe("the aggregator", () => {
     expect(failures).toMatchObject([
       { point: expect.stringContaining("users_per_station 20"), cause: "Out of memory." },
     ]);
-    expect(print.ledger).toMatch(/^8 rows/);
+    expect(print.ledger).toMatch(/^4 rows/);
   });
 
   it("stores a replicate with more rows than it keeps in memory, and leaves no scratch file", async () => {

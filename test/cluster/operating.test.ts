@@ -25,9 +25,9 @@ describeWithServer("operating a broker", () => {
 
     const { stdout } = await box.run(["status", "--nats", url]);
     expect(stdout).toMatch(new RegExp(`watched +\\S+/${run.child.pid} +0% .* a trial-runner\n`));
-    expect(stdout).toMatch(/pattern-builder +1 +0 +1 /);
+    expect(stdout).toMatch(/pattern-builder +1 +0 +3 /);
     expect(stdout).toMatch(/Refused: node-7\/42, which has model version 99/);
-    expect(stdout).toMatch(/patterns +model-\d+ +1 +0\n/);
+    expect(stdout).toMatch(/patterns +model-\d+ +3 +0\n/);
 
     run.child.kill("SIGTERM");
     const { status, stderr } = await run.done;

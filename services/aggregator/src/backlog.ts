@@ -1,5 +1,5 @@
 import type { Campaign, Point } from "@chromacell/campaign";
-import { type Order, rowsTo } from "@chromacell/protocol";
+import { MAX_BATCH_REPLICATES, type Order, rowsTo } from "@chromacell/protocol";
 import type { Ledger } from "@chromacell/store";
 import { batchSize, guessCost } from "./batch-size.ts";
 import { type Segment, segmentsOf } from "./lacking.ts";
@@ -19,6 +19,8 @@ export class Backlog {
   private readonly open = new Map<Point, Segment[]>();
   private readonly returned: Batch[] = [];
   private begun = 0;
+  /** A run's first batches double from one replicate, so that no trial waits for a window's worth of plans. */
+  private ramp = 1;
 
   /** `horizon` is how far a point may be ordered for now. */
   constructor(
@@ -63,7 +65,8 @@ export class Backlog {
     const names = segment.schemes.map(({ name }) => name);
     const cost = guessCost(point.setup, names);
     const replicates = batchSize(point.setup, cost, rowsTo(whole, from) > 0);
-    const to = Math.min(end, from + this.taper(replicates, end - from, runners));
+    const to = Math.min(end, from + this.ramp, from + this.taper(replicates, end - from, runners));
+    this.ramp = Math.min(2 * this.ramp, MAX_BATCH_REPLICATES);
     if (to < segment.to) segments[0] = { ...segment, from: to };
     else segments.shift();
     return { point, order: { ...whole, to }, seconds: (to - from) * cost.seconds, failures: 0 };

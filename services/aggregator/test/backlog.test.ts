@@ -58,6 +58,14 @@ describe("the backlog", () => {
     expect([more[0].from, more.at(-1).to]).toEqual([16, 40]);
   });
 
+  it("starts with one replicate, and doubles up to the full size", () => {
+    const campaign = { ...base, replicates: 1000, rowDrops: 0 };
+    const sizes = drain(new Backlog(campaign, emptyLedger, () => Infinity)).map(({ from, to }) => to - from);
+    expect(sizes.slice(0, 5)).toEqual([1, 2, 4, 8, 16]);
+    expect(sizes[10]).toBeGreaterThan(16);
+    expect(sizes[11]).toBe(sizes[10]);
+  });
+
   it("looks at one point to give the first batch of 10,000", () => {
     const points = Array.from({ length: 10_000 }, (_, i) => ({ ...base.points[0], id: `${i}` }));
     const asked = new Set();

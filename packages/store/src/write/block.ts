@@ -51,9 +51,11 @@ function listColumn(lists: readonly List[]): ListColumn {
 
 /** A block from records that all have the first one's keys. For the small tables. */
 export function blockOf(table: string, records: readonly TableRecord[]): Block {
-  const columns = Object.keys(records[0] ?? {}).map((name) => {
+  const columns = Object.keys(records[0] ?? {}).flatMap((name) => {
     const values = records.map((record) => record[name] ?? null);
-    return [name, values[0] instanceof Object ? listColumn(values as List[]) : values];
+    // Most of a sweep's parameters are NULL throughout, and are far quicker left out.
+    if (values.every((value) => value === null)) return [];
+    return [[name, values[0] instanceof Object ? listColumn(values as List[]) : values]];
   });
   return { table, columns: Object.fromEntries(columns), runs: [{ length: records.length }] };
 }
