@@ -1,10 +1,11 @@
 import type { Sites } from "@chromacell/sites";
+import { count } from "@chromacell/text";
 import { type Settings, SWEEP } from "./collect-settings.ts";
 import { decodeValue } from "./decode-value.ts";
 import type { Faults } from "./faults.ts";
 import type { Key } from "./key.ts";
 import { keyAt } from "./keys.ts";
-import { count, LIMITS } from "./limits.ts";
+import { LIMITS } from "./limits.ts";
 import type { Tree } from "./parse-tree.ts";
 import { type Axis, sweepAxes } from "./sweep-axes.ts";
 

@@ -1,9 +1,9 @@
 import type { Scheme } from "@chromacell/radio";
+import { count } from "@chromacell/text";
 import { axisOf, type Draft, writtenAt } from "./draft.ts";
 import { clip, listOf } from "./faults.ts";
 import { reportIdleKeys } from "./idle-keys.ts";
 import { textOf } from "./key.ts";
-import { count } from "./limits.ts";
 import { pointBuilder } from "./point-builder.ts";
 import { networkFaults, type PointFault, radioFaults } from "./point-faults.ts";
 import type { Axis } from "./sweep-axes.ts";

@@ -39,7 +39,3 @@ export const LIMITS = {
   /** Points x replicates x drops. */
   totalDrops: 1e13,
 } as const;
-
-export function count(value: number): string {
-  return value < 1e18 ? Math.round(value).toLocaleString("en-US") : value.toExponential(1);
-}

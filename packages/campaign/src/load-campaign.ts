@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import type { Sites } from "@chromacell/sites";
-import { InputError, messageOf } from "@chromacell/text";
+import { count, InputError, messageOf } from "@chromacell/text";
 import { stringify } from "yaml";
 import { applyOverride } from "./apply-override.ts";
 import { collectSettings, type Settings } from "./collect-settings.ts";
@@ -8,7 +8,7 @@ import { describeValue } from "./decode-value.ts";
 import { type Draft, draftOf, fixedValue } from "./draft.ts";
 import { expandPoints } from "./expand-points.ts";
 import { Faults, type Place } from "./faults.ts";
-import { count, LIMITS } from "./limits.ts";
+import { LIMITS } from "./limits.ts";
 import { parseTree } from "./parse-tree.ts";
 import { pinPow } from "./pin-pow.ts";
 import { columnOf } from "./point-columns.ts";

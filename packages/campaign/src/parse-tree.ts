@@ -1,3 +1,4 @@
+import { count } from "@chromacell/text";
 import {
   isAlias,
   isMap,
@@ -11,7 +12,7 @@ import {
   type YAMLError,
 } from "yaml";
 import type { Faults, Place } from "./faults.ts";
-import { count, LIMITS } from "./limits.ts";
+import { LIMITS } from "./limits.ts";
 
 type Entry = readonly [string, Tree];
 

@@ -1,9 +1,10 @@
 import { expectedSites, expectedStations, layoutFaults } from "@chromacell/geometry";
 import { propagationFaults } from "@chromacell/propagation";
 import { builtInSchemes, LARGEST_CLUSTER, type RadioOptions, type Scheme } from "@chromacell/radio";
+import { count } from "@chromacell/text";
 import { coordinationFaults } from "./coordination-faults.ts";
 import { listOf } from "./faults.ts";
-import { count, LIMITS } from "./limits.ts";
+import { LIMITS } from "./limits.ts";
 import type { Setup } from "./types.ts";
 
 /** Values that are each allowed, but not together. */

@@ -5,11 +5,11 @@ import { generatedWindow } from "@chromacell/geometry";
 import { noiseDbmOf, PROPAGATION_DEFAULTS, propagationFaults } from "@chromacell/propagation";
 import type { UserOptions } from "@chromacell/radio";
 import type { NeighborFile, NeighborOptions, Remarks, SiteOptions, Sites } from "@chromacell/sites";
-import { InputError } from "@chromacell/text";
+import { count, InputError } from "@chromacell/text";
 import { type Draft, writtenAt } from "./draft.ts";
 import type { Values } from "./key.ts";
 import { keyAt } from "./keys.ts";
-import { count, LIMITS } from "./limits.ts";
+import { LIMITS } from "./limits.ts";
 
 /** What a file held, and a hash of it. */
 export interface Read<Content> {

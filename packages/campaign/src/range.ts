@@ -1,6 +1,6 @@
-import { didYouMean } from "@chromacell/text";
+import { count, didYouMean } from "@chromacell/text";
 import { clip } from "./faults.ts";
-import { count, LIMITS } from "./limits.ts";
+import { LIMITS } from "./limits.ts";
 
 /** A range of a sweep. It has exactly one of `step`, `factor` and `count`. */
 export interface Range {

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
-import { decodeUnicode, InputError, messageOf, printable } from "@chromacell/text";
-import { count, LIMITS } from "./limits.ts";
+import { count, decodeUnicode, InputError, messageOf, printable } from "@chromacell/text";
+import { LIMITS } from "./limits.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file. Check the path, or write a campaign with "chromacell init".',

@@ -1,10 +1,11 @@
+import { count } from "@chromacell/text";
 import { caseAxis } from "./cases.ts";
 import { type Settings, SWEEP } from "./collect-settings.ts";
 import { decodeValue, describeValue } from "./decode-value.ts";
 import type { Faults } from "./faults.ts";
 import { isSweepable, type Key, textOf } from "./key.ts";
 import { keyAt } from "./keys.ts";
-import { count, LIMITS } from "./limits.ts";
+import { LIMITS } from "./limits.ts";
 import type { Tree } from "./parse-tree.ts";
 import { type Range, rangeFault, rangeValues } from "./range.ts";
 

@@ -1,5 +1,5 @@
+import { count } from "@chromacell/text";
 import { listOf } from "./faults.ts";
-import { count } from "./limits.ts";
 
 export type SqlType = "INTEGER" | "BIGINT" | "DOUBLE" | "BOOLEAN" | "VARCHAR";
 

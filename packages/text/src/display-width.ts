@@ -1,6 +1,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
-const PLAIN = /^[\x20-\x7e\xa0-\xac\xae-\xff]*$/;
+/** Latin-1, and the dash and the minus sign of our own tables. */
+const PLAIN = /^[\x20-\x7e\xa0-\xac\xae-\xff–−]*$/;
 const INVISIBLE = /^[\p{Default_Ignorable_Code_Point}\p{Mn}\p{Me}]+$/u;
 const EMOJI = /\p{Emoji_Presentation}|\ufe0f/u;
 

@@ -1,5 +1,6 @@
 /** A whole number with thousands marked. Not `toLocaleString`, whose first call costs tens of milliseconds. */
 export function count(value: number): string {
+  if (value >= 1e18) return value.toExponential(1);
   return Math.round(value)
     .toString()
     .replace(/\B(?=(\d{3})+$)/g, ",");

@@ -4,8 +4,10 @@ import { setTimeout } from "node:timers/promises";
 import { availableCores } from "@chromacell/machine";
 import { InputError, messageOf } from "@chromacell/text";
 import { checkFolderIsFree, literalPattern } from "../folder/layout.ts";
+import { schemaOf } from "../schema/schema.ts";
 import { upgrade } from "../schema/upgrade.ts";
 import { quoteText } from "../sql-text.ts";
+import { copyBlank } from "./blank.ts";
 import { PATIENCE_MS, RETRY_MS } from "./claims.ts";
 import { isVacant, publishDraft, removeDeadDrafts, withDraft } from "./drafts.ts";
 import { callHolder, describeHolder } from "./holder.ts";
@@ -47,27 +49,36 @@ async function openUpgraded(file: ResultFile, path: string, isNew: boolean): Pro
   }
 }
 
-/** Builds the file under another name, so that a kill never leaves a database that is not yet marked as ours. */
-async function create(file: ResultFile): Promise<void> {
+async function writeEmpty(file: ResultFile, path: string): Promise<void> {
+  const isCopied = copyBlank(schemaOf(file), path);
+  // Opening a folder's catalogue also writes its empty parts.
+  if (!isCopied || file.folder) (await openUpgraded(file, path, !isCopied)).close();
+}
+
+/**
+ * Builds the file under another name, so that a kill never leaves a database that is not yet marked as ours.
+ * Returns false if another run made it first.
+ */
+function create(file: ResultFile): Promise<boolean> {
   if (file.folder) checkFolderIsFree(file.name, file.folder);
   mkdirSync(dirname(file.path), { recursive: true });
-  await withDraft(file.path, async (draft) => {
-    (await openUpgraded(file, draft, true)).close();
-    publishDraft(draft, file.path);
+  return withDraft(file.path, async (draft) => {
+    await writeEmpty(file, draft);
+    return publishDraft(draft, file.path);
   });
 }
 
 async function open(file: ResultFile): Promise<Database> {
-  if (isVacant(file.path)) await create(file);
-  (await openReadOnly(file, "writer")).close();
+  const isOurs = isVacant(file.path) && (await create(file));
+  if (!isOurs) (await openReadOnly(file, "writer")).close();
   const database = await openUpgraded(file, file.path, false);
   removeDeadDrafts(file.path);
   return database;
 }
 
 /** Writes a new, empty result file at exactly this path, with no check. */
-export async function createEmpty(path: string): Promise<void> {
-  (await openUpgraded({ name: path, path }, path, true)).close();
+export function createEmpty(path: string): Promise<void> {
+  return writeEmpty({ name: path, path }, path);
 }
 
 /** Opens a result file for its one writer, creating it if need be. */
