@@ -10,6 +10,7 @@ export {
 export * from "./constants.ts";
 export { type BestServers, bestServers, type PlaceRates, ratesAtPlaces } from "./planning/places.ts";
 export { cositedPatterns, largestCluster, type PlanSetup, planNetwork } from "./planning/plan-network.ts";
+export { returnRows } from "./row-buffer.ts";
 export type * from "./scheme.ts";
 export { builtInSchemes } from "./schemes/index.ts";
 export { simulate } from "./simulate.ts";

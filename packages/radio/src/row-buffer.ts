@@ -1,6 +1,6 @@
 import { MAX_ROWS } from "./constants.ts";
 import type { Column } from "./kernel.ts";
-import type { UserRows, UserTotals } from "./types.ts";
+import type { TrialEvent, UserRows, UserTotals } from "./types.ts";
 
 /** The kind of array that holds each column. */
 export type ColumnArrays<Rows> = {
@@ -10,11 +10,22 @@ export type ColumnArrays<Rows> = {
   };
 };
 
+/** Blocks of memory whose rows are no longer needed. New ones would make V8 collect in full twice a second. */
+const returned: ArrayBuffer[] = [];
+
+/** Lets later rows take the memory of an event's. The caller must not read the event again. */
+export function returnRows(event: Exclude<TrialEvent, { kind: "progress" }>): void {
+  returned.push((event.kind === "rows" ? event.rows : event.totals).x.buffer as ArrayBuffer);
+}
+
 /** Columns in one block of memory, because the collector's work goes by the number of blocks. */
-function allocate<Rows>(arrays: ColumnArrays<Rows>, rows: number): Rows {
-  const bytesOf = (name: keyof Rows): number => 8 * Math.ceil((rows * arrays[name].BYTES_PER_ELEMENT) / 8);
+function allocate<Rows>(arrays: ColumnArrays<Rows>, rows: number, used?: ArrayBuffer): Rows {
+  // Columns that lay a power of two apart would all compete for the same few lines of the cache.
+  const bytesOf = (name: keyof Rows): number =>
+    64 * (Math.ceil((rows * arrays[name].BYTES_PER_ELEMENT) / 64) | 1);
   const names = Object.keys(arrays) as (keyof Rows)[];
-  const buffer = new ArrayBuffer(names.reduce((sum, name) => sum + bytesOf(name), 0));
+  const bytes = names.reduce((sum, name) => sum + bytesOf(name), 0);
+  const buffer = used && used.byteLength >= bytes ? used : new ArrayBuffer(bytes);
   const columns = {} as Rows;
   let offset = 0;
   for (const name of names) {
@@ -50,7 +61,7 @@ export class RowBuffer<Rows extends Record<keyof Rows, Column> & (UserRows | Use
 
   flush(): void {
     if (this.size === 0) return;
-    const copy = allocate(this.arrays, this.size);
+    const copy = allocate(this.arrays, this.size, returned.pop());
     for (const name in copy) copy[name].set(this.columns[name].subarray(0, this.size));
     spares.get(this.arrays)?.push(this.columns);
     this.size = 0;

@@ -1,6 +1,13 @@
 import { sharesPlan } from "@chromacell/campaign/setup";
 import { type BuiltPlan, type Order, type Piece, rowsTo } from "@chromacell/protocol";
-import { builtInSchemes, type Scheme, simulate, type Trial, type TrialEvent } from "@chromacell/radio";
+import {
+  builtInSchemes,
+  returnRows,
+  type Scheme,
+  simulate,
+  type Trial,
+  type TrialEvent,
+} from "@chromacell/radio";
 import { type BatchTables, planIdOf, type ResultKey } from "@chromacell/tables";
 
 const MAX_WARNINGS = 10;
@@ -85,7 +92,10 @@ export function* runBatch(
       let dropsDone = 0;
       for (const event of events(replicate, keys)) {
         if (event.kind === "progress") dropsDone = event.drops;
-        else tables.addUsers({ key: keys[event.run], event });
+        else {
+          tables.addUsers({ key: keys[event.run], event });
+          returnRows(event);
+        }
         yield { pointId, drops: drops + dropsDone, replicates, canEnd: false };
       }
       drops += setup.drops;

@@ -4,6 +4,7 @@ import {
   type Histogram,
   type LongRunSummary,
   type Summary,
+  THRESHOLD_COUNT,
   THRESHOLD_STEP,
 } from "@chromacell/radio";
 import { type ResultTable, resultTable } from "../table.ts";
@@ -16,10 +17,18 @@ export interface SummaryInput {
   readonly stats: PatternStats;
 }
 
-function shares(counts: Float64Array, total: number): number[] {
-  const found: number[] = [];
-  for (let i = 0; i < counts.length; i++) found.push(total > 0 ? counts[i] / total : 0);
-  return found;
+/** A table copies each cell as it gets it, so one array serves them all. */
+const scratch = new Float64Array(THRESHOLD_COUNT);
+
+function shares(counts: Float64Array, total: number): Float64Array {
+  for (let i = 0; i < THRESHOLD_COUNT; i++) scratch[i] = total > 0 ? counts[i] / total : 0;
+  return scratch;
+}
+
+function partsPerBillion(counts: Float64Array, total: number): Float64Array {
+  const parts = shares(counts, total);
+  for (let i = 0; i < THRESHOLD_COUNT; i++) parts[i] = Math.round(1e9 * parts[i]);
+  return parts;
 }
 
 const summaries = resultTable<SummaryInput>({
@@ -95,7 +104,7 @@ const summaries = resultTable<SummaryInput>({
       "INTEGER[]",
       "The same as coverage, of typical_users, in parts per billion",
       ({ summary: { typicalAbove, typicalUsers = 0 } }) =>
-        typicalAbove && shares(typicalAbove, typicalUsers).map((share) => Math.round(1e9 * share)),
+        typicalAbove && partsPerBillion(typicalAbove, typicalUsers),
     ],
   },
 });
