@@ -1,5 +1,5 @@
 // How often each 95% interval holds the truth, over many seeds. It prints the table of docs/validation.md.
-import { copyFileSync } from "node:fs";
+import { copyFileSync, rmSync } from "node:fs";
 import { runCampaign } from "@chromacell/library";
 import { queryResults } from "@chromacell/store";
 import { formatTable } from "@chromacell/text";
@@ -35,8 +35,8 @@ const SETTINGS = {
 };
 
 const SIZES = [
-  { replicates: 10, seeds: { from: 1001, to: 2000, step: 1 }, least: 0.9 },
-  { replicates: 200, seeds: { from: 1, to: 400, step: 1 }, least: 0.93 },
+  { replicates: 10, seeds: { from: 2001, to: 4000, step: 1 }, least: 0.9 },
+  { replicates: 200, seeds: { from: 1, to: 1600, step: 1 }, least: 0.93 },
 ];
 
 /** The columns that tell a view's rows apart, and the rows to look at. */
@@ -69,7 +69,7 @@ async function run(name, { replicates, seeds }) {
   return out;
 }
 
-/** A copy in which all seeds are one point. Its 80,000 replicates stand for the truth. */
+/** A copy in which all seeds are one point. Its 320,000 replicates stand for the truth. */
 async function pooled(file) {
   const copy = `${file}.pooled.duckdb`;
   copyFileSync(file, copy);
@@ -95,7 +95,6 @@ async function heldIn(view, file, truthFile) {
       .map((name) => ({
         column: `${view}.${name}_ci`,
         label: truth.label,
-        seeds: own.length,
         held:
           own.filter((row) => Math.abs(row[name] - truth[name]) <= row[`${name}_ci`] + 1e-12).length /
           own.length,
@@ -113,12 +112,11 @@ it.each(Object.keys(SETTINGS))("the intervals of the %s campaign keep their word
     for (const view of Object.keys(VIEWS))
       for (const found of await heldIn(view, files[i], truth)) {
         cases.push({ ...found, replicates });
-        // The measured share is itself a sample, so it fails only if it lies clearly below the bar.
-        const error = Math.sqrt((least * (1 - least)) / found.seeds);
         expect
           .soft(found.held, `${found.column} of ${found.label} at ${replicates} replicates`)
-          .toBeGreaterThan(least - 2 * error);
+          .toBeGreaterThanOrEqual(least);
       }
+  for (const file of [...files, truth]) rmSync(file);
 });
 
 afterAll(() => {

@@ -6,8 +6,7 @@ import type { Scene } from "./scene.ts";
 import type { Candidates, Slot } from "./scheme.ts";
 import type { RadioOptions } from "./types.ts";
 import type { DropUsers } from "./users/drop-users.ts";
-
-const shown = (value: unknown): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
+import { shown } from "./users/drop-users.ts";
 
 /** What to do in place of passing each call an argument too many. */
 const MENDS = {

@@ -11,9 +11,11 @@ export function estimate(value: number, ci: number | null = null, sign = ""): st
   if (value !== 0 && Math.abs(value) < 1e-7)
     return withMinus(value.toExponential(1)) + (ci ? ` ± ${ci.toExponential(1)}` : "");
   const firstDigit = (of: number): number => -Math.floor(Math.log10(Math.abs(of) || 1));
+  // An interval of 0.0997 is written 0.10, and not 0.100.
+  const rounded = Number(ci?.toPrecision(2));
   const digits = Math.max(
     0,
-    Math.min(firstDigit(value) + 3, ci ? firstDigit(ci) + 1 : firstDigit(value) + 2, 12),
+    Math.min(firstDigit(value) + 3, ci ? firstDigit(rounded) + 1 : firstDigit(value) + 2, 12),
   );
   const text = (value > 0 ? sign : "") + withMinus(value.toFixed(digits));
   return ci === null ? text : `${text} ± ${ci.toFixed(digits)}`;

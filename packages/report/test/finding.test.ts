@@ -248,6 +248,14 @@ describe("a run's ending", () => {
     expect(summary).not.toContain("this one plan");
   });
 
+  it("says where the scheme loses, so that a gain in one corner does not pass for the whole", async () => {
+    const { summary } = await endingFor({ coloring: "if(antennas = 2, 1.22, 0.6)" });
+    expect(summary.split("\n").slice(0, 2)).toEqual([
+      `With 2 antennas, ${GAIN}`,
+      "From 3 antennas up, it gives edge users 40 ± 2% less.",
+    ]);
+  });
+
   it("says that the intervals of a site file are for one plan, unless it is redrawn", async () => {
     const sites = "UPDATE point_parameters SET layout = 'sites'";
     expect((await endingFor({ coloring: "1.2", sql: sites })).summary).toMatch(

@@ -1,4 +1,5 @@
 import { StationIndex } from "@chromacell/geometry";
+import { count, plural } from "@chromacell/text";
 import { checkOptions } from "./check-options.ts";
 import { describeColumn, valuesIn } from "./columns/find-column.ts";
 import { numberReader } from "./columns/number-reader.ts";
@@ -12,7 +13,7 @@ import { cornersOf, inWindow } from "./stations/build-topology.ts";
 import { readTable } from "./table/read-table.ts";
 import type { Table } from "./table/types.ts";
 import type { DemandFile, DemandOptions, OptionStyle, Sites } from "./types.ts";
-import { count, lineList, percent, quote } from "./wording.ts";
+import { lineList, percent, quote } from "./wording.ts";
 
 interface Weighted {
   readonly weight: number;
@@ -54,9 +55,7 @@ export async function readPoints(
     weightReader(source, table, column),
   );
   if (filtered > 0)
-    source.notes.push(
-      `Of ${count(rows, "row")}, ${source.spell("where")} keeps ${(rows - filtered).toLocaleString("en-US")}.`,
-    );
+    source.notes.push(`Of ${plural(rows, "row")}, ${source.spell("where")} keeps ${count(rows - filtered)}.`);
   const places = placesOf(source, table, coordinates, kept, crs);
   if (!places) {
     const [x0, y0, x1, y1] = boundsOf(kept);
@@ -116,7 +115,7 @@ export function withinReach(
   const lines = outside.map(({ line }) => line);
   if (outside.length > 0)
     source.warnings.push(
-      `Left out for lying outside ${land}: ${count(outside.length, "point")}, ${percent(totalOf(outside) / totalOf(points))} ` +
+      `Left out for lying outside ${land}: ${plural(outside.length, "point")}, ${percent(totalOf(outside) / totalOf(points))} ` +
         `of the demand (${lineList(table.unit, lines)}).`,
     );
   return inside;
@@ -141,11 +140,11 @@ export async function readDemand(
   if (wanted.length === 0) throw source.error("every weight is 0. Give some point a weight above that.");
   const kept = withinReach(source, table, wanted, into);
   const idle =
-    wanted.length < all.length ? `, besides ${count(all.length - wanted.length, "point")} of weight 0` : "";
+    wanted.length < all.length ? `, besides ${plural(all.length - wanted.length, "point")} of weight 0` : "";
   source.notes.push(
     column === undefined
-      ? `${count(kept.length, "user")}, one a row. For weighted demand points, name the ${source.spell("weightColumn")}.`
-      : `${count(kept.length, "demand point")}, weighted by ${describeColumn(table, column)}${idle}.`,
+      ? `${plural(kept.length, "user")}, one a row. For weighted demand points, name the ${source.spell("weightColumn")}.`
+      : `${plural(kept.length, "demand point")}, weighted by ${describeColumn(table, column)}${idle}.`,
   );
   const points = flatten(kept);
   const demand =

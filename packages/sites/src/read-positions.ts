@@ -1,3 +1,4 @@
+import { plural } from "@chromacell/text";
 import { chooseCoordinates } from "./columns/choose-coordinates.ts";
 import { type Coordinates, NO_COORDINATES } from "./columns/coordinates.ts";
 import { referTo, valuesIn } from "./columns/find-column.ts";
@@ -11,7 +12,7 @@ import { shareOf } from "./statistics.ts";
 import { MAX_ROWS } from "./table/limits.ts";
 import type { Table } from "./table/types.ts";
 import type { SkippedRow } from "./types.ts";
-import { count, some } from "./wording.ts";
+import { some } from "./wording.ts";
 
 /** A row with a position: longitude and latitude, or x and y, as the file has them. */
 export interface Position<Extra> extends Point {
@@ -78,8 +79,8 @@ function reportSkipped<Extra>(
   const shown = [...new Set([...kinds.values(), ...skipped.slice(0, 10)])]
     .slice(0, 10)
     .sort((a, b) => a.line - b.line);
-  const more = skipped.length > shown.length ? [`and ${count(skipped.length - shown.length, "other")}`] : [];
-  source.warnings.push([`Skipped ${count(skipped.length, "row")}:`, ...list(shown), ...more].join("\n  "));
+  const more = skipped.length > shown.length ? [`and ${plural(skipped.length - shown.length, "other")}`] : [];
+  source.warnings.push([`Skipped ${plural(skipped.length, "row")}:`, ...list(shown), ...more].join("\n  "));
 }
 
 /** The rows that `where` keeps and that have a position. `extraOf` reads the rest of a row, or says why it cannot. */
@@ -110,7 +111,7 @@ export function readPositions<Extra extends object>(
     if (!filter.keeps(cells)) return void positions.filtered++;
     if (positions.rows - positions.filtered > MAX_ROWS)
       throw source.error(
-        `it is over the limit of ${count(MAX_ROWS, "row")}. Keep fewer with ${source.spell("where")}.`,
+        `it is over the limit of ${plural(MAX_ROWS, "row")}. Keep fewer with ${source.spell("where")}.`,
       );
     const reading = reader.read(entry);
     if (typeof reading === "string") return void positions.skipped.push({ line, reason: reading });
@@ -127,7 +128,7 @@ export function readPositions<Extra extends object>(
   // Where most rows have one, it is part of their ids.
   if (hashed.length > 0 && 2 * hashed.length < positions.kept.length)
     source.warnings.push(
-      `Read ${count(hashed.length, "row")} with "#" in front (${table.unit} ${some(hashed.map(String))}). Delete any that is commented out.`,
+      `Read ${plural(hashed.length, "row")} with "#" in front (${table.unit} ${some(hashed.map(String))}). Delete any that is commented out.`,
     );
   reader.finish();
   return positions;

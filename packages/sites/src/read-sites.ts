@@ -1,3 +1,4 @@
+import { count, plural } from "@chromacell/text";
 import { checkOptions } from "./check-options.ts";
 import { choosePlane, type Plane } from "./plane/choose-plane.ts";
 import { namedCrs } from "./plane/file-system.ts";
@@ -11,7 +12,7 @@ import { siteIds } from "./stations/station-ids.ts";
 import { stationsOf } from "./stations/stations-of.ts";
 import { readTable } from "./table/read-table.ts";
 import type { Box, OptionStyle, SiteOptions, Sites } from "./types.ts";
-import { count, length } from "./wording.ts";
+import { length } from "./wording.ts";
 
 const MAX_STATIONS = 500_000;
 const MERGE_RADIUS = 10;
@@ -40,19 +41,19 @@ function mergeRows(source: Source, rows: SiteRows, points: readonly Point[]): Cl
   const fewer = `${source.spell("where")} or ${source.spell("bbox")}`;
   if (stations.length > MAX_STATIONS)
     throw source.error(
-      `it is over the limit of ${count(MAX_STATIONS, "station")}. Keep fewer with ${fewer}.`,
+      `it is over the limit of ${plural(MAX_STATIONS, "station")}. Keep fewer with ${fewer}.`,
     );
   if (stations.length < 2)
     throw source.error(
       points.length === 1
         ? "only one row is left, and a network needs two stations. Add sites, or keep more rows."
-        : `all ${count(points.length, "row")} merge into one station, and a network needs two. ` +
+        : `all ${plural(points.length, "row")} merge into one station, and a network needs two. ` +
             `${rows.coordinates.description} Check that, or lower ${source.spell("mergeRadius")}.`,
     );
   const widest = stations.reduce((most, station) => (station.reach > most.reach ? station : most));
   if (widest.reach > 3 * mergeRadius)
     source.warnings.push(
-      `Rows ${length(mergeRadius)} apart or less form chains: one station gathers ${count(widest.members.length, "row")} ` +
+      `Rows ${length(mergeRadius)} apart or less form chains: one station gathers ${plural(widest.members.length, "row")} ` +
         `from up to ${length(widest.reach)} away. If they are separate sites, lower ${source.spell("mergeRadius")}.`,
     );
   return stations;
@@ -65,11 +66,11 @@ function describeRows(source: Source, rows: SiteRows, sites: number, stations: n
   const how = sectors === "file" ? "with the site and azimuth of another" : near;
   const left = sectors === "file" ? stations : sites;
   const [filtered, skipped, merged] = [rows.filtered, rows.skipped.length, rows.kept.length - left].map((n) =>
-    n.toLocaleString("en-US"),
+    count(n),
   );
   return (
-    `Of ${count(rows.rows, "row")}, ${filtered} filtered out, ${skipped} skipped and ${merged} merged (${how}) ` +
-    `leave ${count(stations, "station")}${sectors === 1 ? "" : ` on ${count(sites, "site")}`}.`
+    `Of ${plural(rows.rows, "row")}, ${filtered} filtered out, ${skipped} skipped and ${merged} merged (${how}) ` +
+    `leave ${plural(stations, "station")}${sectors === 1 ? "" : ` on ${plural(sites, "site")}`}.`
   );
 }
 

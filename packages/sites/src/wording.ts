@@ -1,18 +1,14 @@
-import { printable } from "@chromacell/text";
+import { count, printable } from "@chromacell/text";
 
 /** A file's own text inside a message. */
 export function quote(text: string): string {
   return `"${printable(text.length > 60 ? `${text.slice(0, 57)}...` : text)}"`;
 }
 
-export function count(number: number, noun: string): string {
-  return `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
-}
-
 /** The first few items, and how many are left out. */
 export function some(items: readonly (string | number)[], most = 5): string {
   const shown = items.slice(0, most).join(", ");
-  return items.length > most ? `${shown} and ${(items.length - most).toLocaleString("en-US")} more` : shown;
+  return items.length > most ? `${shown} and ${count(items.length - most)} more` : shown;
 }
 
 /** "line 3", or "lines 3, 4". */

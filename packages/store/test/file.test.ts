@@ -61,7 +61,9 @@ describe("a file that is not ours to write", () => {
   });
 
   it("is not created by reading it", async () => {
-    await expect(queryResults(path("missing.duckdb"), "SELECT 1")).rejects.toThrow("no such file");
+    await expect(queryResults(path("missing.duckdb"), "SELECT 1")).rejects.toThrow(
+      /no such file\. Its folder has .*\.duckdb/,
+    );
     expect(readdirSync(dirname(path()))).not.toContain("missing.duckdb");
   });
 });

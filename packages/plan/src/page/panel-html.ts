@@ -1,11 +1,10 @@
-import { escapeHtml } from "@chromacell/text";
+import { count, escapeHtml } from "@chromacell/text";
 import { cautionOf, gainRows, gainText } from "../gains/wording.ts";
 import { shareText } from "../share-text.ts";
 import { MEASURES } from "../summarize-plan.ts";
 import type { PlanGains, PlanSummary, SitePlan } from "../types.ts";
 import { type Paint, patternPaint, sharePaint } from "./palette.ts";
 
-const whole = (number: number): string => number.toLocaleString("en-US");
 const painted = ({ fill, ink }: Paint): string => `style="background:${fill};color:${ink}"`;
 
 /** The third figure is what the plan gains where that is known, and otherwise what it covers. */
@@ -23,8 +22,8 @@ function headline({ summary, hasRadio }: SitePlan): string[] {
 function figures(sitePlan: SitePlan): string {
   const { stations, patterns } = sitePlan.summary;
   const items = [
-    [whole(stations), "stations"],
-    [whole(patterns), patterns === 1 ? "pattern" : "patterns"],
+    [count(stations), "stations"],
+    [count(patterns), patterns === 1 ? "pattern" : "patterns"],
     headline(sitePlan),
   ];
   return `<p class="figures">${items.map(([value, label]) => `<span><b>${escapeHtml(value)}</b> ${label}</span>`).join(" ")}</p>`;
@@ -61,7 +60,7 @@ function patternButtons({ patterns, scheme }: PlanSummary): string {
 
 function regionLegend({ scheme, patterns, regions, unpairedRegions }: PlanSummary): string {
   const hatched = (meaning: string): string =>
-    `<p class="key"><i></i><span>${meaning}: ${whole(unpairedRegions)} of ${whole(regions)} regions</span></p>`;
+    `<p class="key"><i></i><span>${meaning}: ${count(unpairedRegions)} of ${count(regions)} regions</span></p>`;
   if (scheme === "coloring") return hatched("In no pattern, so not served");
   // The least count of patterns at each step of colour.
   const counts = Array.from({ length: patterns }, (_, index) => index + 1).filter(

@@ -24,7 +24,9 @@ interface Identities {
   readonly placement: Placement;
 }
 
-const shown = (value: unknown): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
+/** A module's argument inside a message. */
+export const shown = (value: unknown): string =>
+  typeof value === "string" ? JSON.stringify(value) : String(value);
 
 /** Throws unless a scheme's argument is one of the whole numbers below `count`. */
 export function checkIndex(value: number, count: number, what: "user" | "station" | "rank"): void {

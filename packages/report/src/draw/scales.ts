@@ -64,12 +64,14 @@ function widened([least, most]: readonly [number, number], log = false): [number
 
 /** A scale's domain and ticks, for values on an axis with room for about `steps` steps. */
 export function ticked(scale: Scale, values: readonly number[], steps: number): Ticked {
-  const { categories, log } = scale;
+  const { categories } = scale;
   if (categories) {
     const ticks = spread([...categories.keys()], 12);
     return { type: "linear", domain: [-0.5, categories.length - 0.5], ticks, format: (at) => categories[at] };
   }
-  const range = widened(scale.domain ?? extent(values), log);
+  const range = widened(scale.domain ?? extent(values), scale.log);
+  // Over less than a factor of 4, a log axis would have only two or three ticks.
+  const log = scale.log && range[1] >= 4 * range[0];
   const all = log ? logSteps(range) : roundSteps(range, steps);
   const [least, most] = extent(all);
   const domain = scale.domain ? range : ([Math.max(least, scale.limits?.[0] ?? least), most] as const);
@@ -90,6 +92,6 @@ export function fitted(scale: Scale, axis: Ticked, length: number, size: number)
   const fits = (ticks: readonly number[]): boolean =>
     ticks.every((tick, i) => i === 0 || apply(tick) - apply(ticks[i - 1]) > half(tick) + half(ticks[i - 1]));
   const every = (nth: number): number[] => axis.ticks.filter((_, i) => i % nth === 0);
-  const choices = [scale.ticks ?? [], axis.ticks, every(scale.log ? 3 : 2), every(4)];
+  const choices = [scale.ticks ?? [], axis.ticks, every(axis.type === "log" ? 3 : 2), every(4)];
   return { ...axis, ticks: choices.find((ticks) => ticks.length > 1 && fits(ticks)) ?? axis.domain };
 }

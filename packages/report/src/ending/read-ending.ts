@@ -1,5 +1,6 @@
 import type { Row } from "@chromacell/store";
 import { count, plural, printable } from "@chromacell/text";
+import { lossOf } from "../finding/details.ts";
 import { readHeadline } from "../finding/headline.ts";
 import { readLeftOut } from "../finding/left-out.ts";
 import { type Caution, readCautions } from "../finding/read-cautions.ts";
@@ -78,6 +79,7 @@ export async function readEnding(results: Queries, isUnfinished: boolean): Promi
       ? `This is from a random ${count(study.points.length)} of the ${count(study.pointCount)} points. The report reads them all.`
       : undefined,
     headline.sentence,
+    headline.claim && lossOf(study, headline.claim)?.sentence,
     await readLeftOut(study),
   ].filter((line) => line !== undefined);
   const tables = telling.length > 0 ? ["", ...(await tableLines(study, telling))] : [];

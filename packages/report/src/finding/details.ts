@@ -5,7 +5,7 @@ import { atPoint } from "../study/axes.ts";
 import { rateMetric, valueIn } from "../study/metrics.ts";
 import type { Study } from "../study/read-study.ts";
 import { describeRegion } from "./describe-region.ts";
-import { amountOf, changeOf, clearOnes, readGains } from "./gains.ts";
+import { amountOf, changeOf, clearOnes, type Gain, readGains } from "./gains.ts";
 import { baselineName, type Claim, type Headline, sentenceOf, WHOM } from "./headline.ts";
 import { whereLeads } from "./where-leads.ts";
 
@@ -24,19 +24,29 @@ async function sumSentences(study: Study, { scheme, metric, stated, where }: Cla
   ];
 }
 
-/** The points that the headline does not speak of. */
-function elsewhereSentences(study: Study, { metric, all, stated }: Claim): string[] {
+/** Where the headline's scheme clearly loses, beside the points that the headline speaks of. */
+export function lossOf(
+  study: Study,
+  { metric, all, stated }: Claim,
+): { sentence: string; gains: readonly Gain[] } | undefined {
   const spoken = new Set(stated);
   const losses = clearOnes(all, -1).filter((gain) => !spoken.has(gain));
-  const region = losses.length > 0 ? describeRegion(study.axes, all, losses) : undefined;
-  for (const gain of region?.gains ?? []) spoken.add(gain);
-  const rest = all.filter((gain) => !spoken.has(gain));
+  if (losses.length === 0) return undefined;
+  const { phrase, gains } = describeRegion(study.axes, all, losses);
+  return { sentence: sentenceOf(phrase, `it gives ${WHOM[metric]} ${amountOf(gains, -1)} less`), gains };
+}
+
+/** The points that the headline does not speak of. */
+function elsewhereSentences(study: Study, claim: Claim): string[] {
+  const loss = lossOf(study, claim);
+  const spoken = new Set([...claim.stated, ...(loss?.gains ?? [])]);
+  const rest = claim.all.filter((gain) => !spoken.has(gain));
   const others = rest.length === 1 ? "other point" : `other ${count(rest.length)} points`;
   return [
-    ...(region
-      ? [sentenceOf(region.phrase, `it gives ${WHOM[metric]} ${amountOf(region.gains, -1)} less`)]
+    ...(loss ? [loss.sentence] : []),
+    ...(rest.length > 0
+      ? [`At the ${others} the change for ${WHOM[claim.metric]} is ${changeOf(rest)}.`]
       : []),
-    ...(rest.length > 0 ? [`At the ${others} the change for ${WHOM[metric]} is ${changeOf(rest)}.`] : []),
   ];
 }
 

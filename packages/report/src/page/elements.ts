@@ -6,11 +6,11 @@ import type { Figure, LegendItem, Recipe, Table, Target } from "../types.ts";
 export const tag = (name: string, text: string, attributes = ""): string =>
   `<${name}${attributes && ` ${attributes}`}>${escapeHtml(text)}</${name}>`;
 
-/** No line breaks inside "2.5 ± 0.1" or "N = 3". */
+/** No line breaks inside "2.5 ± 0.1", "N = 3" or "200 m". */
 export const prose = (name: string, text: string, attributes = ""): string =>
   tag(
     name,
-    text.replace(/(?<=\d) ± | = /g, (sign) => sign.replaceAll(" ", "\u00a0")),
+    text.replace(/(?<=\d) (?:± |(?=(?:m|dB|GHz)\b))| = /g, (sign) => sign.replaceAll(" ", "\u00a0")),
     attributes,
   );
 

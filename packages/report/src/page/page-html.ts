@@ -100,7 +100,7 @@ ${reports.length > 1 ? `<nav class="contents">In this file: ${links.join("")}</n
 <main>
 ${articles.join("\n")}
 </main>
-${tag("footer", THEORY)}
+${articles.some((html) => html.includes("Theorem ")) ? tag("footer", THEORY) : ""}
 <div id="tip" role="tooltip" hidden></div><div id="ring" hidden></div>
 <script id="data" type="application/gzip">${page.data()}</script>
 <script>${SCRIPT}</script>

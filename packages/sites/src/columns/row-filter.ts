@@ -1,8 +1,8 @@
-import { didYouMean } from "@chromacell/text";
+import { didYouMean, plural } from "@chromacell/text";
 import { plainCharacters } from "../coordinates/parse-number.ts";
 import type { Source } from "../source.ts";
 import type { Table } from "../table/types.ts";
-import { count, quote, some } from "../wording.ts";
+import { quote, some } from "../wording.ts";
 import { describeColumn, findColumn, referTo } from "./find-column.ts";
 
 /** Enough different values to list the commonest and find a misspelling. */
@@ -121,7 +121,7 @@ export class RowFilter {
     if (lost.length === 0) return undefined;
     const rows = lost.reduce((sum, [, { times }]) => sum + times, 0);
     return (
-      `The filter leaves out ${count(rows, "row")} where ${quote(wish.text)} stands beside others, as in ${quote(lost[0][0])}. ` +
+      `The filter leaves out ${plural(rows, "row")} where ${quote(wish.text)} stands beside others, as in ${quote(lost[0][0])}. ` +
       `To keep them, use ${this.source.spell("where", { [referTo(this.table, column)]: wider.text })}.`
     );
   }

@@ -1,3 +1,4 @@
+import { count } from "@chromacell/text";
 import { axisOfName, isPositionName, wordsOf } from "../columns/column-names.ts";
 import { describeColumn, listColumns, valuesIn } from "../columns/find-column.ts";
 import { hasKnownMeaning } from "../columns/known-names.ts";
@@ -89,7 +90,7 @@ export function gainColumns(source: Source, table: Table, finder: StationFinder)
       `no received powers found. ${listColumns(table)} For a row per point and station, name ${source.spell("pointColumn")}, ` +
         `${source.spell("stationColumn")} and ${source.spell("powerColumn")}. For a row per point, head each column with a station's id`,
     );
-  const description = `Each of ${stations.length.toLocaleString("en-US")} columns is a station's received power.`;
+  const description = `Each of ${count(stations.length)} columns is a station's received power.`;
   return {
     shape: "wide",
     point,

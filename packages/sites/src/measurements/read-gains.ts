@@ -1,3 +1,4 @@
+import { plural } from "@chromacell/text";
 import { checkOptions } from "../check-options.ts";
 import { isPositionName, namesBothAxes } from "../columns/column-names.ts";
 import { valuesIn } from "../columns/find-column.ts";
@@ -13,7 +14,7 @@ import { Source } from "../source.ts";
 import { readTable } from "../table/read-table.ts";
 import type { Row, Table } from "../table/types.ts";
 import type { GainFile, GainOptions, OptionStyle, Sites } from "../types.ts";
-import { count, lineList, quote } from "../wording.ts";
+import { lineList, quote } from "../wording.ts";
 import { type GainColumns, gainColumns, isGainHeader } from "./gain-columns.ts";
 import { StationFinder } from "./station-finder.ts";
 
@@ -61,7 +62,7 @@ function gatherPoints(
     point.entries.push(station, dbm);
     if (++powers > MAX_POWERS)
       throw source.error(
-        `it is over the limit of ${count(MAX_POWERS, "power")}. Keep fewer points, or only the strongest stations of each.`,
+        `it is over the limit of ${plural(MAX_POWERS, "power")}. Keep fewer points, or only the strongest stations of each.`,
       );
   };
   table.each((row) => {
@@ -79,7 +80,7 @@ function gatherPoints(
     else for (const [column, station] of columns.stations) hear(point, row, station, column);
   });
   filter?.finish();
-  const fault = `${count(absurd.length, "value")}, such as ${quote(example)} (${lineList(table.unit, [...new Set(absurd.map(({ line }) => line))])})`;
+  const fault = `${plural(absurd.length, "value")}, such as ${quote(example)} (${lineList(table.unit, [...new Set(absurd.map(({ line }) => line))])})`;
   if (absurd.length > powers)
     throw source.error(
       `most values are no received power in dBm: ${fault}. If they are losses, subtract them from the transmit power.`,
@@ -110,7 +111,7 @@ function reportOnPoints(source: Source, table: Table, all: readonly Heard[], fin
   if (unknown) source.warnings.push(`The table of gains has ${unknown}. Their interference is left out.`);
   if (deaf.length > 0)
     source.warnings.push(
-      `Left out for hearing no station: ${count(deaf.length, "point")} (${lineList(table.unit, deaf)}).`,
+      `Left out for hearing no station: ${plural(deaf.length, "point")} (${lineList(table.unit, deaf)}).`,
     );
 }
 
@@ -164,7 +165,7 @@ export async function readGains(
   const entries = points.flatMap(({ powers }) => powers);
   const heard = entries.length / points.length;
   source.notes.push(
-    `${count(points.length, weight === undefined ? "user" : "weighted point")}, hearing ${Number(heard.toFixed(1))} stations on average.` +
+    `${plural(points.length, weight === undefined ? "user" : "weighted point")}, hearing ${Number(heard.toFixed(1))} stations on average.` +
       (placed ? "" : " With no positions, each is shown at its strongest station."),
   );
   if (heard < 3 && sites.ids.length > 3)

@@ -1,4 +1,5 @@
 import type { Graph } from "@chromacell/geometry";
+import { count, plural } from "@chromacell/text";
 import { checkOptions } from "../check-options.ts";
 import { wordsOf } from "../columns/column-names.ts";
 import { describeColumn, findColumn, listColumns, referTo, valuesIn } from "../columns/find-column.ts";
@@ -11,7 +12,7 @@ import { shareOf } from "../statistics.ts";
 import { readTable } from "../table/read-table.ts";
 import type { Table } from "../table/types.ts";
 import type { NeighborFile, NeighborOptions, OptionStyle, Sites } from "../types.ts";
-import { count, lineList, percent } from "../wording.ts";
+import { lineList, percent } from "../wording.ts";
 import { StationFinder } from "./station-finder.ts";
 
 // Each is matched against a name's words, joined.
@@ -121,12 +122,12 @@ function sumPairs(
     throw finder.noMatch(source, "no row joins two stations of the site file with a weight above 0");
   if (incomplete.length > 0)
     source.warnings.push(
-      `Skipped in the table of neighbours: ${count(incomplete.length, "row")} with no cell, no neighbour or no weight of 0 or more ` +
+      `Skipped in the table of neighbours: ${plural(incomplete.length, "row")} with no cell, no neighbour or no weight of 0 or more ` +
         `(${lineList(table.unit, incomplete)}).`,
     );
   if (lostRows > 0)
     source.warnings.push(
-      `Left out of the table of neighbours: ${count(lostRows, "row")} with ${percent(lost / total)} of the weight, for ${finder.describeUnknown()}.`,
+      `Left out of the table of neighbours: ${plural(lostRows, "row")} with ${percent(lost / total)} of the weight, for ${finder.describeUnknown()}.`,
     );
   return pairs;
 }
@@ -159,8 +160,8 @@ export async function readNeighbors(
       ? "each row counting once"
       : `weighted by ${describeColumn(table, columns.weight)}`;
   source.notes.push(
-    `Neighbours are ${cell} and ${neighbor}, ${weighted}: ${count(graph.area.length, "pair")} among ` +
-      `${count(new Set(graph.pairs).size, "station")} of ${sites.ids.length.toLocaleString("en-US")}.`,
+    `Neighbours are ${cell} and ${neighbor}, ${weighted}: ${plural(graph.area.length, "pair")} among ` +
+      `${plural(new Set(graph.pairs).size, "station")} of ${count(sites.ids.length)}.`,
   );
   return { graph, notes: source.notes, warnings: source.warnings };
 }

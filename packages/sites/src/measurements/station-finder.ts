@@ -1,7 +1,8 @@
+import { plural } from "@chromacell/text";
 import { keyOf } from "../columns/row-filter.ts";
 import type { Source } from "../source.ts";
 import type { Sites } from "../types.ts";
-import { count, quote, some } from "../wording.ts";
+import { quote, some } from "../wording.ts";
 
 /** Equal for ids that differ in case, in a number's spelling, in their separators, or by a spreadsheet's apostrophe. */
 const looseKey = (id: string): string => keyOf(id.replace(/^'/, "")).replace(/[\s_:/-]+/g, "-");
@@ -47,7 +48,7 @@ export class StationFinder {
   /** The names that matched nothing, the commonest first. */
   describeUnknown(): string | undefined {
     const names = [...this.unknown].sort((a, b) => b[1] - a[1]).map(([name]) => quote(name));
-    return names.length > 0 ? `${count(names.length, "id")} that no station has: ${some(names)}` : undefined;
+    return names.length > 0 ? `${plural(names.length, "id")} that no station has: ${some(names)}` : undefined;
   }
 
   /** The error for a table that shares nothing with the site file. */

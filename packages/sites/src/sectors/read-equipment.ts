@@ -1,10 +1,11 @@
 import type { Deployment } from "@chromacell/geometry";
+import { plural } from "@chromacell/text";
 import { describeColumn, referTo } from "../columns/find-column.ts";
 import { columnsMeaning } from "../columns/known-names.ts";
 import type { Source } from "../source.ts";
 import { quantile } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
-import { count, lineList, quote } from "../wording.ts";
+import { lineList, quote } from "../wording.ts";
 import {
   BEAMWIDTH,
   GAIN,
@@ -71,9 +72,9 @@ function valuesOf(
     );
   const faults = [
     missing.length > 0 &&
-      `${quantity.zeroIsMissing ? "missing or 0" : "missing"} at ${count(missing.length, "station")} (${lineList(table.unit, missing)})`,
+      `${quantity.zeroIsMissing ? "missing or 0" : "missing"} at ${plural(missing.length, "station")} (${lineList(table.unit, missing)})`,
     absurd.length > 0 &&
-      `not a value from ${quantity.range.join(" to ")}${quantity.unit} at ${count(absurd.length, "station")}, such as ` +
+      `not a value from ${quantity.range.join(" to ")}${quantity.unit} at ${plural(absurd.length, "station")}, such as ` +
         `${quote(absurd[0].text)} (${lineList(
           table.unit,
           absurd.map(({ line }) => line),
@@ -93,7 +94,7 @@ function warnOfUnderground(source: Source, table: Table, column: number, sectors
     .filter((text) => splitUnit(text)[0] < 0);
   if (depths.length === 0) return;
   source.warnings.push(
-    `Below the ground, and planned as if they stood outdoors: ${count(depths.length, "row")}. ` +
+    `Below the ground, and planned as if they stood outdoors: ${plural(depths.length, "row")}. ` +
       `Leave them out with ${source.spell("where", { [referTo(table, column)]: "min:0" })}.`,
   );
 }
@@ -124,7 +125,7 @@ function tiltField(
   );
   if (differing.length > 0)
     source.warnings.push(
-      `The total tilt is not the sum of its parts at ${count(differing.length, "station")} ` +
+      `The total tilt is not the sum of its parts at ${plural(differing.length, "station")} ` +
         `(${lineList(
           table.unit,
           differing.map(({ line }) => line),

@@ -1,9 +1,10 @@
+import { plural } from "@chromacell/text";
 import { describeColumn } from "../columns/find-column.ts";
 import type { LabelColumns } from "../columns/label-columns.ts";
 import type { Source } from "../source.ts";
 import { distinctIds } from "../stations/station-ids.ts";
 import type { Table } from "../table/types.ts";
-import { count, quote, some } from "../wording.ts";
+import { quote, some } from "../wording.ts";
 import type { Sector } from "./split-sectors.ts";
 
 /** Whether nearly all the labels that are given differ, as ids do and as the letters of sectors do not. */
@@ -21,7 +22,7 @@ function warnOfTwins(source: Source, sectors: readonly Sector[], ids: readonly s
   });
   if (twins.length > 0)
     source.warnings.push(
-      `Several cells share a site and an azimuth at ${count(twins.length, "station")}: ${some(twins)}. ` +
+      `Several cells share a site and an azimuth at ${plural(twins.length, "station")}: ${some(twins)}. ` +
         "Each is planned as one station, under the id of its first cell.",
     );
 }
@@ -56,7 +57,7 @@ export function sectorIds(
   const { ids, renamed } = distinctIds(given, made);
   if (renamed.length > 0)
     source.warnings.push(
-      `Some stations share an id, so ${count(renamed.length, "id")} got a suffix, as in ${quote(renamed[0])}. ` +
+      `Some stations share an id, so ${plural(renamed.length, "id")} got a suffix, as in ${quote(renamed[0])}. ` +
         `If the cells' ids are in another column, name it with ${source.spell("cellColumn")}.`,
     );
   warnOfTwins(source, sectors, ids);

@@ -1,8 +1,9 @@
+import { plural } from "@chromacell/text";
 import { describeColumn } from "../columns/find-column.ts";
 import type { Source } from "../source.ts";
 import type { SiteRow } from "../stations/site-row.ts";
 import type { Table } from "../table/types.ts";
-import { count, lineList, quote } from "../wording.ts";
+import { lineList, quote } from "../wording.ts";
 import { AZIMUTH, BEAMWIDTH, quantityReader } from "./quantities.ts";
 import type { SectorColumns } from "./sector-columns.ts";
 
@@ -68,16 +69,16 @@ export function splitSectors(
       rows.map(({ line }) => line),
     );
   source.notes.push(
-    `Azimuths are from ${describeColumn(table, column)}.${omni > 0 ? ` Omnidirectional: ${count(omni, "station")}.` : ""}`,
+    `Azimuths are from ${describeColumn(table, column)}.${omni > 0 ? ` Omnidirectional: ${plural(omni, "station")}.` : ""}`,
   );
   if (absurd.length > 0)
     source.warnings.push(
-      `The azimuth is absurd in ${count(absurd.length, "row")}, such as ${quote(cellsOf(absurd[0])[column])} (${lines(absurd)}). ` +
+      `The azimuth is absurd in ${plural(absurd.length, "row")}, such as ${quote(cellsOf(absurd[0])[column])} (${lines(absurd)}). ` +
         "An omnidirectional antenna stands in.",
     );
   if (unaimed.length > 0)
     source.warnings.push(
-      `Every azimuth is 0 at ${count(unaimed.length, "site")} (${lines(unaimed)}), which usually means that none is known. ` +
+      `Every azimuth is 0 at ${plural(unaimed.length, "site")} (${lines(unaimed)}), which usually means that none is known. ` +
         "One omnidirectional station stands in at each. For a lone sector that does face north, write 0.1.",
     );
   return sectors;

@@ -1,8 +1,9 @@
 import { insetPolygon, StationIndex, sitesWindow, type Topology } from "@chromacell/geometry";
+import { plural } from "@chromacell/text";
 import { boundsOf, flatten, type Point } from "../points.ts";
 import type { Source } from "../source.ts";
 import { quantile, shareOf } from "../statistics.ts";
-import { count, length, percent } from "../wording.ts";
+import { length, percent } from "../wording.ts";
 import { mergePoints } from "./merge-points.ts";
 
 /** Metres within which antennas may well be one site's. */
@@ -77,7 +78,7 @@ function checkWindow(source: Source, window: Float64Array, stations: readonly Po
   }
   if (outside > 0)
     source.notes.push(
-      `Outside the window: ${count(outside, "station")}, kept to interfere and to serve land inside it.`,
+      `Outside the window: ${plural(outside, "station")}, kept to interfere and to serve land inside it.`,
     );
 }
 

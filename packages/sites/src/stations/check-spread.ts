@@ -1,9 +1,10 @@
+import { plural } from "@chromacell/text";
 import { arc, inBox, medianPlace, unwrap } from "../plane/globe.ts";
 import { boundsOf, medianPoint, type Point } from "../points.ts";
 import type { Source } from "../source.ts";
 import { quantile, tally } from "../statistics.ts";
 import type { Box } from "../types.ts";
-import { count, length, lineList } from "../wording.ts";
+import { length, lineList } from "../wording.ts";
 import type { SiteRow } from "./site-row.ts";
 
 const MAX_EXTENT = 5_000_000;
@@ -79,11 +80,11 @@ export function checkExtent(
   );
   const outside = rows.filter(({ place }) => !inBox(box, place)).map(({ line }) => line);
   const culprits = outside.length <= 5 ? `, without ${lineList(unit, outside)}` : "";
-  const mends = [`${source.spell("bbox", box)} (${count(rows.length - outside.length, "row")}${culprits})`];
+  const mends = [`${source.spell("bbox", box)} (${plural(rows.length - outside.length, "row")}${culprits})`];
   const [[largest, times]] = tally(rows.map(({ extra }) => extra.operator));
   const own = rows.filter(({ extra }) => extra.operator === largest).map(({ place }) => place);
   if (where(largest) && extentOf(space, own) <= MAX_EXTENT)
-    mends.unshift(`${where(largest)} (${count(times, "row")})`);
+    mends.unshift(`${where(largest)} (${plural(times, "row")})`);
   throw source.error(
     `the sites span ${length(extent)}, and one plane holds at most ${length(MAX_EXTENT)}. ` +
       `Keep a part of them, as with ${mends.join(" or ")}.`,
@@ -107,8 +108,8 @@ export function warnOfStrays(source: Source, space: Space, rows: readonly SiteRo
     centre,
   );
   source.warnings.push(
-    `Strays far from the rest: ${count(strays.length, "row")}, up to ${length(away(strays[0].place))} from the middle ` +
+    `Strays far from the rest: ${plural(strays.length, "row")}, up to ${length(away(strays[0].place))} from the middle ` +
       `(${lineList(unit, lines)}). They are kept, and stretch the plan. ` +
-      `${source.spell("bbox", box)} leaves out ${count(strays.filter(({ place }) => !inBox(box, place)).length, "row")}.`,
+      `${source.spell("bbox", box)} leaves out ${plural(strays.filter(({ place }) => !inBox(box, place)).length, "row")}.`,
   );
 }

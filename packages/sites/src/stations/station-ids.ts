@@ -1,8 +1,9 @@
+import { plural } from "@chromacell/text";
 import { describeColumn } from "../columns/find-column.ts";
 import type { LabelColumns } from "../columns/label-columns.ts";
 import type { Source } from "../source.ts";
 import type { Table } from "../table/types.ts";
-import { count, quote } from "../wording.ts";
+import { quote } from "../wording.ts";
 import type { SiteRow } from "./site-row.ts";
 
 /** The ids that a file gives, with made ones in the gaps. A repeat gets a suffix, and the file's own go first. */
@@ -52,7 +53,7 @@ export function siteIds(
   // One base station may well drive sectors on several masts.
   if (renamed.length > 0 && !hasSectors)
     source.warnings.push(
-      `Some stations share an id, so ${count(renamed.length, "id")} got a suffix, as in ${quote(renamed[0])}. ` +
+      `Some stations share an id, so ${plural(renamed.length, "id")} got a suffix, as in ${quote(renamed[0])}. ` +
         `If they are one site, raise ${source.spell("mergeRadius")}; if not, choose another ${source.spell("idColumn")}.`,
     );
   return ids;

@@ -1,10 +1,11 @@
+import { plural } from "@chromacell/text";
 import { describeColumn, referTo } from "../columns/find-column.ts";
 import { isIndoor, type LabelColumns } from "../columns/label-columns.ts";
 import { itemsOf, keyOf } from "../columns/row-filter.ts";
 import type { Source } from "../source.ts";
 import { tally } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
-import { count, quote, some } from "../wording.ts";
+import { quote, some } from "../wording.ts";
 import type { SiteRow } from "./site-row.ts";
 
 // A layer is the cells that share users and interfere: one operator's, on one carrier, outdoors.
@@ -66,7 +67,7 @@ function warnOfMixed(
   const named = names.filter((name) => name.trim() !== "").length;
   if (members.length < 2 || members[0][1] === named) return;
   const list = some(
-    members.map(([name, rows]) => `${quote(name.replace("\n", "-"))} (${count(rows, "row")})`),
+    members.map(([name, rows]) => `${quote(name.replace("\n", "-"))} (${plural(rows, "row")})`),
   );
   const filter = whereNamed(source, table, columns, names, members[0][0]);
   source.warnings.push(`Several ${what} are mixed: ${list}. ${why}, so keep one, as with ${filter}.`);
@@ -85,7 +86,7 @@ function warnOfIndoor(source: Source, table: Table, column: number, rows: readon
       : "";
   const total = indoor.reduce((sum, [, times]) => sum + times, 0);
   source.warnings.push(
-    `Indoor cells are planned as if they stood outdoors: ${count(total, "row")} with ${quote(indoor[0][0])} in ` +
+    `Indoor cells are planned as if they stood outdoors: ${plural(total, "row")} with ${quote(indoor[0][0])} in ` +
       `${describeColumn(table, column)}.${mend}`,
   );
 }

@@ -1,8 +1,8 @@
 import { buffer } from "node:stream/consumers";
-import { InputError, messageOf } from "@chromacell/text";
+import { InputError, messageOf, plural } from "@chromacell/text";
 import { type Entry, fromBufferPromise } from "yauzl";
 import type { Source } from "../source.ts";
-import { count, quote } from "../wording.ts";
+import { quote } from "../wording.ts";
 import { MAX_ARCHIVE_FILES, MAX_BYTES } from "./limits.ts";
 
 /** The files of a zip archive, by path. Each is unpacked only when it is asked for. */
@@ -28,7 +28,7 @@ export function openArchive(source: Source, bytes: Buffer): Promise<Archive> {
     const zip = await fromBufferPromise(bytes, { lazyEntries: true, validateEntrySizes: true });
     if (zip.entryCount > MAX_ARCHIVE_FILES)
       throw source.error(
-        `it is over the limit of ${count(MAX_ARCHIVE_FILES, "file")}. Unpack the one you need.`,
+        `it is over the limit of ${plural(MAX_ARCHIVE_FILES, "file")}. Unpack the one you need.`,
       );
     const unpack = async (entry: Entry): Promise<Buffer> => {
       if (entry.isEncrypted()) throw source.error("the archive has a password. Unpack it first.");

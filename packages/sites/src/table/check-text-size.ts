@@ -1,5 +1,5 @@
+import { plural } from "@chromacell/text";
 import type { Source } from "../source.ts";
-import { count } from "../wording.ts";
 import { MAX_COLUMNS, MAX_LINES, MAX_ROW_CHARACTERS } from "./limits.ts";
 
 const [QUOTE, LINE_FEED, SPACE] = [34, 10, 32];
@@ -19,15 +19,15 @@ export function checkTextSize(source: Source, text: string, delimiter: string): 
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === LINE_FEED && ++line > MAX_LINES + 1)
-      throw source.error(`it is over the limit of ${count(MAX_LINES, "line")}. Cut it down first.`);
-    if (at - rowStart > MAX_ROW_CHARACTERS) throw tooLarge(count(MAX_ROW_CHARACTERS, "character"));
+      throw source.error(`it is over the limit of ${plural(MAX_LINES, "line")}. Cut it down first.`);
+    if (at - rowStart > MAX_ROW_CHARACTERS) throw tooLarge(plural(MAX_ROW_CHARACTERS, "character"));
     if (code === QUOTE && (quoted || mayOpen)) {
       // A doubled quote closes the field and opens it again.
       quoted = !quoted;
       mayOpen = true;
     } else if (quoted) continue;
     else if (code === separator) {
-      if (++fields > MAX_COLUMNS) throw tooLarge(count(MAX_COLUMNS, "field"));
+      if (++fields > MAX_COLUMNS) throw tooLarge(plural(MAX_COLUMNS, "field"));
       mayOpen = true;
     } else if (code === LINE_FEED) {
       [rowLine, rowStart, fields] = [line, at, 1];

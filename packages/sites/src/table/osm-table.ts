@@ -1,5 +1,5 @@
+import { plural } from "@chromacell/text";
 import type { Source } from "../source.ts";
-import { count } from "../wording.ts";
 import { type Json, objectOr, recordTable } from "./record-table.ts";
 import type { Table } from "./types.ts";
 
@@ -21,7 +21,7 @@ export function osmTable(source: Source, elements: readonly Json[]): Table {
   const kept = [masts, tagged].find((some) => some.length > 0) ?? elements;
   const which = kept === masts ? "are tagged as masts or antennas" : "have tags";
   source.notes.push(
-    `Read as OpenStreetMap data${kept.length < elements.length ? `, keeping the ${count(kept.length, "element")} that ${which}` : ""}.`,
+    `Read as OpenStreetMap data${kept.length < elements.length ? `, keeping the ${plural(kept.length, "element")} that ${which}` : ""}.`,
   );
   if (masts.length === 0 && !source.options.where && tagged.length > 0)
     source.warnings.push("No element is tagged as a mast or an antenna. Check that these are your sites.");

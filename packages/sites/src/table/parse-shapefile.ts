@@ -1,7 +1,7 @@
-import { InputError, messageOf } from "@chromacell/text";
+import { InputError, messageOf, plural } from "@chromacell/text";
 import { parseDbf, parseShp } from "shpjs";
 import type { Source } from "../source.ts";
-import { count, quote } from "../wording.ts";
+import { quote } from "../wording.ts";
 import { codePageOf } from "./decode-text.ts";
 import { featureTable } from "./record-table.ts";
 import type { Table } from "./types.ts";
@@ -14,7 +14,7 @@ function attributesOf(source: Source, dbf: Buffer, shapes: number, declared?: st
   const [records, start, length] = [dbf.readUInt32LE(4), dbf.readUInt16LE(8), dbf.readUInt16LE(10)];
   if (records !== shapes || start + records * length > dbf.length)
     throw source.error(
-      `its .dbf file does not hold a record for each of ${count(shapes, "shape")}. Export it again.`,
+      `its .dbf file does not hold a record for each of ${plural(shapes, "shape")}. Export it again.`,
     );
   return parseDbf(dbf, codePageOf(source, dbf.subarray(start), declared));
 }

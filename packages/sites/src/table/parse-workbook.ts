@@ -1,10 +1,10 @@
-import { InputError, messageOf } from "@chromacell/text";
+import { InputError, messageOf, plural } from "@chromacell/text";
 import { zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { readXls } from "xls-reader";
 import { indexOfName } from "../columns/find-column.ts";
 import type { Source } from "../source.ts";
-import { count, quote, some } from "../wording.ts";
+import { quote, some } from "../wording.ts";
 import type { Archive } from "./archive.ts";
 import { indexOfNamedHeader } from "./find-header.ts";
 import { MAX_CELLS } from "./limits.ts";
@@ -58,7 +58,7 @@ async function repacked(source: Source, archive: Archive): Promise<ArrayBuffer> 
     const xml = withoutEmptyRows(new TextDecoder().decode(parts[path]));
     if (spanOf(xml) > MAX_CELLS)
       throw source.error(
-        `a sheet spans over ${count(MAX_CELLS, "cell")}. Delete stray values far from the table, or save it as CSV.`,
+        `a sheet spans over ${plural(MAX_CELLS, "cell")}. Delete stray values far from the table, or save it as CSV.`,
       );
     parts[path] = Buffer.from(xml);
   }

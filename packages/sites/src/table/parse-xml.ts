@@ -1,8 +1,8 @@
-import { messageOf } from "@chromacell/text";
+import { messageOf, plural } from "@chromacell/text";
 import { type Folder, kmlWithFolders } from "@tmcw/togeojson";
 import { DOMParser, type Document, type Element, onErrorStopParsing } from "@xmldom/xmldom";
 import type { Source } from "../source.ts";
-import { count, quote } from "../wording.ts";
+import { quote } from "../wording.ts";
 import { MAX_XML_BYTES } from "./limits.ts";
 import { osmTable } from "./osm-table.ts";
 import { featureTable, type Json, pointsOf } from "./record-table.ts";
@@ -58,7 +58,7 @@ function kmlTable(source: Source, document: Document): Table {
     throw source.error("its KML has no placemark with a point. Export the sites as points.");
   const others = placemarks.length - points.length;
   source.notes.push(
-    `Read as KML${others > 0 ? `, leaving out ${count(others, "placemark")} with no point` : ""}.`,
+    `Read as KML${others > 0 ? `, leaving out ${plural(others, "placemark")} with no point` : ""}.`,
   );
   return { ...featureTable(source, points), format: "KML" };
 }

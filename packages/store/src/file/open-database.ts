@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { InputError, messageOf } from "@chromacell/text";
+import { dirname, join } from "node:path";
+import { InputError, messageOf, printable } from "@chromacell/text";
 import { type DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
 import { schemaOf } from "../schema/schema.ts";
 import { checkHistory, hasLog, logMend } from "./check-history.ts";
@@ -53,11 +53,22 @@ const notOurs = ({ name }: ResultFile, what: string): InputError =>
     `${name}: this is ${what}, not a Chromacell result file. It was left untouched; name another file.`,
   );
 
+/** A run names its results after the campaign's `name`, which users often take for its file's name. */
+function whereResultsAre(folder: string): string {
+  let names: string[] = [];
+  try {
+    names = readdirSync(folder).filter((name) => name.endsWith(".duckdb"));
+  } catch {
+    // A folder that is missing or closed to us has nothing to suggest.
+  }
+  if (names.length === 0) return '"chromacell run" writes one, and says where it is.';
+  return `Its folder has ${printable(names.sort().slice(0, 5).join(", "))}${names.length > 5 ? " and more" : ""}.`;
+}
+
 // Read first, because DuckDB would take a CSV, Parquet or SQLite file for a database too.
 function checkHeader(file: ResultFile): void {
   const stats = statSync(file.path, { throwIfNoEntry: false });
-  if (!stats)
-    throw new InputError(`${file.name}: no such file. "chromacell run" writes one, and says where it is.`);
+  if (!stats) throw new InputError(`${file.name}: no such file. ${whereResultsAre(dirname(file.path))}`);
   if (!stats.isFile())
     throw notOurs(file, stats.isDirectory() ? `a folder with no ${CATALOG_NAME}` : "a device or a pipe");
   if (!hasDuckDbHeader(file.path))

@@ -29,8 +29,11 @@ export async function printReport(file: string, flags: ReportFlags): Promise<voi
     labels: parsePairs("--label", 'name=text, such as coloring="Proposed"', flags.label),
   });
   if (report.unfinished) console.log(report.unfinished);
-  const paragraphs = [...report.finding.split("\n\n"), ...report.warnings.map((text) => `Note: ${text}`)];
-  console.log(`${paragraphs.map(printable).join("\n\n")}\n\nReport: ${printable(report.file)}`);
+  const paragraphs = [
+    ...report.finding.split("\n\n").map((finding) => printable(finding).replaceAll(". ", ".\n")),
+    ...report.warnings.map((text) => `Note: ${printable(text)}`),
+  ];
+  console.log(`${paragraphs.join("\n\n")}\n\nReport: ${printable(report.file)}`);
   if (flags.figures)
     console.log(
       `Figures: ${report.figures.length / 3} in ${printable(flags.figures)}, each as SVG, PDF and CSV`,
