@@ -2,7 +2,6 @@ import { type GeneratedLayout, generateTopology, type Topology } from "@chromace
 import { buildPlan, type Plan } from "@chromacell/patterns";
 import { builtInSchemes, simulate, type Trial } from "@chromacell/radio";
 import { Random } from "@chromacell/random";
-import { areaFrame } from "./long-run-area-frame.ts";
 
 const SEED = 1;
 const OPTIONS = { maxDegree: 4, maxSpread: 1, frame: 16 };
@@ -16,8 +15,8 @@ export interface Setting {
   readonly antennas?: number;
 }
 
-/** A built-in scheme with a scheduler, or `balanced` on the frame by area. */
-export type Contender = `${string} ${"random" | "fair"}` | "area frame";
+/** A built-in scheme with a scheduler. */
+export type Contender = `${string} ${"random" | "fair"}`;
 
 /** One replicate's measured users: their throughput times the users per station. */
 export interface Sample {
@@ -39,13 +38,12 @@ export function paperGrid(perturbation: number): GeneratedLayout {
 /** One drop of 1,600 slots per replicate. Contenders get the same topologies and users. */
 export function measure(setting: Setting, contender: Contender, replicates: number): Sample[] {
   const { layout, perStation, antennas = 3 } = setting;
-  const [name, scheduler] = contender === "area frame" ? ["balanced", "fair"] : contender.split(" ");
+  const [name, scheduler] = contender.split(" ");
   return Array.from({ length: replicates }, (_, replicate) => {
     const topology =
       "kind" in layout ? generateTopology(layout, new Random(SEED, replicate, "topology")) : layout;
     const plan = buildPlan(topology, OPTIONS, new Random(SEED, "kind" in layout ? replicate : 0, "patterns"));
-    const balanced = contender === "area frame" ? areaFrame(plan.graph, OPTIONS.frame) : undefined;
-    return sample({ ...plan, balanced }, name, {
+    return sample(plan, name, {
       seed: SEED,
       replicate,
       drops: 1,

@@ -19,7 +19,7 @@ const POISSON = {
   wrapAround: false,
 } as const;
 
-const RIVALS: readonly Contender[] = ["dynamic random", "dynamic fair", "uncoordinated fair", "area frame"];
+const RIVALS: readonly Contender[] = ["dynamic random", "dynamic fair", "uncoordinated fair"];
 const EVERY_SCHEME = ["coloring", "dynamic", "static", "uncoordinated"].flatMap((name): Contender[] => [
   `${name} random`,
   `${name} fair`,
