@@ -77,9 +77,7 @@ export function groupUsers(users: i32): i32 {
 
 /** 1 if a pattern, whose clusters all have `size` stations, joins exactly these strongest stations of a user. */
 function isJoined(next: Ints, top: Ints, size: i32): i32 {
-  let mate = next[top[0]];
-  if (size === 2) return i32(mate === top[1]) & i32(mate >= 0);
-  for (; mate !== top[0]; mate = next[mate]) {
+  for (let mate = next[top[0]]; mate !== top[0]; mate = next[mate]) {
     let rank = 1;
     while (rank < size && top[rank] !== mate) rank++;
     if (mate < 0 || rank === size) return 0;
@@ -87,13 +85,22 @@ function isJoined(next: Ints, top: Ints, size: i32): i32 {
   return 1;
 }
 
+/** `isJoined` for pairs, in any of `count` patterns. It has no branch to mispredict. */
+function isPaired(patterns: Ints, count: i32, top: Ints): i32 {
+  const second = top[1];
+  let paired = 0;
+  for (let i = 0, mate = patterns.from(top[0]); i < count; i++, mate = mate.from(stations))
+    paired |= i32(mate[0] === second);
+  return paired & i32(second >= 0);
+}
+
 /** Counts the measured users whose cluster is in none of the first `count` of `patterns` [pattern][station]. */
 export function countLeftOut(users: i32, patterns: Ints, count: i32, size: i32): i32 {
   let total = 0;
-  for (let id = 0; id < users; id++) {
+  for (let id = 0, top = strongest; id < users; id++, top = top.from(ranks)) {
     let joined = 0;
-    for (let i = 0; i < count; i++)
-      joined |= isJoined(patterns.from(i * stations), strongest.from(id * ranks), size);
+    if (size === 2) joined = isPaired(patterns, count, top);
+    else for (let i = 0; i < count; i++) joined |= isJoined(patterns.from(i * stations), top, size);
     total += placeFlags[id] & IS_MEASURED & ~joined;
   }
   return total;
