@@ -29,9 +29,14 @@ function tablesReadBy(sql: string): string[] {
 }
 
 /** SQL that makes a table's view read exactly these parts. */
-export function listParts(folder: string, table: string, paths: readonly string[]): string {
+function listParts(folder: string, table: string, paths: readonly string[]): string {
   const patterns = paths.map((path) => literalPattern(join(folder, path)));
   return `SET VARIABLE ${partsVariable(table)} = ${quoteText(JSON.stringify(patterns))}::JSON::VARCHAR[]`;
+}
+
+/** SQL that makes each table's view read only its empty part. A view is bound when it is made, so it needs one. */
+export function listEmptyParts(folder: string): string[] {
+  return Object.keys(RESULT_TABLES).map((table) => listParts(folder, table, [emptyPartPath(table)]));
 }
 
 /** Points a folder's views at the parts that its catalogue lists, so that a leftover never counts. */

@@ -1,6 +1,7 @@
 import { mkdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { FRAME_TABLES, PLAN_TABLES, stagingFolder, USER_TABLES } from "@chromacell/tables";
+import { writeParquet } from "../export/copy-out.ts";
 import { quoteText } from "../sql-text.ts";
 import { DISCARDED, type Discarded, IS_DISCARDED } from "../write/discard.ts";
 import { hashFile, type Part, readParts } from "./check-parts.ts";
@@ -50,10 +51,7 @@ async function writePart(writer: FolderWriter, table: string, batch: number, sql
   const { folder, connection } = writer;
   const draft = join(stagingFolder(folder), "rewritten.staged");
   mkdirSync(stagingFolder(folder), { recursive: true });
-  const copied = await connection.runAndReadAll(
-    `COPY (${sql}) TO ${quoteText(draft)} (FORMAT parquet, USE_TMP_FILE false)`,
-  );
-  const rows = Number(copied.getRows()[0][0]);
+  const rows = await writeParquet(connection, sql, draft);
   if (rows === 0) return rmSync(draft);
   syncFile(draft);
   const [{ size, mtimeMs }, sha256] = [statSync(draft), await hashFile(draft)];

@@ -2,6 +2,7 @@ import { mkdirSync, renameSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { RESULT_TABLES } from "@chromacell/tables";
 import type { DuckDBConnection } from "@duckdb/node-api";
+import { writeParquet } from "../export/copy-out.ts";
 import { quoteName, quoteText } from "../sql-text.ts";
 import { partColumns } from "./catalog-schema.ts";
 import { emptyPartPath, literalPattern } from "./layout.ts";
@@ -19,9 +20,7 @@ export async function writeEmptyParts(
     const columns = partColumns(table).map(([name, type]) => `NULL::${type} AS ${quoteName(name)}`);
     // Its name starts with a dot until it is whole, which hides it from other readers.
     const draft = join(dirname(path), ".empty");
-    await connection.run(
-      `COPY (SELECT ${columns} LIMIT 0) TO ${quoteText(draft)} (FORMAT parquet, USE_TMP_FILE false)`,
-    );
+    await writeParquet(connection, `SELECT ${columns} LIMIT 0`, draft);
     renameSync(draft, path);
   }
 }

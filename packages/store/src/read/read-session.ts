@@ -1,9 +1,7 @@
-import { RESULT_TABLES } from "@chromacell/tables";
 import type { DuckDBConnection } from "@duckdb/node-api";
 import type { ResultFile } from "../file/locate.ts";
 import type { CheckedDatabase } from "../file/open-database.ts";
-import { listParts, PartChooser } from "../folder/choose-parts.ts";
-import { emptyPartPath } from "../folder/layout.ts";
+import { listEmptyParts, PartChooser } from "../folder/choose-parts.ts";
 import { layOverCurrentViews } from "../schema/overlay.ts";
 import type { Focus } from "../types.ts";
 
@@ -50,10 +48,7 @@ export class ReadSession {
     const connection = await this.database.instance.connect();
     if (this.database.isCurrent) return connection;
     const { folder } = this.file;
-    // A view is bound when it is made, so each needs a part to read.
-    if (folder)
-      for (const table of Object.keys(RESULT_TABLES))
-        await connection.run(listParts(folder, table, [emptyPartPath(table)]));
+    if (folder) for (const sql of listEmptyParts(folder)) await connection.run(sql);
     await layOverCurrentViews(connection);
     return connection;
   }

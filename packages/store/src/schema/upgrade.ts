@@ -1,10 +1,8 @@
-import { RESULT_TABLES } from "@chromacell/tables";
 import type { DuckDBConnection } from "@duckdb/node-api";
 import type { ResultFile } from "../file/locate.ts";
 import { partViews } from "../folder/catalog-schema.ts";
-import { listParts } from "../folder/choose-parts.ts";
+import { listEmptyParts } from "../folder/choose-parts.ts";
 import { writeEmptyParts } from "../folder/empty-parts.ts";
-import { emptyPartPath } from "../folder/layout.ts";
 import { quoteName } from "../sql-text.ts";
 import { type Schema, schemaOf } from "./schema.ts";
 import { comment, macroStatements, presentNames, viewStatements } from "./statements.ts";
@@ -38,10 +36,7 @@ export async function upgrade(
   const isCurrent = version === schema.version && hash === schema.hash;
   if (folder) await writeEmptyParts(connection, folder, isCurrent);
   if (isCurrent) return;
-  // A view is bound when it is made, so each needs a part to read.
-  const lists = folder
-    ? Object.keys(RESULT_TABLES).map((table) => listParts(folder, table, [emptyPartPath(table)]))
-    : [];
+  const lists = folder ? listEmptyParts(folder) : [];
   await connection.run([...lists, "BEGIN", ...schema.migrations.slice(Number(version) - 1)].join(";"));
   const statements = [
     ...tableStatements(schema, isEmpty ? new Set() : await presentNames(connection)),
