@@ -20,7 +20,7 @@ interface Layout {
   size: number;
 }
 
-function refer(array: Packable, layout: Layout): unknown {
+function referenceTo(array: Packable, layout: Layout): unknown {
   const { offsets } = layout;
   if (!offsets.has(array)) {
     offsets.set(array, layout.size);
@@ -29,20 +29,20 @@ function refer(array: Packable, layout: Layout): unknown {
   return { $: [typeOf(array), offsets.get(array), array.length] };
 }
 
-// Neither this nor `restore` is a closure, which V8 would compile anew for each message.
-function plain(item: unknown, layout: Layout): unknown {
+// Neither this nor `fromJsonValue` is a closure, which V8 would compile anew for each message.
+function toJsonValue(item: unknown, layout: Layout): unknown {
   if (typeof item === "number") return Number.isFinite(item) ? item : { $: String(item) };
   if (typeof item !== "object" || item === null) return item;
-  if (ArrayBuffer.isView(item)) return refer(item as Packable, layout);
+  if (ArrayBuffer.isView(item)) return referenceTo(item as Packable, layout);
   const copy = (Array.isArray(item) ? [] : {}) as Record<string, unknown>;
-  for (const key in item) copy[key] = plain(item[key as keyof typeof item], layout);
+  for (const key in item) copy[key] = toJsonValue(item[key as keyof typeof item], layout);
   return copy;
 }
 
 /** A frame, in a buffer of its own. An array that occurs twice in `value` is stored once. */
 export function packFrame(value: unknown): Uint8Array {
   const layout: Layout = { offsets: new Map(), size: 0 };
-  const text = Buffer.from(JSON.stringify(plain(value, layout)));
+  const text = Buffer.from(JSON.stringify(toJsonValue(value, layout)));
   const start = align(4 + text.length);
   const frame = new Uint8Array(start + layout.size);
   new DataView(frame.buffer).setUint32(0, text.length, true);
@@ -52,7 +52,7 @@ export function packFrame(value: unknown): Uint8Array {
   return frame;
 }
 
-function view(arrays: Uint8Array, reference: unknown): Packable {
+function viewOf(arrays: Uint8Array, reference: unknown): Packable {
   const [type, offset, length] = Array.isArray(reference) ? reference : [];
   const Type = Object.hasOwn(TYPES, type) ? TYPES[type as keyof typeof TYPES] : undefined;
   const isPlace = [offset, length].every((count) => Number.isSafeInteger(count) && count >= 0);
@@ -61,11 +61,12 @@ function view(arrays: Uint8Array, reference: unknown): Packable {
   return new Type(arrays.buffer as ArrayBuffer, arrays.byteOffset + offset, length);
 }
 
-function restore(item: unknown, arrays: Uint8Array): unknown {
+function fromJsonValue(item: unknown, arrays: Uint8Array): unknown {
   if (typeof item !== "object" || item === null) return item;
   const fields = item as Record<string, unknown>;
-  if (fields.$ !== undefined) return typeof fields.$ === "string" ? Number(fields.$) : view(arrays, fields.$);
-  for (const key in fields) fields[key] = restore(fields[key], arrays);
+  if (fields.$ !== undefined)
+    return typeof fields.$ === "string" ? Number(fields.$) : viewOf(arrays, fields.$);
+  for (const key in fields) fields[key] = fromJsonValue(fields[key], arrays);
   return fields;
 }
 
@@ -75,5 +76,5 @@ export function unpackFrame(bytes: Uint8Array): unknown {
   const whole = Buffer.from(frame.buffer, frame.byteOffset, frame.length);
   const end = frame.length < 4 ? Infinity : 4 + whole.readUInt32LE(0);
   if (end > frame.length) throw new RangeError("it is not a frame");
-  return restore(JSON.parse(whole.toString("utf8", 4, end)), frame.subarray(align(end)));
+  return fromJsonValue(JSON.parse(whole.toString("utf8", 4, end)), frame.subarray(align(end)));
 }

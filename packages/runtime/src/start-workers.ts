@@ -72,7 +72,7 @@ function watch(worker: Worker, counters: Counters, log: Log): Effect.Effect<stri
   });
 }
 
-function liveOnce(
+function runThread(
   options: WorkerOptions,
   counters: Counters,
   isFirst: boolean,
@@ -132,7 +132,7 @@ export function startWorkers(options: WorkerOptions): Effect.Effect<Workers, nev
   const stuck = (): StuckScheme[] =>
     threads.flatMap((one) => (one.moduleWork && one.secondsInModule() > STUCK_SECONDS ? one.moduleWork : []));
   const sampleRates = every(1000, reports);
-  const keepAlive = threads.map((counters, i) => Effect.forever(liveOnce(options, counters, i === 0)));
+  const keepAlive = threads.map((counters, i) => Effect.forever(runThread(options, counters, i === 0)));
   const supervise = Effect.all([sampleRates, ...keepAlive], { concurrency: "unbounded" }).pipe(
     Effect.andThen(Effect.never),
   );

@@ -36,7 +36,7 @@ function reportOf(run: Run): RunReport {
   };
 }
 
-function fill(
+function runBatches(
   run: Run,
   options: AggregateOptions,
 ): Effect.Effect<void, BusError | StoreError, Bus | Broker | Store> {
@@ -46,7 +46,7 @@ function fill(
     const store = yield* Store;
     yield* store.leaveCoresTo(options.runners);
     const folder = yield* store.openStaging(run.id);
-    const room = { folder, isStaging: run.isFolder, bytes: 0, relayedBytes: 0 };
+    const storage = { folder, isStaging: run.isFolder, bytes: 0, relayedBytes: 0 };
     yield* (yield* Broker).openRun(run.id);
     yield* enrol(() => ({ workers: [], modules: [], run: reportOf(run) }));
     yield* Effect.addFinalizer(() =>
@@ -54,19 +54,19 @@ function fill(
         for (const flight of [...run.flights.values(), ...run.landed]) run.retire(flight);
       }),
     );
-    const support = Effect.all(
+    const background = Effect.all(
       [
-        receiveResults(run, committer, room),
+        receiveResults(run, committer, storage),
         committer.loop(),
         recoverLost(run),
         watchWorkers(run),
-        watchStore(committer, run.isFolder, () => room.relayedBytes),
+        watchStore(committer, run.isFolder, () => storage.relayedBytes),
         store.watchPlace,
         every(PROGRESS_EVERY_MS, report),
       ],
       { concurrency: "unbounded" },
     );
-    yield* firstToEnd(orderBatches(run), support);
+    yield* firstToEnd(orderBatches(run), background);
     report();
   }).pipe(Effect.scoped);
 }
@@ -91,7 +91,7 @@ export function aggregate(
     const { tracker } = run;
     yield* run.review();
     const before = tracker.planned - tracker.left;
-    if (tracker.left > 0) yield* fill(run, options);
+    if (tracker.left > 0) yield* runBatches(run, options);
     return { drops: Math.max(0, tracker.planned - tracker.left - before), failures: run.failures() };
   });
 }

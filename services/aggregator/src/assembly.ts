@@ -10,7 +10,7 @@ import { Spool } from "./spool.ts";
 const MEMORY_BYTES = 128 * 2 ** 20;
 
 /** Where the parts of a run's unfinished batches wait. */
-export interface WaitingRoom {
+export interface PartStorage {
   /** The run's staging folder, or for a result file the folder that holds it. */
   readonly folder: string;
   readonly isStaging: boolean;
@@ -21,10 +21,10 @@ export interface WaitingRoom {
 }
 
 /** Removes the staged files of an execution that will not be committed. */
-export function removeStaged(room: WaitingRoom, execution: string, tables: Iterable<string>): void {
-  if (!room.isStaging) return;
+export function removeStaged(storage: PartStorage, execution: string, tables: Iterable<string>): void {
+  if (!storage.isStaging) return;
   try {
-    for (const table of tables) rmSync(join(room.folder, stagedName(execution, table)), { force: true });
+    for (const table of tables) rmSync(join(storage.folder, stagedName(execution, table)), { force: true });
   } catch {
     // The staging folder goes as a whole when the run ends.
   }
@@ -43,9 +43,9 @@ export class Assembly {
 
   constructor(
     private readonly execution: string,
-    private readonly room: WaitingRoom,
+    private readonly storage: PartStorage,
   ) {
-    this.spool = new Spool(room.folder);
+    this.spool = new Spool(storage.folder);
   }
 
   /** Gives the batch's tables once it is whole. Throws if the message does not fit the others. */
@@ -58,13 +58,13 @@ export class Assembly {
     const { parts, files, planKeys = [] } = this.done;
     if ([...this.parts.keys()].some((part) => part >= parts))
       throw new RangeError("its parts are misnumbered");
-    if (this.room.isStaging !== (files !== undefined))
+    if (this.storage.isStaging !== (files !== undefined))
       throw new RangeError("it is not in the format ordered");
     this.leaveMemory();
     if (files)
       return {
         kind: "parquet",
-        folder: this.room.folder,
+        folder: this.storage.folder,
         execution: this.execution,
         files,
         isSynced: parts === 0,
@@ -84,16 +84,16 @@ export class Assembly {
   discard(): void {
     this.leaveMemory();
     this.spool.close();
-    removeStaged(this.room, this.execution, this.staged);
+    removeStaged(this.storage, this.execution, this.staged);
   }
 
   private keep({ table, bytes, offset }: Part): ArrowPart | undefined {
-    if (this.room.isStaging !== (offset !== undefined))
+    if (this.storage.isStaging !== (offset !== undefined))
       throw new RangeError("it is not in the format ordered");
     if (offset !== undefined) return void this.stage(table, bytes, offset);
     this.bytes += bytes.length;
-    if (this.room.bytes + bytes.length > MEMORY_BYTES) return { table, read: this.spool.put(bytes) };
-    this.room.bytes += bytes.length;
+    if (this.storage.bytes + bytes.length > MEMORY_BYTES) return { table, read: this.spool.put(bytes) };
+    this.storage.bytes += bytes.length;
     this.inMemory += bytes.length;
     return inMemory(table, bytes);
   }
@@ -101,9 +101,9 @@ export class Assembly {
   /** The file is opened for each slice, because a thousand runners would need more descriptors than a process has. */
   private stage(table: string, bytes: Uint8Array, offset: number): void {
     this.staged.add(table);
-    this.room.relayedBytes += bytes.length;
+    this.storage.relayedBytes += bytes.length;
     try {
-      const path = join(this.room.folder, stagedName(this.execution, table));
+      const path = join(this.storage.folder, stagedName(this.execution, table));
       const descriptor = openSync(path, constants.O_WRONLY | constants.O_CREAT);
       try {
         for (let at = 0; at < bytes.length; ) at += writeSync(descriptor, bytes, at, undefined, offset + at);
@@ -111,12 +111,12 @@ export class Assembly {
         closeSync(descriptor);
       }
     } catch (error) {
-      throw writeFailure(join(this.room.folder, "..", ".."), messageOf(error));
+      throw writeFailure(join(this.storage.folder, "..", ".."), messageOf(error));
     }
   }
 
   private leaveMemory(): void {
-    this.room.bytes -= this.inMemory;
+    this.storage.bytes -= this.inMemory;
     this.inMemory = 0;
   }
 }

@@ -19,7 +19,7 @@ const NEAR_INTERFERERS = 300;
 const USUAL_PATTERNS = 4;
 
 /** What a measurement still weighs after the next one. */
-const MEMORY = 0.7;
+const DECAY = 0.7;
 
 /** A guess at one replicate, good to within a small factor. */
 export interface Cost {
@@ -88,8 +88,8 @@ export class CostCorrection {
     if (point && !this.byPoint.has(point)) this.byPoint.set(point, { measured: 0, guessed: 0 });
     for (const comparison of [this.overall, point && this.byPoint.get(point)]) {
       if (!comparison) continue;
-      comparison.measured = MEMORY * comparison.measured + measured;
-      comparison.guessed = MEMORY * comparison.guessed + guessed;
+      comparison.measured = DECAY * comparison.measured + measured;
+      comparison.guessed = DECAY * comparison.guessed + guessed;
     }
   }
 }

@@ -24,9 +24,10 @@ export interface Lane {
  */
 export function windowOf(
   { route, runners, batchSeconds }: Pick<Lane, "route" | "runners" | "batchSeconds">,
-  rivals: number,
+  activeRuns: number,
 ): number {
-  if (rivals > 1 && batchSeconds > LONGEST_BATCH_SECONDS) return Math.max(1, Math.ceil(runners / rivals));
+  if (activeRuns > 1 && batchSeconds > LONGEST_BATCH_SECONDS)
+    return Math.max(1, Math.ceil(runners / activeRuns));
   // With no runner yet, a few waiting orders are what tells an autoscaler to start one.
-  return Math.ceil((DEPTH[route] * Math.max(1, runners)) / rivals) + SPARE[route];
+  return Math.ceil((DEPTH[route] * Math.max(1, runners)) / activeRuns) + SPARE[route];
 }

@@ -21,7 +21,7 @@ export function sendOrders(run: Run, flights: readonly Flight[]): Effect.Effect<
 /** Orders what the ledger lacks, a window at a time. It ends when nothing is left to order or to wait for. */
 export function orderBatches(run: Run): Effect.Effect<void, BusError, Bus> {
   const canOrder = (lane: Lane): boolean =>
-    lane.isOpen && lane.inFlight < windowOf(lane, run.rivals) && !lane.backlog.isEmpty();
+    lane.isOpen && lane.inFlight < windowOf(lane, run.activeRuns) && !lane.backlog.isEmpty();
   const isOver = (): boolean =>
     run.flights.size + run.landed.size === 0 && !run.precision.isPending() && run.hasNothingToOrder();
   return Effect.gen(function* () {

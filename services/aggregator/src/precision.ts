@@ -43,7 +43,7 @@ export function judge(series: readonly ArrayLike<number>[], precision: number): 
 export class Precision {
   private readonly horizons = new Map<Point, number>();
   /** How many tasks of each point are ordered and not yet stored. */
-  private readonly out = new Map<Point, number>();
+  private readonly tasksOut = new Map<Point, number>();
   /** Points that wait for their verdict. Nothing of them is ordered meanwhile. */
   private readonly due = new Set<Point>();
 
@@ -65,12 +65,12 @@ export class Precision {
   }
 
   /** Notes that a task of each of these points has gone out (1), or is stored or given up (-1). */
-  count(points: readonly Point[], change: 1 | -1): void {
+  countTasks(points: readonly Point[], change: 1 | -1): void {
     if (this.campaign.precision === undefined) return;
     for (const point of points) {
-      const tasks = (this.out.get(point) ?? 0) + change;
-      if (tasks > 0) this.out.set(point, tasks);
-      else if (this.out.delete(point)) this.markDue(point);
+      const tasks = (this.tasksOut.get(point) ?? 0) + change;
+      if (tasks > 0) this.tasksOut.set(point, tasks);
+      else if (this.tasksOut.delete(point)) this.markDue(point);
     }
   }
 

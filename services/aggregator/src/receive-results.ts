@@ -11,7 +11,7 @@ import { StoreError } from "@chromacell/store";
 import { messageOf } from "@chromacell/text";
 import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
-import { Assembly, removeStaged, type WaitingRoom } from "./assembly.ts";
+import { Assembly, type PartStorage, removeStaged } from "./assembly.ts";
 import { splitTasks } from "./backlog.ts";
 import { type Committer, GROUP_BATCHES } from "./committer.ts";
 import type { Flight, Run } from "./run.ts";
@@ -25,7 +25,7 @@ const MAX_WARNINGS = 10;
 export function receiveResults(
   run: Run,
   committer: Committer,
-  room: WaitingRoom,
+  storage: PartStorage,
 ): Effect.Effect<never, BusError | StoreError, Bus> {
   const drop = (flight: Flight | undefined, fault: string): Effect.Effect<void> =>
     Effect.andThen(
@@ -40,7 +40,7 @@ export function receiveResults(
   };
 
   const assemble = (flight: Flight, message: Part | Done): Effect.Effect<void, StoreError> => {
-    const assembly = flight.assemblies.get(message.execution) ?? new Assembly(message.execution, room);
+    const assembly = flight.assemblies.get(message.execution) ?? new Assembly(message.execution, storage);
     flight.assemblies.set(message.execution, assembly);
     try {
       const tables = assembly.add(message);
@@ -68,18 +68,18 @@ export function receiveResults(
   };
 
   /** A runner that froze and woke may bring a batch that another has finished. */
-  const clearAway = (result: Result): void => {
+  const removeLateFiles = (result: Result): void => {
     if (result.kind !== "done" || !result.files) return;
     if ([...run.landed].some(({ assemblies }) => assemblies.has(result.execution))) return;
     const tables = result.files.map(({ table }) => table);
-    removeStaged(room, result.execution, tables);
+    removeStaged(storage, result.execution, tables);
   };
 
   const receive = ({ ticket, body }: Delivery): Effect.Effect<void, StoreError> => {
     const flight = ticket.run === run.id ? run.flights.get(ticket.batch) : undefined;
     const result = ResultMessage.decode(body);
     if (Either.isLeft(result)) return drop(flight, result.left);
-    return flight ? accept(flight, result.right) : Effect.sync(() => clearAway(result.right));
+    return flight ? accept(flight, result.right) : Effect.sync(() => removeLateFiles(result.right));
   };
 
   return Effect.flatMap(Bus, (bus) =>

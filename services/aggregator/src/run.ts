@@ -45,7 +45,7 @@ export class Run {
   readonly lanes: readonly Lane[];
   readonly tracker: Tracker;
   /** The runs on the broker that can make progress, this one included. */
-  rivals = 1;
+  activeRuns = 1;
   waitingFor: readonly string[] = [];
   failedBatches = 0;
   /** When a result last came. */
@@ -53,7 +53,7 @@ export class Run {
   private readonly failed = new Map<Point, { batches: number; from: number; cause: string }>();
   private readonly rate = new Rate();
   private readonly doneAtStart: number;
-  private numbers = 0;
+  private nextNumber = 0;
   private splitBatches = 0;
 
   /** `runners` are the run's own threads. With none, nothing is ordered until a roll call has shown who is there. */
@@ -108,13 +108,13 @@ export class Run {
       output: !isFolder ? "arrow" : batch.failures > 0 ? "parquet" : "staged",
       ...timingOf(limits, runners),
     };
-    const number = this.numbers++;
+    const number = this.nextNumber++;
     const flight = { number, lane, order, batch, seenAt: Infinity, drops: 0, assemblies: new Map() };
     this.flights.set(number, flight);
     lane.inFlight++;
     lane.batchSeconds = guessedSeconds(batch.tasks) * backlog.correction.factor(batch.tasks[0].point);
     // A batch that is tried again has been counted as out all along.
-    if (!batch.isRetry) this.precision.count(pointsOf(batch), 1);
+    if (!batch.isRetry) this.precision.countTasks(pointsOf(batch), 1);
     return flight;
   }
 
@@ -127,8 +127,8 @@ export class Run {
     const ordered = flight.batch;
     flight.batch = { ...ordered, tasks: done };
     // In this order, so that no point which is still out is counted down to nothing on the way.
-    this.precision.count(pointsOf(flight.batch), 1);
-    this.precision.count(pointsOf(ordered), -1);
+    this.precision.countTasks(pointsOf(flight.batch), 1);
+    this.precision.countTasks(pointsOf(ordered), -1);
     flight.drops = done.reduce((sum, { point, from, to }) => sum + (to - from) * point.setup.drops, 0);
     this.leaveWindow(flight);
     this.landed.add(flight);
@@ -139,7 +139,7 @@ export class Run {
   retire(flight: Flight): void {
     for (const assembly of flight.assemblies.values()) assembly.discard();
     const wasOut = this.leaveWindow(flight) || this.landed.delete(flight);
-    if (wasOut) this.precision.count(pointsOf(flight.batch), -1);
+    if (wasOut) this.precision.countTasks(pointsOf(flight.batch), -1);
     this.changed.signal();
   }
 
@@ -155,7 +155,7 @@ export class Run {
   fail(flight: Flight, cause: string, retry: boolean): Effect.Effect<void> {
     const { tasks, failures } = flight.batch;
     const again = (batch: Omit<Batch, "isRetry">): void => {
-      this.precision.count(pointsOf(batch), 1);
+      this.precision.countTasks(pointsOf(batch), 1);
       flight.lane.backlog.retry({ ...batch, isRetry: true });
     };
     // Any one of its tasks may be the cause, so each is tried alone.
@@ -168,12 +168,12 @@ export class Run {
     const [{ point, from, to }] = tasks;
     const what = `Replicates ${from} to ${to - 1} of ${describePoint(this.campaign, point)}`;
     const isTriedAgain = retry && failures + 1 < MAX_ATTEMPTS;
-    const isNews = !this.failed.has(point) && this.failed.size < LOGGED_FAILURES;
+    const isLogged = !this.failed.has(point) && this.failed.size < LOGGED_FAILURES;
     if (isTriedAgain) again({ tasks, failures: failures + 1 });
     else this.giveUp(tasks[0], cause);
     this.retire(flight);
     const fate = isTriedAgain ? "will be tried again" : "are given up";
-    return isNews ? Effect.logWarning(`${what} failed, and ${fate}: ${cause}`) : Effect.void;
+    return isLogged ? Effect.logWarning(`${what} failed, and ${fate}: ${cause}`) : Effect.void;
   }
 
   failures(): Failure[] {

@@ -13,7 +13,7 @@ const ROLL_CALL_MS_PER_MEMBER = 20;
 const REMIND_EVERY_MS = 60_000;
 
 /** What the run needs and nobody offers, each with the command that would offer it. */
-function missing({ campaign, lanes }: Run, members: readonly Member[]): Map<string, string> {
+function missingWorkers({ campaign, lanes }: Run, members: readonly Member[]): Map<string, string> {
   const services = new Set(members.flatMap(({ workers }) => workers.map(({ service }) => service)));
   const loaded = new Set(members.flatMap(({ modules }) => modules.map(({ hash }) => hash)));
   const wanted = new Set(
@@ -84,7 +84,7 @@ export function watchWorkers(run: Run): Effect.Effect<never, never, Broker> {
       for (const { name, fault } of refused)
         yield* warn(`Refusing the worker ${name}: it has ${fault}.`, Infinity);
       for (const line of stuckWarnings(run, members)) yield* warn(line, REMIND_EVERY_MS);
-      const needs = missing(run, members);
+      const needs = missingWorkers(run, members);
       // One roll call can miss a busy process.
       for (const [need, serve] of needs)
         if (run.waitingFor.includes(need))
@@ -98,10 +98,10 @@ export function watchWorkers(run: Run): Effect.Effect<never, never, Broker> {
       const others = members.filter(
         (member) => member.run?.waitingFor.length === 0 && member.run.id !== run.id,
       );
-      run.rivals = 1 + others.length;
+      run.activeRuns = 1 + others.length;
       run.changed.signal();
     }
-    const roll = `${members.length} ${run.runners} ${run.rivals}`;
+    const roll = `${members.length} ${run.runners} ${run.activeRuns}`;
     const isCalm = roll === lastRoll && run.waitingFor.length === 0 && members.length > 0;
     [pauseMs, lastRoll] = [isCalm ? Math.min(CALM_ROLL_CALL_MS, 2 * pauseMs) : ROLL_CALL_EVERY_MS, roll];
     yield* Effect.sleep(Math.max(pauseMs, ROLL_CALL_MS_PER_MEMBER * members.length));

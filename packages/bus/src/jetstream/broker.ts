@@ -4,16 +4,16 @@ import * as Effect from "effect/Effect";
 import type * as Scope from "effect/Scope";
 import { type Broker, BusError, type QueueDepth, STAGES, type Stage, type Ticket } from "../bus.ts";
 import type { Link } from "./link.ts";
-import { describeFailure } from "./persist.ts";
 import { ensureQueue } from "./provision.ts";
 import { onCode, type RequestFailure, request } from "./request.ts";
+import { describeFailure } from "./retry.ts";
 import { CHUNKS, parseSubject, ROLL_CALL, streamOf, subjectOf } from "./subjects.ts";
 
 const ROLL_CALL_MS = 500;
 const noStream = onCode(JetStreamApiCodes.StreamNotFound, () => Effect.succeed([]));
 
 /** The batches that have a message in a stream, of one run or of all. */
-function stored(
+function storedBatches(
   link: Link,
   stage: Stage,
   run?: string,
@@ -45,7 +45,7 @@ function held(link: Link, run: string): Effect.Effect<Set<number>, RequestFailur
   return Effect.gen(function* () {
     const batches = new Set<number>();
     for (const stage of STAGES) {
-      const messages = yield* stored(link, stage, run);
+      const messages = yield* storedBatches(link, stage, run);
       for (const lane of new Set(messages.map((message) => message.lane))) {
         if (lane === CHUNKS) continue;
         const { num_pending, num_ack_pending } = yield* ensureQueue(link, { stage, lane });
@@ -58,10 +58,10 @@ function held(link: Link, run: string): Effect.Effect<Set<number>, RequestFailur
 }
 
 /** Removes the messages of every run that has no queue of results: it has ended, or died and timed out. */
-function sweep(link: Link): Effect.Effect<void, RequestFailure> {
+function purgeDeadRuns(link: Link): Effect.Effect<void, RequestFailure> {
   return Effect.gen(function* () {
     // Messages are listed first, so that a run which starts meanwhile is not taken for dead.
-    const messages = yield* Effect.forEach(STAGES, (stage) => stored(link, stage));
+    const messages = yield* Effect.forEach(STAGES, (stage) => storedBatches(link, stage));
     const alive = new Set((yield* depths(link, "results")).map(({ lane }) => lane));
     for (const [i, stage] of STAGES.entries())
       for (const run of new Set(messages[i].map((message) => message.run)))
@@ -74,17 +74,20 @@ function sweep(link: Link): Effect.Effect<void, RequestFailure> {
 
 function openRun(link: Link, run: string): Effect.Effect<void, BusError, Scope.Scope> {
   const close = request(() => link.manager.consumers.delete(streamOf("results"), run)).pipe(
-    Effect.andThen(sweep(link)),
+    Effect.andThen(purgeDeadRuns(link)),
     Effect.when(link.isConnected),
     Effect.interruptible,
     Effect.timeout(2000),
     Effect.ignore,
   );
   return Effect.gen(function* () {
-    yield* link.persist(ensureQueue(link, { stage: "results", lane: run }), Effect.void);
+    yield* link.retry(ensureQueue(link, { stage: "results", lane: run }), Effect.void);
     yield* Effect.addFinalizer(() => close);
     yield* Effect.forkScoped(
-      Effect.ignore(sweep(link)).pipe(Effect.andThen(Effect.sleep(2 * link.ackWaitMs)), Effect.forever),
+      Effect.ignore(purgeDeadRuns(link)).pipe(
+        Effect.andThen(Effect.sleep(2 * link.ackWaitMs)),
+        Effect.forever,
+      ),
     );
   });
 }

@@ -92,21 +92,21 @@ function tls(options: NatsOptions, urls: readonly URL[]): ConnectionOptions {
 
 function explain(error: unknown, where: string): BusError {
   const cause = messageOf(error);
-  const said = (message: string): BusError => new BusError({ message });
+  const busError = (message: string): BusError => new BusError({ message });
   if (/authoriz|authenticat/i.test(cause))
-    return said(
+    return busError(
       `The broker at ${where} refused the credentials. Check the user and password, token or creds file.`,
     );
   if (/certificate|tls|ssl|altname/i.test(cause))
-    return said(
+    return busError(
       `TLS with the broker at ${where} failed: ${cause.split("\n")[0]}. Check --nats-ca, --nats-cert and --nats-key.`,
     );
   // A server that wants a client certificate hangs up without a word.
   if (/timeout/i.test(cause))
-    return said(
+    return busError(
       `No NATS server answers in time at ${where}. Check the URL and the network; if it asks for a client certificate, give --nats-cert and --nats-key.`,
     );
-  return said(
+  return busError(
     `No NATS server answers at ${where} (${cause || "no route"}). Check the URL, or start one with "nats-server -js".`,
   );
 }

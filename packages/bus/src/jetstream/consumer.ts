@@ -51,7 +51,7 @@ function handleMessage<E>(
     const chunks = chunksOf(message);
     const body =
       ticket && chunks.length > 0
-        ? yield* link.persist(readChunks(link, stage, ticket, chunks), Effect.void)
+        ? yield* link.retry(readChunks(link, stage, ticket, chunks), Effect.void)
         : message.data;
     if (!ticket || !body) {
       const fault = ticket ? "some of its chunks are gone" : "its subject names no batch";
@@ -67,7 +67,7 @@ export function consumer(link: Link): Bus["Type"]["consume"] {
   return <E>(queue: Queue, handle: (delivery: Delivery) => Effect.Effect<void, E>, concurrency = 1) =>
     Effect.gen(function* () {
       const provision = ensureQueue(link, queue);
-      const info = yield* link.persist(provision, Effect.void);
+      const info = yield* link.retry(provision, Effect.void);
       const source = link.client.consumers.getConsumerFromInfo(info);
       // The broker refuses a pull that is larger than its max_request_batch.
       const mostPulled = Math.min(MAX_PULL, info.config.max_batch || MAX_PULL);
@@ -92,7 +92,7 @@ export function consumer(link: Link): Bus["Type"]["consume"] {
         );
       };
       return yield* consumeInSlots<E | BusError, BusError>(concurrency, (free, start) =>
-        link.persist(
+        link.retry(
           Effect.suspend(() =>
             pull(link, source, Math.max(1, Math.min(mostPulled, free, concurrency - held.size)), (message) =>
               start(job(message)),

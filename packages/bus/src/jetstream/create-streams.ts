@@ -34,7 +34,7 @@ const DESCRIPTION = "Created by Chromacell";
 const THIRD_SERVER_MS = 4000;
 
 /** What the streams are being asked for. */
-interface Shape {
+interface Sizing {
   /** The share of each stream's full size. */
   readonly scale: number;
   /** The account's limit for one stream. */
@@ -42,7 +42,7 @@ interface Shape {
   readonly replicas: number;
 }
 
-const bytesOf = (stage: Stage, { scale, mostBytes }: Shape): number =>
+const bytesOf = (stage: Stage, { scale, mostBytes }: Sizing): number =>
   Math.min(FULL_BYTES[stage] * scale, mostBytes);
 
 const find = (link: Link, stage: Stage): Effect.Effect<StreamInfo | undefined, RequestFailure> =>
@@ -50,7 +50,7 @@ const find = (link: Link, stage: Stage): Effect.Effect<StreamInfo | undefined, R
     onCode(JetStreamApiCodes.StreamNotFound, () => Effect.succeed(undefined)),
   );
 
-function add(link: Link, stage: Stage, shape: Shape): Effect.Effect<unknown, RequestFailure> {
+function add(link: Link, stage: Stage, sizing: Sizing): Effect.Effect<unknown, RequestFailure> {
   return request(() =>
     link.manager.streams.add({
       name: streamOf(stage),
@@ -59,18 +59,18 @@ function add(link: Link, stage: Stage, shape: Shape): Effect.Effect<unknown, Req
       retention: RetentionPolicy.Workqueue,
       storage: StorageType.File,
       discard: DiscardPolicy.New,
-      max_bytes: bytesOf(stage, shape),
+      max_bytes: bytesOf(stage, sizing),
       max_age: nanos(MAX_AGE_MS),
-      num_replicas: shape.replicas,
+      num_replicas: sizing.replicas,
       allow_direct: true,
     }),
   ).pipe(onCode(CODES.streamExists, () => Effect.void));
 }
 
 /** The server reserves each stream's whole limit, so those that came first must give some back. */
-function shrink(link: Link, stage: Stage, shape: Shape): Effect.Effect<void> {
+function shrink(link: Link, stage: Stage, sizing: Sizing): Effect.Effect<void> {
   return Effect.flatMap(find(link, stage), (info) => {
-    const max_bytes = bytesOf(stage, shape);
+    const max_bytes = bytesOf(stage, sizing);
     // A limit below what the stream holds would discard messages.
     const mayShrink =
       info?.config.description === DESCRIPTION &&
@@ -82,49 +82,49 @@ function shrink(link: Link, stage: Stage, shape: Shape): Effect.Effect<void> {
   }).pipe(Effect.ignore);
 }
 
-/** The shape that the account's limits allow, if it states them. Half of its storage is left to others. */
-function withinAccount(link: Link, shape: Shape): Effect.Effect<Shape> {
+/** The sizing that the account's limits allow, if it states them. Half of its storage is left to others. */
+function withinAccount(link: Link, sizing: Sizing): Effect.Effect<Sizing> {
   return request(() => link.manager.getAccountInfo()).pipe(
     Effect.map(({ limits, tiers }) => {
-      const tier = tiers?.[`R${shape.replicas}` as keyof typeof tiers]?.limits;
+      const tier = tiers?.[`R${sizing.replicas}` as keyof typeof tiers]?.limits;
       const { max_storage, storage_max_stream_bytes } = tier ?? limits;
       // An account with no tiers is charged for every copy.
-      const room = max_storage > 0 ? max_storage / (tier ? 1 : shape.replicas) / 2 : Infinity;
+      const room = max_storage > 0 ? max_storage / (tier ? 1 : sizing.replicas) / 2 : Infinity;
       const scale = Math.max(
         LEAST_SCALE,
-        Math.min(shape.scale, 2 ** Math.floor(Math.log2(room / FULL_TOTAL))),
+        Math.min(sizing.scale, 2 ** Math.floor(Math.log2(room / FULL_TOTAL))),
       );
       return {
-        ...shape,
+        ...sizing,
         scale,
         mostBytes: storage_max_stream_bytes > 0 ? storage_max_stream_bytes : Infinity,
       };
     }),
-    Effect.orElseSucceed(() => shape),
+    Effect.orElseSucceed(() => sizing),
   );
 }
 
-/** The next shape to try after a refusal, if any may help. */
-function nextShape(
+/** The next sizing to try after a refusal, if any may help. */
+function nextSizing(
   link: Link,
-  shape: Shape,
+  sizing: Sizing,
   failure: RequestFailure,
   waitedMs: number,
-): Effect.Effect<Shape, RequestFailure> {
+): Effect.Effect<Sizing, RequestFailure> {
   return Effect.gen(function* () {
-    if (lacksRoom(failure) && shape.scale > LEAST_SCALE) {
-      const stated = yield* withinAccount(link, shape);
-      const isNews = stated.scale < shape.scale || stated.mostBytes < shape.mostBytes;
-      const next = isNews ? stated : { ...shape, scale: shape.scale / 2 };
+    if (lacksRoom(failure) && sizing.scale > LEAST_SCALE) {
+      const stated = yield* withinAccount(link, sizing);
+      const isTighter = stated.scale < sizing.scale || stated.mostBytes < sizing.mostBytes;
+      const next = isTighter ? stated : { ...sizing, scale: sizing.scale / 2 };
       for (const stage of STAGES) yield* shrink(link, stage, next);
       return next;
     }
-    if (link.replicas !== undefined || shape.replicas === 1) return yield* failure;
+    if (link.replicas !== undefined || sizing.replicas === 1) return yield* failure;
     // A leaf node calls itself a cluster, and an account may have limits only for single copies.
     if (failure.code === CODES.notClustered || failure.code === CODES.noTier)
-      return { ...shape, replicas: 1 };
+      return { ...sizing, replicas: 1 };
     if (failure.code !== CODES.noPeers && failure.code !== CODES.noResources) return yield* failure;
-    if (waitedMs < THIRD_SERVER_MS) return yield* Effect.as(Effect.sleep(250), shape);
+    if (waitedMs < THIRD_SERVER_MS) return yield* Effect.as(Effect.sleep(250), sizing);
     yield* Effect.logWarning(
       "The cluster cannot hold three copies of a stream, so each gets one. Work stops while its server is down.",
     );
@@ -136,7 +136,7 @@ function nextShape(
 export function createStreams(link: Link): Effect.Effect<void, RequestFailure> {
   return Effect.gen(function* () {
     const started = Date.now();
-    let shape: Shape = {
+    let sizing: Sizing = {
       scale: 1,
       mostBytes: Infinity,
       replicas: link.replicas ?? (link.nats.info?.cluster ? 3 : 1),
@@ -144,14 +144,14 @@ export function createStreams(link: Link): Effect.Effect<void, RequestFailure> {
     let created = 0;
     for (const stage of STAGES)
       while (!(yield* find(link, stage))) {
-        const outcome = yield* Effect.either(add(link, stage, shape));
+        const outcome = yield* Effect.either(add(link, stage, sizing));
         if (outcome._tag === "Right") {
           created++;
           break;
         }
-        shape = yield* nextShape(link, shape, outcome.left, Date.now() - started);
+        sizing = yield* nextSizing(link, sizing, outcome.left, Date.now() - started);
       }
-    const total = STAGES.reduce((sum, stage) => sum + bytesOf(stage, shape), 0);
+    const total = STAGES.reduce((sum, stage) => sum + bytesOf(stage, sizing), 0);
     if (created > 0 && total < FULL_TOTAL)
       yield* Effect.logInfo(
         `The broker has little room, so its streams hold ${Math.round(total / MIB)} MiB in place of ${FULL_TOTAL / MIB}.`,

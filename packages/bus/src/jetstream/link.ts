@@ -6,7 +6,7 @@ import { Condition } from "../condition.ts";
 import type { NatsOptions } from "../nats-options.ts";
 import type { Connection } from "./connect.ts";
 import { isNeeded } from "./error-codes.ts";
-import { type LinkState, type Persist, persistence } from "./persist.ts";
+import { type LinkState, type Retry, retrier } from "./retry.ts";
 
 const DEFAULT_ACK_WAIT = 15;
 
@@ -22,7 +22,7 @@ export interface Link extends Connection {
   readonly isConnected: () => boolean;
   /** True while it is connected and JetStream does what it asks. */
   readonly isWorking: () => boolean;
-  readonly persist: Persist;
+  readonly retry: Retry;
   /** Lets one fiber at a time create the streams. */
   readonly creating: Effect.Semaphore;
 }
@@ -85,7 +85,7 @@ export function link(connection: Connection, options: NatsOptions): Effect.Effec
       patienceMs,
       isConnected: () => state.connected,
       isWorking: () => state.connected && state.stuck.size === 0,
-      persist: persistence(state, where),
+      retry: retrier(state, where),
       creating: yield* Effect.makeSemaphore(1),
     };
   });

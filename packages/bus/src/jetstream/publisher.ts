@@ -43,6 +43,6 @@ export function publisher(link: Link): Bus["Type"]["publish"] {
             )
           : publishInChunks(link, queue, ticket, body),
       ).pipe(Effect.tapError(() => checkFits(link, queue, body.length)));
-      return link.persist(Effect.andThen(prepare, send), provision);
+      return link.retry(Effect.andThen(prepare, send), provision);
     });
 }

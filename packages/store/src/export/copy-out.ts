@@ -16,7 +16,7 @@ export function writeParquet(connection: DuckDBConnection, sql: string, path: st
 }
 
 /** As `csvLine` does: an apostrophe keeps text that starts like a formula from running in a spreadsheet. */
-const guarded = (column: string): string =>
+const spreadsheetSafe = (column: string): string =>
   `CASE WHEN ascii(${column}) IN (${[..."=+-@\t\r"].map((start) => start.charCodeAt(0))})
      THEN CASE WHEN regexp_full_match(${column}, '[+-]\\d+(\\.\\d+)?') THEN ${column} ELSE '''' || ${column} END
      ELSE ${column} END AS ${column}`;
@@ -24,7 +24,7 @@ const guarded = (column: string): string =>
 export async function writeCsv(connection: DuckDBConnection, sql: string, path: string): Promise<number> {
   const described = (await connection.runAndReadAll(`DESCRIBE ${sql}`)).getRows();
   const columns = described.map(([name, type]) =>
-    (type === "VARCHAR" ? guarded : String)(quoteName(String(name))),
+    (type === "VARCHAR" ? spreadsheetSafe : String)(quoteName(String(name))),
   );
   return copyOut(connection, `SELECT ${columns} FROM (${sql})`, path, "FORMAT csv, HEADER true");
 }

@@ -6,7 +6,7 @@ import type { DuckDBConnection } from "@duckdb/node-api";
 import { locate, realPath } from "../file/locate.ts";
 import { withEnoughMemory } from "../read/ask-file.ts";
 import { checkTableName } from "../read/check-table-name.ts";
-import { openUnheld } from "../read/open-unheld.ts";
+import { openReadSession } from "../read/open-read-session.ts";
 import { writeCsv, writeParquet } from "./copy-out.ts";
 import { exportSql, firstColumn, parameterColumns } from "./export-sql.ts";
 import type { ExportedTable, ExportOptions } from "./export-types.ts";
@@ -19,7 +19,7 @@ const WRITERS: Readonly<Record<string, Write>> = {
   arrow: async (...target) => (await import("./write-arrow.ts")).writeArrow(...target),
 };
 
-const RESULT_TABLES = [
+const DEFAULT_TABLES = [
   "campaigns",
   "points",
   "progress",
@@ -42,7 +42,7 @@ async function defaultTables(connection: DuckDBConnection): Promise<string[]> {
   const validated = await firstColumn(connection, "SELECT 1 FROM validation_checks LIMIT 1");
   const validation =
     validated.length > 0 ? ["validation_checks", "validation_curves", "validation_calibration"] : [];
-  return [...RESULT_TABLES, ...validation];
+  return [...DEFAULT_TABLES, ...validation];
 }
 
 function checkChoice(option: string, value: string, choices: readonly string[]): void {
@@ -69,7 +69,7 @@ export async function exportTables(name: string, options: ExportOptions): Promis
   checkChoice("format", format, [...Object.keys(WRITERS), "duckdb"]);
   checkChoice("parameters", parameters, ["all", "varying", "none"]);
   const source = locate(name);
-  const session = await openUnheld(source);
+  const session = await openReadSession(source);
   if (session instanceof Error) throw session;
   try {
     const connection = await session.connect();

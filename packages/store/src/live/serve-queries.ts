@@ -18,7 +18,7 @@ import type { PartChooser } from "../folder/choose-parts.ts";
 import { type Gate, sqlError, streamRows } from "../read/stream-rows.ts";
 import { checkLiveSql } from "./check-live-sql.ts";
 import { type Question, receiveFrames, sendFrame } from "./frames.ts";
-import { TOO_GREEDY, watchQuery } from "./watch-query.ts";
+import { TOO_MUCH_MEMORY, watchQuery } from "./watch-query.ts";
 
 /** Node's pool has four threads, and the writer must always find one free. */
 const CALLS_AT_ONCE = 2;
@@ -68,7 +68,9 @@ async function answer(
   const connection = await instance.connect();
   const watch = await watchQuery(instance, connection, () => !socket.destroyed);
   const whileAllowed: Gate = (call) =>
-    gate(() => (socket.destroyed || watch.isGreedy() ? Promise.reject(new Error("Interrupted.")) : call()));
+    gate(() =>
+      socket.destroyed || watch.needsTooMuch() ? Promise.reject(new Error("Interrupted.")) : call(),
+    );
   try {
     await sendFrame(socket, { kind: "accepted" });
     await checkLiveSql(connection, question.sql);
@@ -79,7 +81,7 @@ async function answer(
       await sendFrame(socket, { kind: "rows", batch });
     await sendFrame(socket, { kind: "done" });
   } catch (thrown) {
-    const error = watch.isGreedy() ? new Error(TOO_GREEDY) : sqlError(thrown);
+    const error = watch.needsTooMuch() ? new Error(TOO_MUCH_MEMORY) : sqlError(thrown);
     await sendFrame(socket, {
       kind: "failed",
       message: error.message,
@@ -91,7 +93,7 @@ async function answer(
   }
 }
 
-async function attend(socket: Socket, respond: (question: Question) => Promise<void>): Promise<void> {
+async function serveClient(socket: Socket, respond: (question: Question) => Promise<void>): Promise<void> {
   const frames = receiveFrames<Question>(socket);
   const { value: question } = await frames.next();
   if (!question) return;
@@ -114,7 +116,7 @@ export async function serveQueries(
     const ignore = (): void => {};
     const respond = (question: Question): Promise<void> =>
       room(() => answer(socket, question, instance, gate, parts));
-    const served = attend(socket.on("error", ignore), respond).catch(ignore);
+    const served = serveClient(socket.on("error", ignore), respond).catch(ignore);
     clients.set(
       socket,
       served.then(() => clients.delete(socket.end())),

@@ -5,12 +5,12 @@ import type { DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
 const UNSPILLABLE_BYTES = 160e6;
 const INTERVAL_MS = 25;
 
-export const TOO_GREEDY =
+export const TOO_MUCH_MEMORY =
   "The query was stopped, as it needs more memory than a run can spare. Ask for less, or wait for the run's end.";
 
 export interface Watch {
   /** True once the query has been interrupted for its memory. */
-  readonly isGreedy: () => boolean;
+  readonly needsTooMuch: () => boolean;
   readonly end: () => Promise<void>;
 }
 
@@ -30,17 +30,17 @@ export async function watchQuery(
         (found) => found.currentRowCount > 0,
         () => true,
       );
-  let [isRunning, isGreedy] = [true, false];
+  let [isRunning, needsTooMuch] = [true, false];
   const watching = (async () => {
     for (await setTimeout(INTERVAL_MS); isRunning; await setTimeout(INTERVAL_MS)) {
-      isGreedy ||= await isOverBudget();
+      needsTooMuch ||= await isOverBudget();
       // Repeated, because an interrupt that comes between two steps of a query is forgotten.
-      if (isGreedy || !isWanted()) query.interrupt();
+      if (needsTooMuch || !isWanted()) query.interrupt();
     }
     own.closeSync();
   })();
   return {
-    isGreedy: () => isGreedy,
+    needsTooMuch: () => needsTooMuch,
     end: () => {
       isRunning = false;
       return watching;

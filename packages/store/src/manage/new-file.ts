@@ -6,7 +6,7 @@ import { locate, realPath } from "../file/locate.ts";
 import { createEmpty } from "../file/open-writable.ts";
 import { withEnoughMemory } from "../read/ask-file.ts";
 import { collectRows } from "../read/collect-rows.ts";
-import { openUnheld } from "../read/open-unheld.ts";
+import { openReadSession } from "../read/open-read-session.ts";
 import { streamRows } from "../read/stream-rows.ts";
 import { quoteText } from "../sql-text.ts";
 import { StoreError } from "../store-error.ts";
@@ -24,7 +24,7 @@ export async function withSource<T>(
   draft: string,
   use: (execute: Execute, detach: () => Promise<unknown>) => Promise<T>,
 ): Promise<T> {
-  const session = await openUnheld(locate(name));
+  const session = await openReadSession(locate(name));
   if (session instanceof Error) throw session;
   try {
     const connection = await session.connect();

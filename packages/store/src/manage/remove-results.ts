@@ -74,7 +74,7 @@ export function planRemoval(name: string, selection: Selection): Promise<Removal
 }
 
 /** Brings the catalogue into line, so that `progress` does not count what was removed as missing. */
-async function forget(writer: WriterThread, removal: Removal): Promise<void> {
+async function updateCatalog(writer: WriterThread, removal: Removal): Promise<void> {
   const [points, schemes] = parametersOf(removal);
   const touched = `revision IN (SELECT revision FROM campaign_points WHERE ${AT_POINTS})`;
   const covered = `revision NOT IN (SELECT revision FROM campaign_points WHERE NOT ${AT_POINTS})`;
@@ -122,7 +122,7 @@ export async function removeResults(
   try {
     await writer.transaction(async () => {
       await writer.call("discard", what, removal.rowsOnly ? "rows" : "all");
-      await forget(writer, removal);
+      await updateCatalog(writer, removal);
     });
   } finally {
     await writer.close();

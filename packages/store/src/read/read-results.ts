@@ -20,7 +20,9 @@ class Reader {
     for (let attempt = 0; ; attempt++) {
       const socket = this.#opened ? undefined : await callHolder(this.#file.path);
       if (socket && (yield* askRun(this.#file, socket, { sql, parameters, focus }))) return;
-      this.#opened ??= import("./open-unheld.ts").then(({ openUnheld }) => openUnheld(this.#file));
+      this.#opened ??= import("./open-read-session.ts").then(({ openReadSession }) =>
+        openReadSession(this.#file),
+      );
       const opened = await this.#opened;
       if (!(opened instanceof Error))
         return yield* (await import("./ask-file.ts")).askFile(opened, { sql, parameters, focus });

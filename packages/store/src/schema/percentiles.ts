@@ -1,4 +1,4 @@
-import { quantiles, reachOf } from "./quantiles.ts";
+import { quantiles, symmetricHalfWidth } from "./quantiles.ts";
 import { throughputAt } from "./user-throughput.ts";
 import { ofPoint, pointView, SCHEME_KEYS, type View } from "./view.ts";
 
@@ -30,7 +30,7 @@ export const PERCENTILES: View = pointView({
     value: [
       "The value that this share of the users does not exceed, in dB or bit/s/Hz",
       valueAt("f.middle"),
-      reachOf(valueAt("f.low"), valueAt("f.middle"), valueAt("f.high")),
+      symmetricHalfWidth(valueAt("f.low"), valueAt("f.middle"), valueAt("f.high")),
     ],
   },
   counts: { replicates: SCHEME_KEYS.replicates },

@@ -68,5 +68,5 @@ export function quantiles(histograms: string, keys: string, percentiles: string)
 }
 
 /** Half an interval that holds both ends of one that is not symmetric. */
-export const reachOf = (low: string, middle: string, high: string): string =>
+export const symmetricHalfWidth = (low: string, middle: string, high: string): string =>
   `CASE WHEN replicates > 1 THEN greatest(${high} - ${middle}, ${middle} - ${low}) END`;

@@ -1,6 +1,6 @@
 import { BINS_PER_OCTAVE } from "@chromacell/radio";
 import { grouped, OF_COUNTS, ratio } from "./estimates.ts";
-import { quantiles, reachOf } from "./quantiles.ts";
+import { quantiles, symmetricHalfWidth } from "./quantiles.ts";
 import { type Figure, ofPoint, pointView, SCHEME_KEYS, type View } from "./view.ts";
 
 const RUNS = ofPoint("long_run_summaries");
@@ -42,7 +42,7 @@ const percentiles = `
   )}
   FROM (
     SELECT scheme, percentile, ${throughputAt("middle")} AS value,
-      ${reachOf(throughputAt("low"), throughputAt("middle"), throughputAt("high"))} AS reach
+      ${symmetricHalfWidth(throughputAt("low"), throughputAt("middle"), throughputAt("high"))} AS reach
     FROM (${quantiles(`(SELECT *, users AS total FROM ${RUNS})`, "scheme", "[5, 50]")}))
   GROUP BY scheme`;
 

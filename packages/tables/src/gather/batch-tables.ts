@@ -73,7 +73,7 @@ export class BatchTables {
         if (rows === 0) continue;
         const builder = this.builders.get(name) ?? new TableBuilder(name, table);
         this.builders.set(name, builder);
-        if (builder.wouldPass(this.blockBytes, rows)) this.emitFrom(builder);
+        if (builder.wouldExceed(this.blockBytes, rows)) this.emitFrom(builder);
         builder.add(chunk, rows, mustBeFinite);
       }
     }

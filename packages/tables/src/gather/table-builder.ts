@@ -2,7 +2,7 @@ import type { Cell, Column, ResultTable } from "../table.ts";
 import type { Block } from "./block.ts";
 import { type ColumnBuilder, columnBuilder } from "./column-builders.ts";
 
-interface Filled {
+interface FilledColumn {
   readonly name: string;
   readonly column: Column<unknown>;
   readonly get: (chunk: unknown) => Cell;
@@ -10,7 +10,7 @@ interface Filled {
 }
 
 /** One figure that is not finite would make every view fail, for good. */
-function checkFigures({ name, column: [type] }: Filled, cell: Cell): void {
+function checkFigures({ name, column: [type] }: FilledColumn, cell: Cell): void {
   if (cell === undefined || typeof cell === "string" || typeof cell === "boolean") return;
   const values = typeof cell === "number" ? [cell] : "items" in cell ? cell.items : cell;
   const isShare = type === "DECIMAL(16,15)[]";
@@ -26,7 +26,7 @@ export class TableBuilder {
   /** About what the rows in hand take. */
   private bytes = 0;
   private rows = 0;
-  private readonly columns: readonly Filled[];
+  private readonly columns: readonly FilledColumn[];
 
   constructor(
     private readonly name: string,
@@ -47,7 +47,7 @@ export class TableBuilder {
   }
 
   /** True if so many more rows would take the rows in hand past `limit` bytes. */
-  wouldPass(limit: number, rows: number): boolean {
+  wouldExceed(limit: number, rows: number): boolean {
     return this.bytes * (this.rows + rows) > limit * this.rows;
   }
 

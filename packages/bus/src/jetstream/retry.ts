@@ -23,7 +23,7 @@ export interface LinkState {
 }
 
 /** Tries until it succeeds, or fails in a way that waiting will not mend. After each failure, `repair` runs first. */
-export type Persist = <A, E>(
+export type Retry = <A, E>(
   attempt: Effect.Effect<A, RequestFailure | E>,
   repair: Effect.Effect<unknown, RequestFailure>,
 ) => Effect.Effect<A, Exclude<E, RequestFailure> | BusError>;
@@ -42,7 +42,7 @@ export function describeFailure(failure: RequestFailure, where: string): string 
   return `The broker at ${where} refuses: ${failure.message} (error ${failure.code}). ${mend}`;
 }
 
-export function persistence(state: LinkState, where: string): Persist {
+export function retrier(state: LinkState, where: string): Retry {
   const started = Date.now();
   let complained = 0;
 

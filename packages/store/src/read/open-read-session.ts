@@ -6,7 +6,7 @@ import { isLockConflict, openReadOnly } from "../file/open-database.ts";
 import { ReadSession } from "./read-session.ts";
 
 /** Opens a file to read it. If a writer has it, gives the error that says who, for the caller to throw or wait out. */
-export async function openUnheld(file: ResultFile): Promise<ReadSession | InputError> {
+export async function openReadSession(file: ResultFile): Promise<ReadSession | InputError> {
   const held = (lockMessage?: string): InputError =>
     new InputError(
       `${file.name}: it is held by ${describeHolder(file.path, lockMessage)}. Wait for that to end.`,
