@@ -7,7 +7,7 @@ import type * as Scope from "effect/Scope";
 export const STAGES = ["orders", "topologies", "patterns", "results"] as const;
 export type Stage = (typeof STAGES)[number];
 
-/** Raised whenever a subject or a message changes its meaning. */
+/** It is increased whenever a subject or a message changes its meaning. */
 export const PROTOCOL_VERSION = 2;
 
 /** A work queue. Its lane says who can take from it; the lane of results is their run. */
@@ -55,7 +55,7 @@ export class Bus extends Context.Tag("Bus")<
   }
 >() {}
 
-/** What stands behind the bus, for the thread that owns the connection. */
+/** The broker's own state and upkeep. Only the thread that owns the connection has this service. */
 export class Broker extends Context.Tag("Broker")<
   Broker,
   {

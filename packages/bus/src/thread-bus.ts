@@ -42,7 +42,7 @@ export function shareBus(port: MessagePort): Effect.Effect<void, never, Bus | Sc
     const handling = new Map<number, () => void>();
     let serials = 0;
 
-    // The body must outlive a thread that dies. Moving a copy costs half of what cloning does.
+    // The body must outlive a thread that dies, so a copy is transferred. That costs half of what cloning does.
     const deliver = (id: number, delivery: Delivery): Effect.Effect<void> =>
       Effect.async((resume) => {
         const serial = serials++;
@@ -82,7 +82,7 @@ export function threadBus(port: MessagePort): Layer.Layer<Bus> {
     Bus,
     Effect.gen(function* () {
       const listeners = new Map<number, (reply: Reply) => void>();
-      // Bodies are copied, not moved: after one buffer is detached, V8 checks for that at every typed array access.
+      // Bodies are cloned, not transferred: after one buffer is detached, V8 checks for that at every typed array access.
       const request = (message: Request): void => port.postMessage(message);
       let ids = 0;
       yield* listen<Reply>(port, (reply) => listeners.get(reply.id)?.(reply));
@@ -105,7 +105,7 @@ export function threadBus(port: MessagePort): Layer.Layer<Bus> {
       return {
         publish: (queue, ticket, body) => call({ kind: "publish", queue, ticket, body }),
         consume: <E>(queue: Queue, handle: (delivery: Delivery) => Effect.Effect<void, E>, concurrency = 1) =>
-          // The lender counts the slots, so this one fetch lasts for ever.
+          // `shareBus` limits the concurrency at its end, so this one fetch lasts for ever.
           consumeInSlots<E, BusError>(concurrency, (_, start) =>
             call({ kind: "consume", queue, concurrency }, (serial, delivery) =>
               start(

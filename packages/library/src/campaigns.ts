@@ -20,7 +20,7 @@ export interface CampaignOutline {
   readonly notes: readonly string[];
 }
 
-// Imported on use: a scheme module that imports the library is loaded in every runner.
+// The campaign package is imported on use, because every runner loads a scheme module, which may import the library.
 async function load(source: string | CampaignDefinition, overrides?: readonly string[]): Promise<Campaign> {
   const { campaignFrom, loadCampaign } = await import("@chromacell/campaign");
   return typeof source === "string" ? loadCampaign(source, overrides) : campaignFrom(source, { overrides });

@@ -17,7 +17,7 @@ function quotaOf(group: string): number {
   return quota > 0 && period > 0 ? quota / period : Number.POSITIVE_INFINITY;
 }
 
-/** The cores' worth of time that Linux's control groups allow this process, or Infinity. `root` is the file system's. */
+/** The cores' worth of time that Linux's control groups allow this process, or Infinity. `root` holds /proc and /sys. */
 export function cpuQuota(root = "/"): number {
   const quotas = read(root, "proc/self/cgroup")
     .split("\n")

@@ -18,7 +18,7 @@ export interface BuiltPlan {
   readonly stats: PatternStats;
 }
 
-/** A plan for each topology. */
+/** For each piece of an order, a plan for each of its topologies. */
 export interface Patterns {
   readonly order: Order;
   readonly plans: readonly (readonly BuiltPlan[])[];
@@ -44,11 +44,11 @@ export interface Done {
   readonly parts: number;
   /** How many replicates were run, counted through the pieces. It is fewer than ordered after a deadline. */
   readonly replicates: number;
-  /** What they took, which sizes later batches. */
+  /** The time that they took, from which later batches are sized. */
   readonly seconds: number;
   /** The rows of each table that has any. */
   readonly rows: Readonly<Record<string, number>>;
-  /** What a user's scheme asked for to no effect, in whole sentences. */
+  /** Sentences that tell of requests by a user's scheme which had no effect. */
   readonly warnings?: readonly string[];
   /** With Arrow parts: the plans among them, of which the result file may have some already. */
   readonly planKeys?: readonly string[];

@@ -46,7 +46,7 @@ export interface Order {
   readonly progressSeconds: number;
 }
 
-/** The drop at which a replicate's rows end. */
+/** How many of a replicate's drops keep per-user rows, when the first `rowDrops` drops of its point do. */
 export function rowsTo({ drops }: Pick<Setup, "drops">, rowDrops: number, replicate: number): number {
   return Math.max(0, Math.min(drops, rowDrops - replicate * drops));
 }

@@ -45,7 +45,7 @@ export function work<A>(service: Service, queue: Queue, codec: Codec<A>, handle:
     };
     const attempt = ({ ticket, body, count }: Delivery): Effect.Effect<void, BusError, Bus | Meter> => {
       if (count > MAX_DELIVERIES)
-        // Not by service: a thread hosts several, and dies with all that they hold.
+        // The message blames no service, because a thread hosts several and any of them may have killed it.
         return report(ticket, `${MAX_DELIVERIES} workers in a row died or stopped while they held it.`, true);
       const message = codec.decode(body);
       if (Either.isLeft(message))

@@ -1,11 +1,12 @@
 import { SERVICES, type Service, type StuckScheme, type Tally } from "@chromacell/protocol";
 
 const FIELDS = ["busy", "batches", "failures", "drops"] as const;
+/** The cell after the counts holds when a user's scheme got control, in ms since the epoch, or 0. */
 const MODULE_CELL = SERVICES.length * FIELDS.length;
 
 /** One thread's counts, in memory that its parent reads without disturbing it. */
 export class Counters {
-  /** What the thread's module worked on last, as its parent was told. */
+  /** The user's scheme and the point that the thread last reported working on. Only the parent sets it. */
   moduleWork?: StuckScheme;
 
   constructor(

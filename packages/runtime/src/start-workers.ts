@@ -49,7 +49,7 @@ export interface Workers {
   readonly stuck: () => StuckScheme[];
 }
 
-/** Ends with the cause of a death at work, which a new thread may survive. Any other end is a failure. */
+/** Succeeds with the cause when a working thread dies, so that it can be replaced. It fails if a new one would not help. */
 function watch(worker: Worker, counters: Counters, log: Log): Effect.Effect<string, Error> {
   return Effect.async((resume) => {
     let isReady = false;
@@ -72,6 +72,7 @@ function watch(worker: Worker, counters: Counters, log: Log): Effect.Effect<stri
   });
 }
 
+/** Starts one thread, and ends when that has died and its counters are ready for the next. */
 function runThread(
   options: WorkerOptions,
   counters: Counters,

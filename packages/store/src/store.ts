@@ -27,7 +27,7 @@ export interface StoreService {
   leaveCoresTo(runners: number): Effect.Effect<void, StoreError, Scope.Scope>;
   /** Fails soon after the results have been deleted or moved. */
   readonly watchPlace: Effect.Effect<never, StoreError>;
-  /** Comes first. The calls below are about the campaign that was registered last. */
+  /** It must be called first. The calls below are about the campaign that was registered last. */
   register(campaign: Campaign): Effect.Effect<Ledger, StoreError>;
   /** One transaction. It refuses a batch that is not exactly what the ledger lacks. */
   commit(batches: readonly BatchResult[]): Effect.Effect<void, StoreError>;

@@ -14,7 +14,7 @@ export interface PartStorage {
   /** The run's staging folder, or for a result file the folder that holds it. */
   readonly folder: string;
   readonly isStaging: boolean;
-  /** Held in memory by unfinished batches. */
+  /** The bytes that unfinished batches hold in memory. */
   bytes: number;
   /** All the Parquet that has come through the broker. */
   relayedBytes: number;
@@ -76,7 +76,7 @@ export class Assembly {
     };
   }
 
-  /** Its staged files now have their final names. */
+  /** Notes that its staged files have their final names, so that `discard` has none to remove. */
   markStored(): void {
     this.staged.clear();
   }

@@ -35,14 +35,14 @@ export class Backlog {
   readonly correction = new CostCorrection();
   /** The points that are begun, with what is not yet cut of each, earliest replicates first. */
   private readonly begun = new Map<Point, Segment[]>();
-  /** Those of them that do not wait for their horizon to move. */
+  /** The begun points that do not wait for their horizon to move. */
   private readonly ready = new Set<Point>();
   private readonly retries: Batch[] = [];
   private nextPoint = 0;
-  /** The uncorrected guess of all that is not yet cut. */
+  /** The uncorrected guess, in seconds, of all that is not yet cut. */
   private guessedLeft = 0;
 
-  /** `horizon` is how far a point may be ordered for now. */
+  /** `horizon` gives the replicate up to which a point may be ordered for now, which `trials.precision` limits. */
   constructor(
     private readonly campaign: Campaign,
     private readonly ledger: Ledger,
@@ -81,7 +81,7 @@ export class Backlog {
     if (this.begun.has(point)) this.ready.add(point);
   }
 
-  /** Undefined if the backlog `isEmpty`. */
+  /** Gives the next batch, with retries first. It is undefined if the backlog `isEmpty`. */
   take(limits: Limits): Batch | undefined {
     if (this.retries.length > 0) return this.retries.shift();
     const room = { ...limits, replicates: MAX_BATCH_REPLICATES };
@@ -104,7 +104,7 @@ export class Backlog {
     return { ...guessCost(setup, names, keepsRows), keepsRows };
   }
 
-  /** It leaves out the cost of keeping rows, so that a segment's parts add up to the whole. */
+  /** The guessed seconds of some segments. It leaves out the cost of keeping rows, so that a segment's parts add up to the whole. */
   private guessOf({ setup }: Point, segments: readonly Segment[]): number {
     const each = ({ schemes }: Segment): number =>
       guessCost(
@@ -185,7 +185,7 @@ export function backlogsOf(campaign: Campaign, ledger: Ledger, horizon: (point: 
   });
 }
 
-/** Parts tasks into their first `replicates`, counted through all of them, and the rest. */
+/** Splits tasks into their first `replicates`, counted through all of them, and the rest. */
 export function splitTasks(tasks: readonly Task[], replicates: number): [done: Task[], rest: Task[]] {
   const [done, rest]: Task[][] = [[], []];
   let left = replicates;

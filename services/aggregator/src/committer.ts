@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect";
 import type { Assembly } from "./assembly.ts";
 import { type Flight, pointsOf, type Run } from "./run.ts";
 
-// A transaction costs some milliseconds whatever it holds, so batches wait a little for company.
+// A transaction costs some milliseconds whatever it holds, so a batch waits this long for others to join it.
 const LINGER_MS = 1000;
 export const GROUP_BATCHES = 256;
 const GROUP_BYTES = 48 * 2 ** 20;
@@ -30,7 +30,7 @@ export class Committer {
     return this.waitingBytes < GROUP_BYTES && this.waiting.length < GROUP_BATCHES;
   }
 
-  /** The effect ends when the batch's transaction has. The caller signals the change. */
+  /** Queues a batch. The effect ends when its transaction has ended. The caller must signal `run.changed`. */
   submit(flight: Flight, assembly: Assembly, result: BatchResult): Effect.Effect<void> {
     const stored = Effect.unsafeMakeLatch();
     this.waiting.push({ flight, assembly, result, stored });

@@ -18,7 +18,7 @@ const SECONDS_PER_KEPT_ROW = 4e-7;
 const NEAR_INTERFERERS = 300;
 const USUAL_PATTERNS = 4;
 
-/** What a measurement still weighs after the next one. */
+/** Each new measurement multiplies the weight of the earlier ones by this. */
 const DECAY = 0.7;
 
 /** A guess at one replicate, good to within a small factor. */
@@ -34,6 +34,10 @@ function slotsOf({ slots, patterns }: Setup, scheme: string): number {
   return scheme === "balanced" ? patterns.frame : scheme === "coloring" ? USUAL_PATTERNS : 1;
 }
 
+/**
+ * Guesses the cost of one replicate: a fixed part, a part for each served user and its interferers, the gains of
+ * the users who are placed or surveyed, and building the plan unless all replicates share one.
+ */
 export function guessCost(setup: Setup, schemes: readonly string[], keepsRows = false): Cost {
   const { layout, radio, users, drops, patterns } = setup;
   const isSites = layout.kind === "sites";

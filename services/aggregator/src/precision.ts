@@ -7,6 +7,7 @@ const LEAST_REPLICATES = 10;
 const FIRST_HORIZON = 16;
 const POINTS_PER_SCAN = 500;
 
+/** A point either stops at this many replicates, or may be ordered up to this many before it is judged again. */
 export type Verdict = { readonly stop: number } | { readonly horizon: number };
 
 /**
@@ -21,17 +22,19 @@ export function judge(series: readonly ArrayLike<number>[], precision: number): 
   for (let n = 1; n <= count; n++) {
     let error = 0;
     for (const [s, values] of series.entries()) {
-      // Welford's update.
+      // Welford's update keeps the mean and the sum of squared deviations in one pass.
       const step = values[n - 1] - means[s];
       means[s] += step / n;
       squares[s] += step * (values[n - 1] - means[s]);
       error = Math.max(error, means[s] > 0 ? Math.sqrt(squares[s] / (n - 1) / n) / means[s] : Infinity);
     }
-    // No t quantile is under 1.95, which saves working most of them out.
+    // `error` is the largest standard error over its mean. No 97.5% quantile of t is under 1.95, so most counts
+    // fail without one being computed.
     if (n < LEAST_REPLICATES || (n < count && 1.95 * error > precision)) continue;
     widest = studentT(n - 1) * error;
     if (widest <= precision) return { stop: n };
   }
+  // The next horizon is 5% past the predicted need, and at most four times the count so far.
   const needed = widest < Infinity ? 1.05 * count * (widest / precision) ** 2 : Infinity;
   return { horizon: Math.max(FIRST_HORIZON, count + 4, Math.ceil(Math.min(4 * count, needed))) };
 }

@@ -14,7 +14,7 @@ import { Tracker } from "./tracker.ts";
 import type { Failure, Progress } from "./types.ts";
 
 const MAX_ATTEMPTS = 3;
-/** Past this many failing points, only the last message lists more. */
+/** Once this many points have been given up, further failures are not logged. The run's final error lists them. */
 const LOGGED_FAILURES = 5;
 
 /** A batch that has been ordered, and is not yet stored. */
@@ -26,8 +26,9 @@ export interface Flight {
   batch: Batch;
   /** When the broker last was known to have it. Infinity while its order is on the way. */
   seenAt: number;
+  /** The drops that its runner has reported done. */
   drops: number;
-  /** By execution. */
+  /** What has come from each execution, which is one runner's try at the batch. */
   readonly assemblies: Map<string, Assembly>;
 }
 
@@ -126,7 +127,7 @@ export class Run {
     for (const task of rest) backlog.putBack(task);
     const ordered = flight.batch;
     flight.batch = { ...ordered, tasks: done };
-    // In this order, so that no point which is still out is counted down to nothing on the way.
+    // Counting up comes first, or a point's count would touch 0 and it would be judged while a task is still out.
     this.precision.countTasks(pointsOf(flight.batch), 1);
     this.precision.countTasks(pointsOf(ordered), -1);
     flight.drops = done.reduce((sum, { point, from, to }) => sum + (to - from) * point.setup.drops, 0);
@@ -197,7 +198,7 @@ export class Run {
       for (const { drops, batch } of flights)
         underway += (drops * batch.tasks[0].schemes.length) / campaign.schemes.length;
     const doneDrops = tracker.planned - Math.max(0, tracker.left - Math.floor(underway));
-    // From the first result on, so that start-up does not spoil the time left.
+    // The rate is measured from the first result on, so that start-up does not distort the time left.
     if (doneDrops !== this.doneAtStart) this.rate.record(doneDrops);
     return {
       doneDrops,

@@ -2,7 +2,7 @@ import type { Campaign, Point } from "@chromacell/campaign";
 import type { Ledger } from "@chromacell/store";
 import { gapsOf, wantedReplicates } from "./gaps.ts";
 
-/** Totals of the ledger in drops, kept up a point at a time. */
+/** Counts the drops that a campaign plans and those that the ledger still lacks. It is updated a point at a time. */
 export class Tracker {
   planned = 0;
   left = 0;

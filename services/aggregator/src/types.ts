@@ -16,7 +16,7 @@ export interface Failure {
   /** The point in words, by its swept parameters. */
   readonly point: string;
   readonly batches: number;
-  /** That of the earliest replicates. */
+  /** Why the batch with the earliest replicates failed. */
   readonly cause: string;
 }
 

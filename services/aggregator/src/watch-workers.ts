@@ -53,7 +53,7 @@ function updateLanes(run: Run, members: readonly Member[]): void {
   for (const [i, lane] of run.lanes.entries()) {
     const hasAny = run.lanes.some(({ backlog, runners }) => backlog === lane.backlog && runners > 0);
     lane.isOpen = lane.runners > 0 || !hasAny;
-    // One roll call can miss a busy process.
+    // One roll call can miss a busy process, so work is recalled only after two without a runner.
     if (!lane.isOpen && before[i] === 0 && lane.inFlight > 0) run.recall(lane);
   }
 }
@@ -68,7 +68,7 @@ function stuckWarnings({ campaign }: Run, members: readonly Member[]): string[] 
     });
 }
 
-/** Keeps count of the runners and the rival runs, and says who is refused, who is missing and who is stuck. */
+/** Keeps count of the runners and the active runs, and says who is refused, who is missing and who is stuck. */
 export function watchWorkers(run: Run): Effect.Effect<never, never, Broker> {
   const saidAt = new Map<string, number>();
   let [pauseMs, lastRoll] = [ROLL_CALL_EVERY_MS, ""];
@@ -85,7 +85,7 @@ export function watchWorkers(run: Run): Effect.Effect<never, never, Broker> {
         yield* warn(`Refusing the worker ${name}: it has ${fault}.`, Infinity);
       for (const line of stuckWarnings(run, members)) yield* warn(line, REMIND_EVERY_MS);
       const needs = missingWorkers(run, members);
-      // One roll call can miss a busy process.
+      // One roll call can miss a busy process, so a need is reported only the second time.
       for (const [need, serve] of needs)
         if (run.waitingFor.includes(need))
           yield* warn(

@@ -5,10 +5,10 @@ import { patternStats } from "@chromacell/patterns";
 import { type BuiltPlan, type Piece, packFrame } from "@chromacell/protocol";
 import { builtInSchemes, departsFromNominalRadio, planNetwork } from "@chromacell/radio";
 
-/** About 30 MB of plans. The latest one stays whatever its size. */
+/** The cache holds plans of this many stations in all, about 30 MB. The latest plan stays whatever its size. */
 const MAX_STATIONS = 50_000;
 
-/** A plan's size in stations, with something for its own objects. */
+/** A plan's size in stations, plus 10 for its fixed overhead. */
 const weigh = ({ stations }: Topology): number => stations.length / 2 + 10;
 
 /** Builds plans and keeps the latest, because a site file's replicates share one, and so do most points of a sweep. */
@@ -45,7 +45,7 @@ export class PlanCache {
       const topology = topologyOf(replicate);
       const plan = planNetwork(topology, setup, replicate, { balanced });
       const built = { plan, stats: patternStats(plan) };
-      // A later one would push out the first before the next point came back for it.
+      // Only early replicates are kept. Later ones would evict them before the sweep's next point could use them.
       const fits = replicate === 0 || (replicate + 1) * weigh(topology) <= MAX_STATIONS / 2;
       return fits ? this.keep(key, built) : built;
     };

@@ -16,6 +16,7 @@ import {
 import { Random } from "@chromacell/random";
 import * as Effect from "effect/Effect";
 
+/** A replicate's stations: those of the site file, or a layout drawn from the replicate's own random stream. */
 export function topologyOf({ layout, seed }: Setup, replicate: number): Topology {
   if (layout.kind === "sites") return layout.topology;
   return generateTopology(layout, new Random(seed, replicate, "topology"));

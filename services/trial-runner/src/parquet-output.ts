@@ -9,7 +9,7 @@ import { type Output, type Slice, StagingError } from "./output.ts";
 
 /** A slice stays under a broker's usual payload limit of 1 MiB. */
 const SLICE_BYTES = 1_000_000;
-/** The disk starts on this much while the runner goes on, so that little is left to wait for at the end. */
+/** A background sync starts whenever this many bytes are unsynced, so that little is left to wait for at the end. */
 const SYNC_BYTES = 16 * 2 ** 20;
 
 /** Takes one Parquet file's bytes, in order. */

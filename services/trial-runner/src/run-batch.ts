@@ -71,7 +71,7 @@ export function* runBatch(
     const schemes = schemesOf(piece, order.module, modules);
     const planOf = plans(piece, index);
 
-    // A generator of its own, so that a batch which is abandoned closes its simulation too.
+    // This is a generator of its own, so that a batch which is abandoned closes its simulation too.
     function* events(replicate: number, keys: readonly ResultKey[]): Generator<TrialEvent> {
       const built = planOf(replicate);
       const end = rowsTo(setup, order.rowDrops, replicate);

@@ -38,6 +38,7 @@ function depths(link: Link, stage: Stage): Effect.Effect<QueueDepth[], RequestFa
 }
 
 /**
+ * The batches of a run that have a message waiting or in progress.
  * A worker publishes downstream before it acknowledges upstream, so reading the stages in order misses no batch.
  * A message in a queue that counts itself empty will never be delivered, which a broker's crash can cause.
  */
@@ -112,7 +113,7 @@ function rollCall(link: Link): Effect.Effect<string[]> {
   return Effect.gen(function* () {
     const answers: string[] = [];
     const reply = createInbox();
-    // An empty answer is the server's word that nobody listens.
+    // The server sends an empty answer if nobody listens.
     yield* subscribe(link, reply, (text) => text && answers.push(text));
     yield* Effect.ignore(Effect.try(() => link.nats.publish(ROLL_CALL, undefined, { reply })));
     yield* Effect.sleep(ROLL_CALL_MS);

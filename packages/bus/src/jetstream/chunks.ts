@@ -13,6 +13,7 @@ const HEAD = "Chromacell-Chunks";
 /** The payload limit counts headers, which the server adds to a chunk when it is read. */
 const HEADER_ROOM = 1024;
 
+/** The largest body that travels as one message. */
 export const chunkBytes = ({ nats }: Link): number =>
   Math.min(nats.info?.max_payload ?? Infinity, 2 ** 20) - HEADER_ROOM;
 
@@ -22,7 +23,7 @@ const pieceBytes = (link: Link): number => Math.floor(0.75 * chunkBytes(link));
 /** The links on which the leader answers but direct reads go unanswered, as across some leaf nodes. */
 const withoutDirectReads = new WeakSet<Link>();
 
-/** A direct read skips base64, but may ask a replica that lags. The leader has the last word. */
+/** A direct read skips base64, but may ask a replica that lags. So the leader is asked if it finds nothing. */
 function readChunk(link: Link, stream: string, seq: number): Effect.Effect<StoredMsg | null, RequestFailure> {
   const fromLeader = request(() => link.manager.streams.getMessage(stream, { seq })).pipe(
     onCode(JetStreamApiCodes.StreamNotFound, () => Effect.succeed(null)),

@@ -13,7 +13,7 @@ import type * as Scope from "effect/Scope";
 import { BusError } from "../bus.ts";
 import type { NatsOptions } from "../nats-options.ts";
 
-/** Shared among the URLs, so that a run with no broker says so within 10 s. */
+/** The time to connect. It is divided among the URLs, so that a run with no broker says so within 10 s. */
 const CONNECT_MS = 6000;
 
 function parseUrl(text: string): URL {
@@ -65,7 +65,7 @@ function credentials(options: NatsOptions, urls: readonly URL[]): ConnectionOpti
   return pass ? { user, pass } : { token: user };
 }
 
-/** The client asks for a certificate of "localhost" whenever it dials an address (nats.js #303). */
+/** The client expects a certificate for "localhost" whenever it dials an IP address, so this checks the address instead. */
 function identityCheck(urls: readonly URL[]): typeof checkServerIdentity {
   const hosts = urls.map(({ hostname }) => hostname.replace(/^\[|\]$/g, ""));
   const meant = hosts.filter((host) => isIP(host) || host === "localhost");
@@ -85,7 +85,7 @@ function tls(options: NatsOptions, urls: readonly URL[]): ConnectionOptions {
   if (!files.cert !== !files.key)
     throw new InputError("A client certificate needs both --nats-cert and --nats-key.");
   const required = files.ca || files.cert || urls.some((url) => url.protocol === "tls:");
-  // The client hands Node's own options on.
+  // The client passes options that it does not know, such as this check, on to Node's TLS.
   const settings = { ...files, checkServerIdentity: identityCheck(urls) };
   return required ? { tls: settings } : {};
 }

@@ -22,7 +22,7 @@ const FULL_BYTES: Record<Stage, number> = {
 };
 const FULL_TOTAL = STAGES.reduce((sum, stage) => sum + FULL_BYTES[stage], 0);
 
-/** The smallest stream then still holds two messages of the largest payload. */
+/** At this share of its full size, the smallest stream still holds two messages of the largest payload. */
 const LEAST_SCALE = 1 / 128;
 
 export const MAX_AGE_MS: number = 6 * 3600 * 1000;
@@ -33,7 +33,7 @@ const DESCRIPTION = "Created by Chromacell";
 /** A cluster's third server may join a little after the first two have chosen a leader. */
 const THIRD_SERVER_MS = 4000;
 
-/** What the streams are being asked for. */
+/** The size and the number of copies with which the streams are created. */
 interface Sizing {
   /** The share of each stream's full size. */
   readonly scale: number;

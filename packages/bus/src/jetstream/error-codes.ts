@@ -57,7 +57,7 @@ const LASTING: Readonly<Record<number, string>> = {
 };
 
 /**
- * Errors of class 400 that pass all the same. Those of other classes pass unless they are listed above: they tell of
+ * Errors of class 400 that are temporary. Those of other classes are temporary unless LASTING lists them: they tell of
  * an election, a server that is away, a full stream, a rate limit, or something missing that we then create.
  */
 const PASSING: ReadonlySet<number> = new Set([
@@ -78,7 +78,7 @@ const PASSING: ReadonlySet<number> = new Set([
   10226,
 ]);
 
-/** What to do about a failure that waiting will not mend. It is undefined for one that passes, as a timeout does. */
+/** What to do about a failure that waiting will not mend. It is undefined for a temporary one, such as a timeout. */
 export function mendFor({ code = 0, status }: RequestFailure): string | undefined {
   if (code in LASTING) return LASTING[code];
   const isOurRequest = status === 400 && !PASSING.has(code);

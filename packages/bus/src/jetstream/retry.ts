@@ -4,6 +4,7 @@ import type { Condition } from "../condition.ts";
 import { isBackPressure, mendFor } from "./error-codes.ts";
 import { RequestFailure } from "./request.ts";
 
+/** After this many failures in a row, a request is logged and may count as stuck. */
 const COMPLAIN_AFTER = 5;
 const COMPLAIN_EVERY_MS = 30_000;
 
@@ -22,7 +23,7 @@ export interface LinkState {
   readonly changed: Condition;
 }
 
-/** Tries until it succeeds, or fails in a way that waiting will not mend. After each failure, `repair` runs first. */
+/** Tries until it succeeds, or fails in a way that waiting will not mend. `repair` runs before each new try. */
 export type Retry = <A, E>(
   attempt: Effect.Effect<A, RequestFailure | E>,
   repair: Effect.Effect<unknown, RequestFailure>,
@@ -42,6 +43,7 @@ export function describeFailure(failure: RequestFailure, where: string): string 
   return `The broker at ${where} refuses: ${failure.message} (error ${failure.code}). ${mend}`;
 }
 
+/** Retries requests with exponential back-off, and waits while the connection is down. `where` names the servers. */
 export function retrier(state: LinkState, where: string): Retry {
   const started = Date.now();
   let complained = 0;

@@ -1,6 +1,6 @@
 import { PROTOCOL_VERSION, type Queue, type Stage, type Ticket } from "../bus.ts";
 
-/** It has no version, so that a worker of another version can be named. */
+/** This subject has no version, so that a worker of another version answers too and can be reported. */
 export const ROLL_CALL = "chromacell.roll-call";
 
 /** The lane of a large message's pieces. It has no consumer. */

@@ -19,13 +19,13 @@ export function defaultFile({ name }: Campaign): string {
   return `${safe.replace(/^[.-]+|[.-]+$/g, "") || "results"}.duckdb`;
 }
 
-/** A generous guess at a runner's memory, from runs of 250,000 stations and of a million placed users. */
+/** A generous guess at a runner's memory in bytes, from runs of 250,000 stations and of a million placed users. */
 function guessBytes(setup: Setup): number {
   const { stations } = guessCost(setup, []);
   return 1e8 + 6000 * stations + 200 * Math.min(5e6, stations * setup.users.perStation);
 }
 
-/** One for each core, unless the campaign is too small to repay starting them, or too large for so many to fit. */
+/** Gives one runner for each core, unless the campaign is too small to repay starting them, or too large for so many to fit. */
 export function defaultRunners({ points, schemes, replicates }: Campaign): number {
   const names = schemes.map(({ scheme }) => scheme.name);
   const seconds = replicates * points.reduce((sum, { setup }) => sum + guessCost(setup, names).seconds, 0);
@@ -94,14 +94,14 @@ export async function runCampaign(given: Campaign, options: RunOptions = {}): Pr
   const { runners = defaultRunners(given), nats } = options;
   checkRunners(runners, options);
   const program = Effect.gen(function* () {
-    // The broker may have come from NATS_URL, unnoticed.
+    // NATS is mentioned because the user may not know that NATS_URL is set.
     yield* Effect.logInfo(`${announce(given)}${nats ? " Running over NATS." : ""}`);
     const campaign = yield* underStoredIds(given);
     const { drops, failures } = yield* fillResults(campaign, runners, options);
     return { failures, result: { file, drops, ...(yield* summarize(failures.length > 0)) } };
   }).pipe(
     Effect.provide(storeLayer(file, options.folder === undefined ? "file" : "folder")),
-    // Outermost, so that a wrong password leaves no file behind.
+    // The bus connects before the store opens, so that a wrong password leaves no file behind.
     Effect.provide(nats ? jetStreamBus(typeof nats === "string" ? { url: nats } : nats) : localBus),
     Effect.provide(logTo(options.onLog ?? (() => {}))),
   );

@@ -30,17 +30,21 @@ export const ARROW_TYPES: Readonly<Record<string, DataType>> = {
   "VARCHAR[]": listOf(new Utf8()),
 };
 
-/** A copy, as DuckDB's memory goes with its chunk. */
+/** Copies a vector's first `count` bytes, because DuckDB frees them with their chunk. */
 const bytesOf = (vector: Vector, count: number): ArrayBuffer =>
   new Uint8Array(duckdb.vector_get_data(vector, count)).buffer;
 
+/** Unlike the `packBits` of the tables package, this masks each byte, since that of a NULL may hold anything. */
 function packBits(bytes: Uint8Array): Uint8Array {
   const bits = new Uint8Array(Math.ceil(bytes.length / 8));
   for (let i = 0; i < bytes.length; i++) bits[i >> 3] |= (bytes[i] & 1) << (i & 7);
   return bits;
 }
 
-/** DuckDB gives a text as 16 bytes: itself if it is short, else a pointer. Most repeat the row before. */
+/**
+ * DuckDB gives a text as four 32-bit `words`: its length in bytes, then the text itself if it is short, else a prefix
+ * and a pointer. Most rows repeat the row before, so each run of equal words is decoded once.
+ */
 function textData(chunk: DuckDBDataChunk, index: number, words: Int32Array, nullBitmap?: Uint8Array): Data {
   const length = words.length / 4;
   const isNull = (row: number): boolean =>

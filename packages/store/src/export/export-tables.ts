@@ -50,7 +50,7 @@ function checkChoice(option: string, value: string, choices: readonly string[]):
     throw new InputError(`The ${option} must be one of ${choices.join(", ")}, not ${JSON.stringify(value)}.`);
 }
 
-/** Under another name until it is whole, so that a cut-off file never looks complete. */
+/** Writes a file under another name until it is whole, so that a cut-off file never looks complete. */
 async function writeWhole(path: string, write: (draft: string) => Promise<number>): Promise<number> {
   const draft = resolve(`${path}.partial`);
   try {

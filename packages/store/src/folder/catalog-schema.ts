@@ -47,7 +47,7 @@ export const partColumns = (table: string): [name: string, type: string][] =>
     get ? [[name, type]] : [],
   );
 
-/** Other clients list the folder instead, so this compares their listing with the catalogue. */
+/** Other clients set no `partsVariable` and read every part on disk. This SQL fails if those are not the catalogue's. */
 function listingCheck(table: string, listed: string, pattern: string): string {
   const tail = `regexp_extract(replace(file, '\\', '/'), '[^/]+/[^/]+/[^/]+$')`;
   const fault = `CASE WHEN count(known) > 0 THEN 'The part ' || min(known) || ' is missing'

@@ -10,6 +10,7 @@ import { partsVariable } from "./catalog-schema.ts";
 import { checkPart, listFaults, type Part, readParts } from "./check-parts.ts";
 import { emptyPartPath, literalPattern } from "./layout.ts";
 
+/** A condition for the batches that hold one of the points `$2` and, unless `$3` is null, one of the replicates `$3`. */
 const IN_FOCUS = `batch IN (
   SELECT batch FROM batch_spans WHERE point_id IN (SELECT unnest($2::JSON::VARCHAR[]))
     AND ($3 = 'null' OR EXISTS (

@@ -9,7 +9,8 @@ import { PartChooser } from "./choose-parts.ts";
 import { type FolderWriter, syncFile } from "./folder-writer.ts";
 import { literalPattern, partPath } from "./layout.ts";
 
-// What becomes of a batch's span. Its `start` is NULL if it is not among the discarded ones.
+// SQL for what becomes of a row of `batch_spans`, when whole replicates go and when only per-user rows go.
+// `start` is the first discarded replicate of the span's point and scheme, or NULL if none is discarded.
 const LOSING_ALL = {
   isTouched: "to_replicate > start",
   isKept: "start IS NULL OR from_replicate < start",

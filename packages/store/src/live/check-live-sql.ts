@@ -1,6 +1,7 @@
 import { InputError } from "@chromacell/text";
 import type { DuckDBConnection } from "@duckdb/node-api";
 
+/** The table functions that open no file and change no setting. */
 const HARMLESS_FUNCTION =
   /^(range|generate_series|unnest|repeat|json_each|json_tree|duckdb_\w+|pragma_(table_info|database_size|version))$/i;
 
@@ -33,7 +34,7 @@ function outsideSource(node: unknown): string | undefined {
 export async function checkLiveSql(connection: DuckDBConnection, sql: string): Promise<void> {
   const parsed = await connection.runAndReadAll("SELECT json_serialize_sql($1::VARCHAR)", [sql]);
   const tree = JSON.parse(String(parsed.getRows()[0][0]));
-  // For DuckDB's own message, which points at the place.
+  // Parsing it again throws DuckDB's own message, which points at the place.
   if (tree.error_type === "parser" || tree.statements?.length === 0) await connection.extractStatements(sql);
   const during = "While a run writes the file, it is read-only and answers";
   if (tree.error || tree.statements.length !== 1)

@@ -37,7 +37,7 @@ function limitCalls(): Gate {
   };
 }
 
-/** In a new folder that only its owner can enter. */
+/** Gives a path for the socket, in a new folder that only its owner can enter. On Windows it is a named pipe. */
 function socketPath(): string {
   if (process.platform === "win32") return `\\\\.\\pipe\\${SOCKET_FOLDER_PREFIX}${randomUUID()}`;
   // A socket's whole path may have about 100 bytes.

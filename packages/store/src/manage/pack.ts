@@ -8,14 +8,14 @@ import { CATALOG_TABLES, TABLES } from "../schema/tables.ts";
 import { quoteName } from "../sql-text.ts";
 import { buildNewFile, type Execute, TARGET, withEmptyDraft, withSource } from "./new-file.ts";
 
-/** A new file starts a chain of commits of its own. */
+/** The tables to copy. The commits are left out, because a new file starts a chain of its own. */
 const COPIED = Object.keys({ ...CATALOG_TABLES, ...RESULT_TABLES }).filter(
   (table) => table !== "chromacell_commits",
 );
 
 export const columnsOf = (table: string): string[] => Object.keys(TABLES[table].columns).map(quoteName);
 
-/** Gives the rows of each table. */
+/** Copies the source's tables into TARGET, and gives the number of rows of each. */
 async function copyTables(execute: Execute): Promise<Map<string, number>> {
   const counts = new Map<string, number>();
   for (const table of COPIED) {

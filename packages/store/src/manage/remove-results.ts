@@ -31,6 +31,7 @@ export interface Removal extends Selection {
   }[];
 }
 
+// In these conditions `$1` is a JSON list of point ids, and `$2` one of schemes, or null for all.
 const AT_POINTS = "point_id IN (SELECT unnest($1::JSON::VARCHAR[]))";
 const SELECTED = `${AT_POINTS} AND ($2 = 'null' OR list_contains($2::JSON::VARCHAR[], scheme))`;
 

@@ -6,6 +6,7 @@ import { InputError } from "@chromacell/text";
 import { hasDuckDbHeader } from "../file/duckdb-header.ts";
 import { CATALOG_NAME, locate, type ResultFile, realPath } from "../file/locate.ts";
 
+/** One token of SQL: a comment, a quoted text or name, a word, or any other character. */
 const TOKEN =
   /--[^\n]*|\/\*[\s\S]*?\*\/|(\$\w*\$)[\s\S]*?\1|'(?:[^']|'')*'|"(?:[^"]|"")*"|[\p{L}\p{N}_.]+|\S/gu;
 
@@ -16,6 +17,7 @@ interface Write {
   readonly emptiesFolder: boolean;
 }
 
+/** The text of a token without its quotes. It is undefined unless the token is quoted or a bare word. */
 function textOf(token: string | undefined): string | undefined {
   const [, quote] = /^(\$\w*\$|['"])/.exec(token ?? "") ?? [];
   if (!token || !quote)

@@ -43,7 +43,7 @@ export async function* streamChunks(
     if (!chunk?.rowCount) break;
     yield chunk;
   }
-  // The bindings end a failed stream as they end a whole one, and keep its message. Running it again gives that.
+  // The bindings end a failed stream as they end a whole one, and hide its error. Running it again throws that error.
   if (result.returnType !== ResultReturnType.INVALID) return;
   await gate(rerun);
   throw new Error("The query failed part of the way through, so its answer is incomplete.");
@@ -75,7 +75,7 @@ export function sqlError(error: unknown): Error {
   if (error instanceof StoreError) return error;
   const message = messageOf(error)
     .replace(/^Failed to extract statements: /, "")
-    // All that the bindings say of SQL that is only comments.
+    // This is all that the bindings say of SQL that has only comments.
     .replace(/^Error in native callback$/, "The SQL holds no statement.");
   return /^(Out of Memory|FATAL|INTERNAL)/.test(message) ? new Error(message) : new InputError(message);
 }

@@ -7,7 +7,7 @@
  */
 export type Estimate = (column: (aggregate: string) => string) => string;
 
-/** Half the interval of a mean, from the sum of squared deviations. */
+/** Half the 95% interval of a mean of n replicates: t * sqrt(squares / (n (n - 1))), for a sum of squared deviations. */
 const halfWidth = (squares: string): string =>
   `t_quantile * sqrt(greatest(${squares}, 0) / nullif(replicates * (replicates - 1), 0))`;
 

@@ -19,8 +19,8 @@ const perStation = (name: string): Figure => [
 // Release 0.1 counted only the users with no throughput. Without pilots, those are the users with no slot.
 const UNSCHEDULED = "coalesce(f.unscheduled, if(p.pilot_coherence IS NULL, f.unserved, NULL))";
 
-// One frame is too short for everyone's turn, so it counts those whom the timetable can never reach.
-// What the timetable of a user's own scheme reaches is unknown.
+// A long run counts the users who got no slot. One frame is too short for everyone's turn, so there the figure is
+// the share whom the timetable can never reach. That share is unknown for a user's own scheme.
 const NEVER_SERVED = `CASE WHEN ${UNSCHEDULED} IS NOT NULL THEN ${UNSCHEDULED}
   WHEN f.is_module THEN NULL
   WHEN f.scheme = 'coloring' AND p.coordinated_share = 1 THEN coalesce(f.unpaired, greatest(1 - f.served_area, 0))
@@ -163,7 +163,7 @@ const PLAN_MEANINGS = meanings("summaries", PLAN_STATS);
 /** True where every replicate has the same plan, whose statistics are then exact. */
 const HAS_ONE_PLAN = "(p.layout = 'sites' AND p.redraw IS NOT TRUE)";
 
-/** A count that was the same in all n replicates may yet differ by 1 in a share 3 / n of them. */
+/** By the rule of three, a count that was the same in all n replicates may yet differ by 1 in a share 3 / n of all. */
 function planCount(name: string, isFixed: string): Figure {
   const least = `if(${isFixed}, 0, least(1, 3 / f.replicates))`;
   return [
@@ -173,7 +173,7 @@ function planCount(name: string, isFixed: string): Figure {
   ];
 }
 
-/** A plan has about three regions for each station, and each is a case. */
+/** A plan has about three regions for each station, and each counts as one of the `cases` of `share_ci`. */
 function planShare(name: string, isFixed = "false"): Figure {
   const regions = `if(${HAS_ONE_PLAN} OR ${isFixed}, 'inf'::DOUBLE, 3 * f.stations * f.replicates)`;
   return [PLAN_MEANINGS[name], `f.${name}`, `share_ci(f.${name}, f.${name}_ci, ${regions})`];

@@ -18,6 +18,7 @@ const high = `(x::DOUBLE * ${power(-20)})`;
 const middle = `((${high} - trunc(${high})) * ${power(62)})`;
 const low = `((${middle} - trunc(${middle})) * ${power(62)})`;
 
+/** How far the centre of Wilson's interval lies from the share, for `share_ci`. */
 const shift = "abs(0.5 - share) * greatest(width * width / greatest(share * (1 - share), 1e-9), 3 / cases)";
 
 /** The statistics behind the views, in plain SQL, so that any client can run them. */

@@ -3,7 +3,7 @@ import { throughputAt } from "./user-throughput.ts";
 import { ofPoint, pointView, SCHEME_KEYS, type View } from "./view.ts";
 
 // What no scheme changes is stored with every scheme, so that each can be added or removed alone. One copy counts.
-// It has the empty name until the end, because a join would drop NULL.
+// Its scheme is '' until the final select, because a join would drop NULL.
 const histograms = `(
   SELECT owner AS scheme, quantity, total, first_bin, counts
   FROM (SELECT *, if(quantity IN ('sinr_db', 'rate'), scheme, '') AS owner FROM ${ofPoint("histograms")})

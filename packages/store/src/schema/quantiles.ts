@@ -16,7 +16,7 @@ const curvesOf = (histograms: string, keys: string): string => `
     WHERE members > 0 OR bin = ${LOWEST_BIN} GROUP BY ${keys}, bin)
   GROUP BY ${keys} HAVING max(up_to) > 0`;
 
-/** The first entry of a curve that reaches this weight. Older clients have no syntax for a lambda in common with new ones. */
+/** The first entry of a curve that reaches this weight. It avoids a lambda, whose syntax differs between DuckDB versions. */
 const indexAt = (weight: string): string =>
   `list_position(list_sort(list_append(up_to, ${weight})), ${weight})`;
 
@@ -24,6 +24,7 @@ const indexAt = (weight: string): string =>
 const placeAt = (weight: string, i: string): string =>
   `CASE WHEN ${i} > 1 THEN bins[${i}] + least(1, (${weight} - up_to[${i} - 1]) / (up_to[${i}] - up_to[${i} - 1])) END`;
 
+/** Each percentile's place in its curve, counted in bins, as one list for each group. */
 const middlesOf = (keys: string, percentiles: string): string => `
   SELECT ${keys}, list({percentile: percentile, middle: ${placeAt("weight", "i")}}) AS places
   FROM (
@@ -67,6 +68,6 @@ export function quantiles(histograms: string, keys: string, percentiles: string)
         FROM (${shares}) JOIN curves USING (${keys})))`;
 }
 
-/** Half an interval that holds both ends of one that is not symmetric. */
+/** Half the width of the smallest interval about `middle` that holds both `low` and `high`. */
 export const symmetricHalfWidth = (low: string, middle: string, high: string): string =>
   `CASE WHEN replicates > 1 THEN greatest(${high} - ${middle}, ${middle} - ${low}) END`;

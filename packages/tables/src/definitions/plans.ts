@@ -28,7 +28,7 @@ export function planIdOf({ topology, graph, coloring, sets, surveyed }: StoredPl
   ];
   const hash = createHash("sha256").update(JSON.stringify(head));
   for (const array of arrays) hash.update(array);
-  // What a released plan could not have is hashed only where it is present.
+  // The optional parts are hashed only where they are present, so that a plan without them keeps its stored id.
   const further = [...Object.values(topology.deployment ?? {}), sets?.members, sets?.weight, sets?.pattern];
   for (const array of further) if (array) hash.update(array);
   if (surveyed) hash.update(surveyed.recipe);

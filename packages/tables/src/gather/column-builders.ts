@@ -30,6 +30,7 @@ class Validity {
   markNegatives(values: Int32Array): void {
     this.marked = this.extend(values.length);
     const { flags } = this;
+    // The inverted sign bit is 0 for a negative value and 1 for any other, which needs no branch.
     for (let i = 0; i < values.length; i++) flags[i] &= ~values[i] >>> 31;
   }
 

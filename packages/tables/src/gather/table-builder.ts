@@ -9,7 +9,7 @@ interface FilledColumn {
   readonly builder: ColumnBuilder;
 }
 
-/** One figure that is not finite would make every view fail, for good. */
+/** Refuses a figure that is not finite, because once it was stored, every query of the views would fail. */
 function checkFigures({ name, column: [type] }: FilledColumn, cell: Cell): void {
   if (cell === undefined || typeof cell === "string" || typeof cell === "boolean") return;
   const values = typeof cell === "number" ? [cell] : "items" in cell ? cell.items : cell;
@@ -23,7 +23,7 @@ function checkFigures({ name, column: [type] }: FilledColumn, cell: Cell): void 
 
 /** Gathers one table's rows into blocks. */
 export class TableBuilder {
-  /** About what the rows in hand take. */
+  /** The approximate size of the rows in hand. */
   private bytes = 0;
   private rows = 0;
   private readonly columns: readonly FilledColumn[];

@@ -32,9 +32,10 @@ function listLevels(
   return [repetition.subarray(0, at), definition.subarray(0, at)];
 }
 
+/** The levels and keys of the column that is being encoded. Every column reuses this memory. */
 let body = new DataView(new ArrayBuffer(0));
 
-/** Each series of levels follows its own length. */
+/** Writes a series of levels after four bytes that hold its length. Gives its end. */
 function writeSeries(at: number, write: (start: number) => number): number {
   const end = write(at + 4);
   body.setInt32(at, end - at - 4, true);
@@ -58,6 +59,7 @@ function writeLevels({ valid, offsets }: BlockColumn, rows: number): [levels: nu
 export const sizeOf = (pieces: readonly Uint8Array[]): number =>
   pieces.reduce((sum, { length }) => sum + length, 0);
 
+/** Encodes a column as one data page, with a dictionary page if its values have a dictionary. */
 export function columnPages(column: BlockColumn, rows: number): ColumnPages {
   const { plain, dictionary, range } = encodeValues(column);
   const width = bitWidth((dictionary?.entries ?? 1) - 1);

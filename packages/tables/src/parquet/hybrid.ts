@@ -1,7 +1,7 @@
 // Parquet's "RLE/bit-packing hybrid", for levels and for dictionary keys. It is a series of runs, each either one
 // value repeated, or groups of eight values that are packed into `width` bits each.
 
-/** A packed run's length then fits its header's one byte. */
+/** With at most this many groups, a packed run's header is one byte. */
 const MAX_PACKED_GROUPS = 63;
 
 type Keys = Int32Array | Uint8Array;
@@ -27,7 +27,7 @@ export function writeRepeat(
   return at + Math.ceil(width / 8);
 }
 
-/** Packs the keys from `from` up to `to`. It stores four bytes for each and keeps the whole ones, which needs no branch. */
+/** Packs the keys from `from` up to `to`. To avoid a branch, each key writes four bytes and moves past the full ones. */
 function writePacked(
   out: DataView,
   start: number,
