@@ -1,6 +1,7 @@
 // Node's own rules for Windows paths, over a made-up disk that has only C:\ and C:\work.
 import { expect, it, vi } from "vitest";
 import { locate, locateFolder } from "../src/file/locate.ts";
+import { isWithin } from "../src/folder/layout.ts";
 
 vi.mock("node:path", async (original) => {
   const { win32 } = await original();
@@ -21,4 +22,14 @@ it.each([
   ["\\\\server\\share\\new\\a.duckdb", "\\\\server\\share\\new\\a.duckdb"],
 ])("puts the results %s at %s", (typed, path) => {
   expect([locate(typed).path, locateFolder(typed).folder]).toEqual([path, path]);
+});
+
+it.each([
+  ["C:\\results", true],
+  ["C:\\results\\tables", true],
+  ["C:\\results\\..tables", true],
+  ["C:\\results-2", false],
+  ["D:\\tables", false],
+])("tells whether %s is within a result folder", (path, expected) => {
+  expect(isWithin("C:\\results", path)).toBe(expected);
 });

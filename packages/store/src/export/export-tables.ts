@@ -1,9 +1,10 @@
 import { mkdir, rename, rm } from "node:fs/promises";
-import { join, relative, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { availableCores } from "@chromacell/machine";
 import { InputError, messageOf } from "@chromacell/text";
 import type { DuckDBConnection } from "@duckdb/node-api";
 import { locate, realPath } from "../file/locate.ts";
+import { isWithin } from "../folder/layout.ts";
 import { withEnoughMemory } from "../read/ask-file.ts";
 import { checkTableName } from "../read/check-table-name.ts";
 import { openReadSession } from "../read/open-read-session.ts";
@@ -78,7 +79,7 @@ export async function exportTables(name: string, options: ExportOptions): Promis
     for (const table of tables) checkTableName(name, table, present);
     // All parts are checked first, so that a damaged folder gives no export that looks whole.
     await session.chooseParts(connection, tables.join(" "));
-    if (source.folder && !relative(source.folder, realPath(out)).startsWith(".."))
+    if (source.folder && isWithin(source.folder, realPath(out)))
       throw new InputError(`${out}: this is within the result folder. Name another.`);
     await mkdir(out, { recursive: true }).catch((error) => {
       throw new InputError(`${out}: cannot be made a folder (${messageOf(error)}). Name another.`);

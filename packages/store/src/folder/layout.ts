@@ -1,6 +1,6 @@
 // A result folder has its catalogue, a subfolder of Parquet parts for each result table, and during a run `staging`.
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { isAbsolute, join, relative, sep } from "node:path";
 import { RESULT_TABLES } from "@chromacell/tables";
 import { InputError } from "@chromacell/text";
 import { CATALOG_NAME } from "../file/locate.ts";
@@ -32,6 +32,13 @@ export function partsOnDisk(folder: string, table: string): string[] {
 
 /** DuckDB reads every path as a pattern, so a folder's own brackets and stars must be escaped. */
 export const literalPattern = (path: string): string => path.replace(/[[*?]/g, "[$&]");
+
+/** True if `path` is `folder` or lies inside it. Both must be absolute. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  // On Windows, the way to another drive is an absolute path.
+  return !isAbsolute(way) && way.split(sep)[0] !== "..";
+}
 
 /** Refuses to start a result folder among other files, or over parts whose catalogue is gone. */
 export function checkFolderIsFree(name: string, folder: string): void {
