@@ -1,5 +1,6 @@
 import type { NatsOptions } from "@chromacell/bus";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
+import { wholeNumber } from "../flag-parsers.ts";
 
 export interface BrokerFlags {
   /** False after `--no-nats`. */
@@ -14,14 +15,6 @@ export interface BrokerFlags {
   readonly replicas?: number;
   readonly ackWait?: number;
 }
-
-/** A parser for a flag that takes a whole number. */
-export const wholeNumber =
-  (least: number, most: number) =>
-  (text: string): number => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
 
 const GROUP = "Broker:";
 

@@ -12,7 +12,16 @@ export function wordsOf(name: string): string[] {
   return folded.replace(/[łøæßđı]/g, (letter) => PLAIN_LETTERS[letter]).match(/\p{L}+|\d+/gu) ?? [];
 }
 
-/** A test for the words of a list. */
+/** A name's words run together, so that "Cell ID", "cell_id" and "cellId" all give "cellid". */
+export const joinedWords = (name: string): string => wordsOf(name).join("");
+
+/** The columns whose joined words match a pattern. A name with no words matches none. */
+export function columnsLike(names: readonly string[], pattern: RegExp): number[] {
+  const keys = names.map(joinedWords);
+  return [...keys.keys()].filter((i) => keys[i] !== "" && pattern.test(keys[i]));
+}
+
+/** Makes a test of whether a word is in a list, which has spaces between its words. */
 export function anyOf(list: string): (word: string) => boolean {
   const words = new Set(wordsOf(list));
   return (word) => words.has(word);

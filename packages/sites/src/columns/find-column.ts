@@ -3,13 +3,13 @@ import type { Source } from "../source.ts";
 import type { Table } from "../table/types.ts";
 import type { Column } from "../types.ts";
 import { quote, some } from "../wording.ts";
-import { wordsOf } from "./column-names.ts";
+import { joinedWords } from "./column-names.ts";
 
 /** The index of the column with this name: spelt exactly so, else but for case, accents and punctuation. */
 export function indexOfName(names: readonly string[], name: string): number {
   const exact = names.indexOf(name.trim().normalize());
-  const key = wordsOf(name).join("");
-  return exact >= 0 || key === "" ? exact : names.findIndex((other) => wordsOf(other).join("") === key);
+  const key = joinedWords(name);
+  return exact >= 0 || key === "" ? exact : names.findIndex((other) => joinedWords(other) === key);
 }
 
 export function listColumns(table: Table): string {

@@ -1,5 +1,5 @@
 import type { Table } from "../table/types.ts";
-import { anyOf, wordsOf } from "./column-names.ts";
+import { anyOf, joinedWords, wordsOf } from "./column-names.ts";
 import { valuesIn } from "./find-column.ts";
 
 /** Units, and words that say only whose value a column holds. */
@@ -9,8 +9,8 @@ const isFiller =
 
 /** A test for names that are one of the list's, whatever their case, accents and spacing. */
 function exactly(list: string): (name: string) => boolean {
-  const keys = new Set(list.split(/\s+/).map((name) => wordsOf(name).join("")));
-  return (name) => keys.has(wordsOf(name).join(""));
+  const keys = new Set(list.split(/\s+/).map((name) => joinedWords(name)));
+  return (name) => keys.has(joinedWords(name));
 }
 
 /** As `exactly`, for the names of quantities, which may also have a unit or a word such as "antenna". */

@@ -1,6 +1,6 @@
 import type { Source } from "../source.ts";
 import type { Table } from "../table/types.ts";
-import { anyOf, axisOfName, wordsOf } from "./column-names.ts";
+import { anyOf, axisOfName, joinedWords, wordsOf } from "./column-names.ts";
 import { findColumn, indexOfName, valuesIn } from "./find-column.ts";
 import { columnsMeaning } from "./known-names.ts";
 
@@ -48,7 +48,7 @@ export function labelOf(cell = ""): string {
 /** Whether a value marks an indoor cell. Under a header that says "indoor", a yes does too. */
 export function isIndoor(table: Table, column: number, value: string): boolean {
   const words = wordsOf(value);
-  const asks = /^(is)?indoor$/.test(wordsOf(table.names[column]).join(""));
+  const asks = /^(is)?indoor$/.test(joinedWords(table.names[column]));
   return (asks && isYes(words.join(""))) || (words.some(isIndoorWord) && !words.includes("outdoor"));
 }
 

@@ -1,5 +1,5 @@
 import { count } from "@chromacell/text";
-import { axisOfName, isPositionName, wordsOf } from "../columns/column-names.ts";
+import { axisOfName, columnsLike, isPositionName, joinedWords } from "../columns/column-names.ts";
 import { describeColumn, listColumns, valuesIn } from "../columns/find-column.ts";
 import { hasKnownMeaning } from "../columns/known-names.ts";
 import { givenColumn } from "../columns/label-columns.ts";
@@ -17,9 +17,6 @@ const STATION =
 const POWER =
   /^(rx|received|receive|signal|mean|ss|serving|lte|nr)*(power|level|lev|strength|signal|rsrp|rscp|rss|rssi|prx)?(dbm)?$|电平|接收功率/;
 
-const keyOfName = (name: string): string => wordsOf(name).join("") || "?";
-const columnsLike = (names: readonly string[], pattern: RegExp): number[] =>
-  [...names.keys()].filter((i) => pattern.test(keyOfName(names[i])));
 const isPower = (cell: string): boolean => splitUnit(cell)[0] < 0;
 
 /** In a long table a row is one point and one station. In a wide one a row is a point, and a column a station. */
@@ -56,7 +53,7 @@ function longColumns(
     columnsLike(table.names, STATION).sort((a, b) => matched(b) - matched(a))[0];
   const named = columnsLike(table.names, POWER).filter((column) => column !== station);
   // Beside RSRP, a drive test's RSSI is the sum of all stations.
-  const own = named.filter((column) => named.length === 1 || !/rssi/.test(keyOfName(table.names[column])));
+  const own = named.filter((column) => named.length === 1 || !/rssi/.test(joinedWords(table.names[column])));
   const given = givenColumn(source, table, "powerColumn");
   if (given === undefined && station !== undefined && own.length > 1)
     throw source.error(

@@ -1,7 +1,7 @@
 import type { Graph } from "@chromacell/geometry";
 import { count, plural } from "@chromacell/text";
 import { checkOptions } from "../check-options.ts";
-import { wordsOf } from "../columns/column-names.ts";
+import { columnsLike } from "../columns/column-names.ts";
 import { describeColumn, findColumn, listColumns, referTo, valuesIn } from "../columns/find-column.ts";
 import { labelOf } from "../columns/label-columns.ts";
 import { numberReader } from "../columns/number-reader.ts";
@@ -26,9 +26,6 @@ const WEIGHTS = [
   /att(empts?)?$|attempt|尝试|请求/,
   /^(ho|handovers?|count|samples|hocount|handovercount)$|次数/,
 ];
-
-const columnsLike = (names: readonly string[], pattern: RegExp): number[] =>
-  [...names.keys()].filter((i) => names[i] !== "" && pattern.test(wordsOf(names[i]).join("") || "?"));
 
 interface Columns {
   readonly ends: readonly [cell: number, neighbor: number];

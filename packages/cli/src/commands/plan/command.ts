@@ -1,10 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { collect, parseDecimal } from "../../flag-parsers.ts";
 import type { PlanFlags } from "./plan.ts";
 
-function number(text: string): number {
-  if (/^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text)) return Number(text);
-  throw new InvalidArgumentError(`${JSON.stringify(text)} is not a number such as 10 or 2.5.`);
-}
+const number = (text: string): number => parseDecimal(text, "10 or 2.5");
 
 function box(text: string): number[] {
   const parts = text.split(",");
@@ -119,11 +117,7 @@ function addRadioFlags(command: Command): void {
       "users that the survey draws for each station (default: 200, or more where cells differ in size)",
       number,
     )
-    .option(
-      "--set <key.path=value>",
-      "any other campaign key; may be repeated",
-      (value, all: string[] = []) => [...all, value],
-    )
+    .option("--set <key.path=value>", "any other campaign key; may be repeated", collect)
     .option("--no-simulate", "make the plan, but do not find what it gains");
 }
 

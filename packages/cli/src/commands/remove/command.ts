@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { collect } from "../../flag-parsers.ts";
 
 const EXAMPLES = `
 Each flag narrows what goes. It first shows what would go, and removes nothing until you agree.
@@ -17,10 +18,7 @@ export function removeCommand(program: Command): void {
     )
     .argument("<results>", "a result file or folder")
     .option("--where <condition>", "only the points for which this SQL holds, in the view points")
-    .option("--scheme <name>", "only this scheme; may be repeated", (name, all: string[] = []) => [
-      ...all,
-      name,
-    ])
+    .option("--scheme <name>", "only this scheme; may be repeated", collect)
     .option("--rows", "only the per-user rows, so that every figure stays")
     .option("--yes", "remove without asking")
     .addHelpText("after", EXAMPLES)

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { collect } from "../../flag-parsers.ts";
 import type { ReportFlags } from "./report.ts";
 
 const EXAMPLES = `
@@ -7,8 +8,6 @@ Examples:
   chromacell report paper.duckdb --out report.html --figures figures
   chromacell report paper.duckdb --where users_per_station=40 --baseline static
   chromacell report paper.duckdb --figures figures --point perturbation=100 --label coloring=Proposed`;
-
-const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 export function reportCommand(program: Command): void {
   program

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { addServiceFlags, wholeNumber } from "../../services/broker-flags.ts";
+import { collect, wholeNumber } from "../../flag-parsers.ts";
+import { addServiceFlags } from "../../services/broker-flags.ts";
 
 const EXAMPLES = `
 Run it again to resume, or after asking for more: it does only what the file lacks.
@@ -23,11 +24,7 @@ export function runCommand(program: Command): void {
         "write a result folder, whose Parquet parts the runners write: for many runners or many rows",
       ).conflicts("out"),
     )
-    .option(
-      "--set <key.path=value>",
-      "change a key of the campaign; may be repeated",
-      (value, all: string[] = []) => [...all, value],
-    )
+    .option("--set <key.path=value>", "change a key of the campaign; may be repeated", collect)
     .option(
       "--runners <n>",
       "trial runner threads (default: one for each core); 0 leaves all trials to serve",

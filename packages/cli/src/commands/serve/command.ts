@@ -1,6 +1,7 @@
 import { SERVICES } from "@chromacell/protocol/services";
 import { Argument, type Command } from "commander";
-import { addServiceFlags, wholeNumber } from "../../services/broker-flags.ts";
+import { collect, wholeNumber } from "../../flag-parsers.ts";
+import { addServiceFlags } from "../../services/broker-flags.ts";
 
 const EXAMPLES = `
 It serves every campaign on the broker until Ctrl-C or SIGTERM, and then hands back what it holds.
@@ -21,11 +22,7 @@ export function serveCommand(program: Command): void {
       ),
     )
     .option("--threads <n>", "threads, each with all the services named", wholeNumber(1, 1024), 1)
-    .option(
-      "--scheme <file>",
-      "a scheme module for the trial runner; may be repeated",
-      (file, all: string[] = []) => [...all, file],
-    )
+    .option("--scheme <file>", "a scheme module for the trial runner; may be repeated", collect)
     .option(
       "--results-root <folder>",
       "shared storage that holds runs' result folders, so that results need not cross the broker",

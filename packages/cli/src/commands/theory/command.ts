@@ -1,10 +1,10 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
+import { parseDecimal } from "../../flag-parsers.ts";
 import type { TheoryOptions } from "./theory.ts";
 
 function number(text: string): number {
   if (/^\s*\.?inf(inity)?\s*$/i.test(text)) return Infinity;
-  if (/^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text)) return Number(text);
-  throw new InvalidArgumentError(`${JSON.stringify(text)} is not a number such as 80 or 3.7.`);
+  return parseDecimal(text, "80 or 3.7");
 }
 
 /** A flag given twice adds to its list. */
