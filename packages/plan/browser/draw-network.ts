@@ -5,7 +5,7 @@ import { type Context, drawDot, drawLink, inBatches, trace } from "./shapes.ts";
 import type { View } from "./view.ts";
 
 export const BACKGROUND = "#eef0f3";
-const RESTING: Paint = { fill: "#dde1e7", ink: INK };
+const DIMMED: Paint = { fill: "#dde1e7", ink: INK };
 
 /** Stripes, which no pattern's colour can be mistaken for. */
 function hatching(context: Context): CanvasPattern | string {
@@ -26,7 +26,7 @@ function hatching(context: Context): CanvasPattern | string {
 /** Undefined for a region that is in no pattern. `shown` is a pattern, or -1 for all. */
 function paintOf(network: Network, { patterns }: Pair, shown: number): Paint | undefined {
   if (patterns.length === 0) return undefined;
-  if (shown >= 0 && !patterns.includes(shown)) return RESTING;
+  if (shown >= 0 && !patterns.includes(shown)) return DIMMED;
   return network.servesAlone ? sharePaint(patterns.length / network.patterns) : patternPaint(patterns[0]);
 }
 

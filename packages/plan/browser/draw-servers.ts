@@ -3,7 +3,7 @@ import type { Network, Station } from "./network.ts";
 import { type Context, drawLink, drawWedge, inBatches, trace, wedgeRadius } from "./shapes.ts";
 import type { View } from "./view.ts";
 
-const RESTING = ["#eceef1", "#a3aab5"] as const;
+const DIMMED = ["#eceef1", "#a3aab5"] as const;
 
 /** Per station, the number of its tint, or -1 for none. */
 type Tints = ReadonlyMap<Station, number>;
@@ -51,7 +51,7 @@ function tintsOf(network: Network, shown: number): Tints {
 export function* drawServers(context: Context, view: View, network: Network, shown: number): Generator<void> {
   const tints = tintsByPattern.get(shown) ?? tintsOf(network, shown);
   tintsByPattern.set(shown, tints);
-  const tintOf = (station: Station): readonly string[] => SERVER_TINTS[tints.get(station) ?? -1] ?? RESTING;
+  const tintOf = (station: Station): readonly string[] => SERVER_TINTS[tints.get(station) ?? -1] ?? DIMMED;
   const stations = network.stations.filter(({ area }) => area && view.shows(area));
 
   Object.assign(context, { strokeStyle: "#fff", lineWidth: 0.8 });

@@ -3,7 +3,7 @@ import type { MapCanvas } from "./map-canvas.ts";
 type Spot = readonly [left: number, top: number];
 
 /** CSS pixels that a tap may wander. */
-const SLACK = 6;
+const TAP_TOLERANCE = 6;
 
 const spotOf = (event: MouseEvent): Spot => [event.offsetX, event.offsetY];
 
@@ -29,12 +29,12 @@ function followPointers(map: MapCanvas, point: (spot?: Spot) => void): void {
     const before = grip(down.values());
     const after = grip(down.set(event.pointerId, spotOf(event)).values());
     travel += Math.hypot(after.left - before.left, after.top - before.top);
-    if (travel > SLACK) point();
+    if (travel > TAP_TOLERANCE) point();
     map.moveTo(map.view.panned(after.left - before.left, after.top - before.top));
     if (before.span > 0 && after.span > 0) map.zoom(after.span / before.span, after.left, after.top);
   });
   canvas.addEventListener("pointerup", (event) => {
-    if (down.delete(event.pointerId) && travel <= SLACK) point(spotOf(event));
+    if (down.delete(event.pointerId) && travel <= TAP_TOLERANCE) point(spotOf(event));
   });
   canvas.addEventListener("pointercancel", (event) => down.delete(event.pointerId));
   // A finger leaves whenever it lifts, and its tap must outlast that.

@@ -5,10 +5,10 @@ import type { StreetMap } from "./street-map.ts";
 import { View } from "./view.ts";
 
 /** Milliseconds of each frame spent on the next picture. */
-const BUDGET = 7;
+const DRAW_BUDGET_MS = 7;
 
 /** CSS pixels per metre. */
-const CLOSEST = 40;
+const MAX_SCALE = 40;
 
 interface Picture {
   readonly context: CanvasRenderingContext2D;
@@ -65,7 +65,7 @@ export class MapCanvas {
 
   zoom(factor: number, left = this.view.width / 2, top = this.view.height / 2): void {
     const furthest = this.around(boundsOf(this.network.window)).scale / 4;
-    const scale = Math.max(furthest, Math.min(CLOSEST, this.view.scale * factor));
+    const scale = Math.max(furthest, Math.min(MAX_SCALE, this.view.scale * factor));
     this.moveTo(this.view.zoomed(scale / this.view.scale, left, top));
   }
 
@@ -112,7 +112,7 @@ export class MapCanvas {
       const context = prepare(this.spare, view, true);
       this.next = { context, view, shown, steps: drawNetwork(context, view, this.network, shown) };
     }
-    const deadline = performance.now() + BUDGET;
+    const deadline = performance.now() + DRAW_BUDGET_MS;
     while (!this.next.steps.next().done) {
       // A canvas puts its work off until it is read, and would then do all of it in one frame.
       this.next.context.getImageData(0, 0, 1, 1);

@@ -1,13 +1,13 @@
 import type { Georeference } from "../src/page/map-data.ts";
 import type { View } from "./view.ts";
 
-type Pair = readonly [number, number];
+type Point = readonly [number, number];
 
 const [TILE_PIXELS, DEEPEST_ZOOM] = [256, 19];
 const [MOST_SHOWN, MOST_KEPT] = [150, 600];
 
 /** Milliseconds of stillness before tiles are fetched, so that a gesture asks for none of those that it passes. */
-const REST = 150;
+const FETCH_DELAY_MS = 150;
 
 /** Lagrange's weight of each line, for the polynomial through them all. */
 const weightsAt = (lines: readonly number[], at: number): number[] =>
@@ -46,7 +46,7 @@ export class StreetMap {
         if (!image) wanted.push(address);
         else if (image.naturalWidth > 0) this.drawTile(context, view, image, zoom, x, y);
       }
-    this.timer = window.setTimeout(() => this.fetch(wanted), REST);
+    this.timer = window.setTimeout(() => this.fetch(wanted), FETCH_DELAY_MS);
   }
 
   /** Drops the requests that have not yet gone out. */
@@ -103,7 +103,7 @@ export class StreetMap {
     context.restore();
   }
 
-  private toWorld(x: number, y: number): Pair {
+  private toWorld(x: number, y: number): Point {
     const { xs, ys, world } = this.reference;
     const [across, up] = [weightsAt(xs, x), weightsAt(ys, y)];
     const sum = (axis: number): number =>
@@ -115,11 +115,11 @@ export class StreetMap {
   }
 
   /** The inverse of `toWorld`, by Newton's method from a point nearby. */
-  private toPlane([u, v]: Pair, [x, y]: Pair, steps = 3): Pair {
+  private toPlane([u, v]: Point, [x, y]: Point, steps = 3): Point {
     const [here, east, north] = [this.toWorld(x, y), this.toWorld(x + 1, y), this.toWorld(x, y + 1)];
     const [a, b, c, d] = [east[0] - here[0], north[0] - here[0], east[1] - here[1], north[1] - here[1]];
     const [du, dv, determinant] = [u - here[0], v - here[1], a * d - b * c];
-    const next: Pair = [x + (d * du - b * dv) / determinant, y + (a * dv - c * du) / determinant];
+    const next: Point = [x + (d * du - b * dv) / determinant, y + (a * dv - c * du) / determinant];
     return steps > 1 ? this.toPlane([u, v], next, steps - 1) : next;
   }
 }

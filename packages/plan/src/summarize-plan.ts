@@ -35,7 +35,7 @@ function largestCluster({ timetable, plan }: DraftPlan): number {
   }, 1);
 }
 
-const WHY_BARE = {
+const WHY_NO_PARTNER = {
   geometry: "with no region in the window",
   survey: "that are no surveyed user's strongest or second strongest",
   neighbors: "that the table of neighbours does not name",
@@ -45,9 +45,9 @@ const WHY_BARE = {
 function* warningsOf({ plan, from }: DraftPlan, ids: readonly string[]): Generator<string> {
   const inGraph = new Uint8Array(ids.length);
   for (const station of plan.graph.pairs) inGraph[station] = 1;
-  const bare = ids.filter((_, station) => !inGraph[station]);
-  if (bare.length > 0)
-    yield `Stations ${WHY_BARE[from]}, and so with no partner: ${bare.length} (the first is ${printable(JSON.stringify(bare[0]))}).`;
+  const isolated = ids.filter((_, station) => !inGraph[station]);
+  if (isolated.length > 0)
+    yield `Stations ${WHY_NO_PARTNER[from]}, and so with no partner: ${isolated.length} (the first is ${printable(JSON.stringify(isolated[0]))}).`;
 }
 
 function* notesOf({ plan, timetable, from }: DraftPlan): Generator<string> {
@@ -57,11 +57,11 @@ function* notesOf({ plan, timetable, from }: DraftPlan): Generator<string> {
   const share = (100 * patternStats(plan).uncoloredArea).toLocaleString("en-US", {
     maximumSignificantDigits: 2,
   });
-  yield `${plan.sets ? "Clusters" : "Pairs"} that were not cut but found no place in ${count} patterns, and are not served: ${uncolored} (${share}% of the ${MEASURES[from]}).`;
+  yield `${plan.sets ? "Clusters" : "Pairs"} that were not cut but found no place in ${count} patterns, and are not served: ${uncolored} (${share}% of the ${SHARE_NOUNS[from]}).`;
 }
 
 /** What a plan's shares are of. */
-export const MEASURES: Readonly<Record<PlanSummary["from"], string>> = {
+export const SHARE_NOUNS: Readonly<Record<PlanSummary["from"], string>> = {
   geometry: "area",
   survey: "users",
   neighbors: "weight",

@@ -2,7 +2,7 @@ import { buildRegions, siteTopology, type Topology } from "@chromacell/geometry"
 import { SURVEY_USERS } from "@chromacell/radio";
 
 /** Users in all, past which a larger survey would take minutes. */
-const BUDGET = 4_000_000;
+const MOST_USERS = 4_000_000;
 const MOST_PER_STATION = 5000;
 
 /**
@@ -20,7 +20,7 @@ export function surveySize(topology: Topology, clusterSize = 2): number {
   const mean = cells.reduce((sum, cell) => sum + cell, 0) / cells.length;
   const wanted = (SURVEY_USERS * mean) / cells[Math.floor(cells.length / 10)] || SURVEY_USERS;
   // The memory that `balanced` needs for a user grows with the square of the cluster size.
-  const budget = BUDGET / Math.max(1, (clusterSize / 4) ** 2);
+  const budget = MOST_USERS / Math.max(1, (clusterSize / 4) ** 2);
   const affordable = Math.min(MOST_PER_STATION, budget / (topology.stations.length / 2));
   return Math.max(SURVEY_USERS, 50 * Math.round(Math.min(wanted, affordable) / 50));
 }

@@ -4,7 +4,7 @@ import { checkOptions } from "./check-options.ts";
 import { describeColumn, valuesIn } from "./columns/find-column.ts";
 import { numberReader } from "./columns/number-reader.ts";
 import { weightColumn } from "./columns/weight-column.ts";
-import { expectationOf, namedCrs, placesOf } from "./plane/file-system.ts";
+import { expectationOf, namedCrs, placesOf } from "./plane/file-crs.ts";
 import { loadCrs } from "./plane/load-crs.ts";
 import { boundsOf, flatten } from "./points.ts";
 import { type Position, readPositions } from "./read-positions.ts";

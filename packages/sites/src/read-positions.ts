@@ -12,7 +12,7 @@ import { shareOf } from "./statistics.ts";
 import { MAX_ROWS } from "./table/limits.ts";
 import type { Table } from "./table/types.ts";
 import type { SkippedRow } from "./types.ts";
-import { some } from "./wording.ts";
+import { shortList } from "./wording.ts";
 
 /** A row with a position: longitude and latitude, or x and y, as the file has them. */
 export interface Position<Extra> extends Point {
@@ -51,12 +51,12 @@ function mendForColumns(source: Source, table: Table, { kind, columns }: Coordin
   return `Mend them, or name other columns with ${source.spell(first)} and ${source.spell(second)}.`;
 }
 
-/** `weightless` counts the rows that were skipped for their weight alone. */
+/** `badWeights` counts the rows that were skipped for their weight alone. */
 function reportSkipped<Extra>(
   source: Source,
   table: Table,
   positions: Positions<Extra>,
-  weightless: number,
+  badWeights: number,
 ): void {
   const { coordinates, kept, skipped } = positions;
   const list = (rows: readonly SkippedRow[]): string[] =>
@@ -65,7 +65,7 @@ function reportSkipped<Extra>(
   if (kept.length === 0 || unreadable.length > kept.length) {
     const shown = unreadable.length > 0 ? unreadable : skipped;
     const mend =
-      2 * weightless > unreadable.length
+      2 * badWeights > unreadable.length
         ? `Mend them, or name another ${source.spell("weightColumn")}, or "none".`
         : mendForColumns(source, table, coordinates);
     throw source.error(
@@ -101,8 +101,8 @@ export function readPositions<Extra extends object>(
     filtered: 0,
     skipped: [] as SkippedRow[],
   };
-  let weightless = 0;
-  const hashed: number[] = [];
+  let badWeights = 0;
+  const linesWithHash: number[] = [];
   table.each((entry) => {
     const { line, cells } = entry;
     const row = positions.rows++;
@@ -117,18 +117,18 @@ export function readPositions<Extra extends object>(
     if (typeof reading === "string") return void positions.skipped.push({ line, reason: reading });
     const extra = extraOf(cells);
     if (typeof extra === "string") {
-      weightless++;
+      badWeights++;
       return void positions.skipped.push({ line, reason: extra });
     }
-    if (cells[0]?.startsWith("#")) hashed.push(line);
+    if (cells[0]?.startsWith("#")) linesWithHash.push(line);
     positions.kept.push({ line, row, x: reading[0], y: reading[1], extra });
   });
   filter.finish();
-  reportSkipped(source, table, positions, weightless);
+  reportSkipped(source, table, positions, badWeights);
   // Where most rows have one, it is part of their ids.
-  if (hashed.length > 0 && 2 * hashed.length < positions.kept.length)
+  if (linesWithHash.length > 0 && 2 * linesWithHash.length < positions.kept.length)
     source.warnings.push(
-      `Read ${plural(hashed.length, "row")} with "#" in front (${table.unit} ${some(hashed.map(String))}). Delete any that is commented out.`,
+      `Read ${plural(linesWithHash.length, "row")} with "#" in front (${table.unit} ${shortList(linesWithHash.map(String))}). Delete any that is commented out.`,
     );
   reader.finish();
   return positions;

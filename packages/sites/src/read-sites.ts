@@ -1,7 +1,7 @@
 import { count, plural } from "@chromacell/text";
 import { checkOptions } from "./check-options.ts";
 import { choosePlane, type Plane } from "./plane/choose-plane.ts";
-import { namedCrs } from "./plane/file-system.ts";
+import { namedCrs } from "./plane/file-crs.ts";
 import type { Crs } from "./plane/load-crs.ts";
 import { flatten, type Point, pointOf } from "./points.ts";
 import { Source } from "./source.ts";
@@ -12,7 +12,7 @@ import { siteIds } from "./stations/station-ids.ts";
 import { stationsOf } from "./stations/stations-of.ts";
 import { readTable } from "./table/read-table.ts";
 import type { Box, OptionStyle, SiteOptions, Sites } from "./types.ts";
-import { length } from "./wording.ts";
+import { lengthText } from "./wording.ts";
 
 const MAX_STATIONS = 500_000;
 const MERGE_RADIUS = 10;
@@ -53,8 +53,8 @@ function mergeRows(source: Source, rows: SiteRows, points: readonly Point[]): Cl
   const widest = stations.reduce((most, station) => (station.reach > most.reach ? station : most));
   if (widest.reach > 3 * mergeRadius)
     source.warnings.push(
-      `Rows ${length(mergeRadius)} apart or less form chains: one station gathers ${plural(widest.members.length, "row")} ` +
-        `from up to ${length(widest.reach)} away. If they are separate sites, lower ${source.spell("mergeRadius")}.`,
+      `Rows ${lengthText(mergeRadius)} apart or less form chains: one station gathers ${plural(widest.members.length, "row")} ` +
+        `from up to ${lengthText(widest.reach)} away. If they are separate sites, lower ${source.spell("mergeRadius")}.`,
     );
   return stations;
 }
@@ -62,7 +62,8 @@ function mergeRows(source: Source, rows: SiteRows, points: readonly Point[]): Cl
 /** Accounts for every row. */
 function describeRows(source: Source, rows: SiteRows, sites: number, stations: number): string {
   const { mergeRadius = MERGE_RADIUS, sectors = 1 } = source.options;
-  const near = mergeRadius > 0 ? `within ${length(mergeRadius)} of another` : "at the position of another";
+  const near =
+    mergeRadius > 0 ? `within ${lengthText(mergeRadius)} of another` : "at the position of another";
   const how = sectors === "file" ? "with the site and azimuth of another" : near;
   const left = sectors === "file" ? stations : sites;
   const [filtered, skipped, merged] = [rows.filtered, rows.skipped.length, rows.kept.length - left].map((n) =>

@@ -6,17 +6,17 @@ export function quote(text: string): string {
 }
 
 /** The first few items, and how many are left out. */
-export function some(items: readonly (string | number)[], most = 5): string {
+export function shortList(items: readonly (string | number)[], most = 5): string {
   const shown = items.slice(0, most).join(", ");
   return items.length > most ? `${shown} and ${count(items.length - most)} more` : shown;
 }
 
 /** "line 3", or "lines 3, 4". */
 export function lineList(unit: string, lines: readonly number[]): string {
-  return `${unit}${lines.length === 1 ? "" : "s"} ${some(lines)}`;
+  return `${unit}${lines.length === 1 ? "" : "s"} ${shortList(lines)}`;
 }
 
-export function length(metres: number): string {
+export function lengthText(metres: number): string {
   const [value, unit] = metres < 1000 ? [metres, "m"] : [metres / 1000, "km"];
   return `${value.toLocaleString("en-US", { maximumSignificantDigits: 3 })} ${unit}`;
 }

@@ -1,6 +1,6 @@
 import { approximateLinkCoverage, ergodicRate, ergodicRateBound, linkCoverage } from "@chromacell/theory";
 import { halfWidth } from "./estimate.ts";
-import { ARRAYS, FIXED_LINK, linkRate, simulateLink } from "./fixed-user.ts";
+import { ANTENNA_SETTINGS, FIXED_LINK, linkRate, simulateLink } from "./fixed-user.ts";
 import { coverage, type Laboratory } from "./laboratory.ts";
 import type { CurvePoint } from "./types.ts";
 
@@ -10,7 +10,7 @@ const PATTERNS = 4;
 
 /** The paper's two verification figures: coverage with no noise, and the ergodic rate over SNR. */
 export function verificationCurves(lab: Laboratory): CurvePoint[] {
-  return ARRAYS.flatMap((array) => {
+  return ANTENNA_SETTINGS.flatMap((array) => {
     const link = { ...FIXED_LINK, ...array, patterns: PATTERNS };
     const outcomes = simulateLink(lab, link);
     const exact = linkCoverage(link, THRESHOLDS);

@@ -18,7 +18,7 @@ export const FIXED_LINK = {
 } satisfies Link;
 
 /** The paper's three settings. */
-export const ARRAYS = [
+export const ANTENNA_SETTINGS = [
   { antennas: 3, usersPerSlot: 1 },
   { antennas: 4, usersPerSlot: 2 },
   { antennas: 10, usersPerSlot: 5 },

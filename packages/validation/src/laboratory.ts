@@ -73,11 +73,11 @@ export class Laboratory {
   constructor(
     private readonly seed: number,
     /** The next replicate. No two experiments share one, so their draws are independent. */
-    private replicates: number,
+    private nextReplicate: number,
   ) {}
 
   random(purpose: string): Random {
-    return new Random(this.seed, this.replicates++, purpose);
+    return new Random(this.seed, this.nextReplicate++, purpose);
   }
 
   topology(layout: GeneratedLayout): Topology {
@@ -97,7 +97,9 @@ export class Laboratory {
   /** Plans for an experiment's own users, radio and patterns, by a survey where those need one. */
   plansFor(count: number, layout: GeneratedLayout, experiment: Omit<Experiment, "scheme" | "drops">): Plan[] {
     const setup = { ...settingOf(experiment), seed: this.seed };
-    return Array.from({ length: count }, () => planNetwork(this.topology(layout), setup, this.replicates++));
+    return Array.from({ length: count }, () =>
+      planNetwork(this.topology(layout), setup, this.nextReplicate++),
+    );
   }
 
   /** A replicate on each plan. */
@@ -116,7 +118,7 @@ export class Laboratory {
       ...setting,
       patterns,
       seed: this.seed,
-      replicate: this.replicates++,
+      replicate: this.nextReplicate++,
       drops,
       slots,
       percentiles,

@@ -1,14 +1,14 @@
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 /** npm and the terminal can each pass on the same Ctrl-C. */
-const ECHO_MS = 500;
+const REPEAT_GRACE_MS = 500;
 
 /** Runs `work` with a signal that Ctrl-C or SIGTERM aborts. A second one ends the process at once. */
 export async function untilStopped<A>(work: (signal: AbortSignal) => Promise<A>): Promise<A> {
   const controller = new AbortController();
   let stoppedAt = Infinity;
   const stop = (name: string): void => {
-    if (Date.now() - stoppedAt > ECHO_MS) {
+    if (Date.now() - stoppedAt > REPEAT_GRACE_MS) {
       release();
       process.kill(process.pid, name);
     }

@@ -1,7 +1,7 @@
 import { count, escapeHtml } from "@chromacell/text";
 import { cautionOf, gainRows, gainText } from "../gains/wording.ts";
 import { shareText } from "../share-text.ts";
-import { MEASURES } from "../summarize-plan.ts";
+import { SHARE_NOUNS } from "../summarize-plan.ts";
 import type { PlanGains, PlanSummary, SitePlan } from "../types.ts";
 import { type Paint, patternPaint, sharePaint } from "./palette.ts";
 
@@ -13,7 +13,7 @@ function headline({ summary, hasRadio }: SitePlan): string[] {
   const own = gains?.schemes.find((each) => each.scheme === scheme);
   if (own) return [gainText(own.mean.ratio), "mean throughput"];
   // With no radio there is no shadowing, so a survey measures only land.
-  const measure = from === "survey" && !hasRadio ? "area" : MEASURES[from];
+  const measure = from === "survey" && !hasRadio ? "area" : SHARE_NOUNS[from];
   return scheme === "coloring"
     ? [shareText(servedArea), `of ${measure} served`]
     : [shareText(pairedArea), `of ${measure} paired`];

@@ -2,7 +2,7 @@ import { didYouMean } from "@chromacell/text";
 import type { Source } from "../source.ts";
 import type { Table } from "../table/types.ts";
 import type { Column } from "../types.ts";
-import { quote, some } from "../wording.ts";
+import { quote, shortList } from "../wording.ts";
 import { joinedWords } from "./column-names.ts";
 
 /** The index of the column with this name: spelt exactly so, else but for case, accents and punctuation. */
@@ -13,9 +13,9 @@ export function indexOfName(names: readonly string[], name: string): number {
 }
 
 export function listColumns(table: Table): string {
-  if (table.headed) return `Its columns are ${some(table.names.map(quote), 30)}.`;
+  if (table.headed) return `Its columns are ${shortList(table.names.map(quote), 30)}.`;
   const cells = table.sample[0].cells.map((cell, index) => `${index + 1} (${quote(cell)})`);
-  return `It has no header, so its columns go by number: ${some(cells, 30)}.`;
+  return `It has no header, so its columns go by number: ${shortList(cells, 30)}.`;
 }
 
 /** The index of a column that the user named or numbered, in the option spelt `option`. */

@@ -98,7 +98,7 @@ const NAMES = {
 export type Meaning = keyof typeof NAMES;
 
 /** The columns that have a meaning by their names. The surest come first, and those that seem empty last. */
-export function columnsMeaning(table: Table, meaning: Meaning): number[] {
+export function columnsWithMeaning(table: Table, meaning: Meaning): number[] {
   return NAMES[meaning]
     .flatMap((test) => [...table.names.keys()].filter((column) => test(table.names[column])))
     .sort((a, b) => Number(valuesIn(table, a).length === 0) - Number(valuesIn(table, b).length === 0));

@@ -2,7 +2,7 @@ import type { Source } from "../source.ts";
 import type { Table } from "../table/types.ts";
 import { anyOf, axisOfName, joinedWords, wordsOf } from "./column-names.ts";
 import { findColumn, indexOfName, valuesIn } from "./find-column.ts";
-import { columnsMeaning } from "./known-names.ts";
+import { columnsWithMeaning } from "./known-names.ts";
 
 const isSite =
   anyOf(`site station support tower mast bts bs enodeb enb gnodeb gnb standort sitio emplazamiento estación
@@ -68,18 +68,20 @@ function siteIdColumn(table: Table): number | undefined {
     only(isSite),
     only((word) => word === "code"),
   ]);
-  return general ?? columnsMeaning(table, "siteId").find((column) => valuesIn(table, column).some(labelOf));
+  return (
+    general ?? columnsWithMeaning(table, "siteId").find((column) => valuesIn(table, column).some(labelOf))
+  );
 }
 
 /** A carrier is an operator in America, unless figures show it to be a frequency. */
-function americanCarrier(table: Table): number | undefined {
+function carrierAsOperator(table: Table): number | undefined {
   const column = indexOfName(table.names, "carrier");
   return column >= 0 && !valuesIn(table, column).some((value) => /\d/.test(value)) ? column : undefined;
 }
 
 /** Of the columns that may tell indoor cells, the first that shows one. They may all come late in the file. */
 function settingColumn(table: Table): number | undefined {
-  const columns = columnsMeaning(table, "setting");
+  const columns = columnsWithMeaning(table, "setting");
   return columns.find((i) => valuesIn(table, i).some((value) => isIndoor(table, i, value))) ?? columns[0];
 }
 
@@ -99,17 +101,18 @@ export function labelColumns(source: Source, table: Table): LabelColumns {
     indexOfName(table.names, each),
   );
   const network = mcc >= 0 && Math.max(net, mnc) >= 0 ? [mcc, Math.max(net, mnc)] : undefined;
-  const american = americanCarrier(table);
-  const operator = firstNamed(table, [only(isOperator), (words) => words.some(isOperator)]) ?? american;
+  const operatorCarrier = carrierAsOperator(table);
+  const operator =
+    firstNamed(table, [only(isOperator), (words) => words.some(isOperator)]) ?? operatorCarrier;
   return {
     id: givenColumn(source, table, "idColumn") ?? siteIdColumn(table),
-    name: name ?? columnsMeaning(table, "siteName")[0],
-    cell: givenColumn(source, table, "cellColumn") ?? columnsMeaning(table, "cellId")[0],
-    cellName: columnsMeaning(table, "cellName")[0],
+    name: name ?? columnsWithMeaning(table, "siteName")[0],
+    cell: givenColumn(source, table, "cellColumn") ?? columnsWithMeaning(table, "cellId")[0],
+    cellName: columnsWithMeaning(table, "cellName")[0],
     operator: network ?? (operator === undefined ? [] : [operator]),
     carrier:
       givenColumn(source, table, "carrierColumn") ??
-      columnsMeaning(table, "carrier").find((column) => column !== american),
+      columnsWithMeaning(table, "carrier").find((column) => column !== operatorCarrier),
     setting: givenColumn(source, table, "indoorColumn") ?? settingColumn(table),
     zone: firstNamed(table, [only(isZone)]),
     isOpenCellId: network !== undefined && samples >= 0,

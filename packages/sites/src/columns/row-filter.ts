@@ -2,7 +2,7 @@ import { didYouMean, plural } from "@chromacell/text";
 import { plainCharacters } from "../coordinates/parse-number.ts";
 import type { Source } from "../source.ts";
 import type { Table } from "../table/types.ts";
-import { quote, some } from "../wording.ts";
+import { quote, shortList } from "../wording.ts";
 import { describeColumn, findColumn, referTo } from "./find-column.ts";
 
 /** Enough different values to list the commonest and find a misspelling. */
@@ -18,7 +18,7 @@ export function keyOf(value: string): string {
 export const itemsOf = (value: string): string[] => value.split(/\s*[,;|/+、，]\s*|\s+&\s+/);
 
 /** One value of a filter. `has:` finds it in a list, `exactly:` minds its spelling, `min:` drops lower numbers, and `not:` drops its rows. */
-interface Wish {
+interface Term {
   readonly text: string;
   readonly prefix?: string;
   readonly bare: string;
@@ -26,14 +26,14 @@ interface Wish {
   isMet: boolean;
 }
 
-function wishOf(text: string): Wish {
+function parseTerm(text: string): Term {
   const [, prefix, bare = text] = /^(has|exactly|not|min(?=:-?\d)):(.*)$/s.exec(text) ?? [];
   return { text, prefix, bare, key: keyOf(bare), isMet: false };
 }
 
 const numberIn = (text: string): number => Number.parseFloat(plainCharacters(text).replace(",", "."));
 
-function fits({ prefix, bare, key }: Wish, value: string): boolean {
+function fits({ prefix, bare, key }: Term, value: string): boolean {
   if (prefix === "min") return !(numberIn(value) < numberIn(bare));
   if (prefix === "exactly") return value.normalize() === bare.normalize();
   return keyOf(value) === key || (prefix === "has" && itemsOf(value).some((item) => keyOf(item) === key));
@@ -46,7 +46,7 @@ class Condition {
 
   constructor(
     readonly column: number,
-    readonly wishes: readonly Wish[],
+    readonly terms: readonly Term[],
   ) {}
 
   keeps(value: string): boolean {
@@ -56,10 +56,10 @@ class Condition {
   }
 
   private judge(value: string): boolean {
-    const met = this.wishes.filter((wish) => fits(wish, value));
-    for (const wish of met) wish.isMet = true;
-    const isNot = ({ prefix }: Wish): boolean => prefix === "not";
-    return !met.some(isNot) && (met.length > 0 || this.wishes.every(isNot));
+    const met = this.terms.filter((term) => fits(term, value));
+    for (const term of met) term.isMet = true;
+    const isNot = ({ prefix }: Term): boolean => prefix === "not";
+    return !met.some(isNot) && (met.length > 0 || this.terms.every(isNot));
   }
 }
 
@@ -76,7 +76,7 @@ export class RowFilter {
       ([name, values]) =>
         new Condition(
           findColumn(source, table, name, source.spell("where")),
-          [values].flat().map(String).map(wishOf),
+          [values].flat().map(String).map(parseTerm),
         ),
     );
   }
@@ -91,20 +91,20 @@ export class RowFilter {
   finish(): void {
     const { source } = this;
     for (const [index, condition] of this.conditions.entries()) {
-      const { column, wishes, seen } = condition;
+      const { column, terms, seen } = condition;
       const values = [...seen].sort((a, b) => b[1].times - a[1].times).map(([value]) => value);
-      const keepsNothing = wishes.every(({ isMet, prefix }) => !isMet && prefix !== "not");
-      for (const wish of wishes) {
-        const shared = this.sharedRows(condition, wish);
-        if (wish.isMet) {
+      const keepsNothing = terms.every(({ isMet, prefix }) => !isMet && prefix !== "not");
+      for (const term of terms) {
+        const shared = this.sharedRows(condition, term);
+        if (term.isMet) {
           if (shared) source.warnings.push(shared);
           continue;
         }
-        const near = /^\d+$/.test(wish.bare) ? undefined : didYouMean(wish.bare, values);
+        const near = /^\d+$/.test(term.bare) ? undefined : didYouMean(term.bare, values);
         const mend =
-          shared ?? (near ? `Did you mean ${quote(near)}?` : `There are ${some(values.map(quote), 8)}.`);
+          shared ?? (near ? `Did you mean ${quote(near)}?` : `There are ${shortList(values.map(quote), 8)}.`);
         const rows = index === 0 ? "row" : "row that the conditions before it keep";
-        const fault = `${quote(wish.bare)} is in ${describeColumn(this.table, column)} of no ${rows}. ${mend}`;
+        const fault = `${quote(term.bare)} is in ${describeColumn(this.table, column)} of no ${rows}. ${mend}`;
         if (keepsNothing) throw source.error(`${source.spell("where")} keeps nothing: ${fault}`);
         source.warnings.push(fault);
       }
@@ -114,14 +114,14 @@ export class RowFilter {
   }
 
   /** What to say of the rows that were left out although they list the wanted value among others. */
-  private sharedRows({ column, seen }: Condition, wish: Wish): string | undefined {
-    if (wish.prefix !== undefined) return undefined;
-    const wider = wishOf(`has:${wish.text}`);
+  private sharedRows({ column, seen }: Condition, term: Term): string | undefined {
+    if (term.prefix !== undefined) return undefined;
+    const wider = parseTerm(`has:${term.text}`);
     const lost = [...seen].filter(([value, { isKept }]) => !isKept && fits(wider, value));
     if (lost.length === 0) return undefined;
     const rows = lost.reduce((sum, [, { times }]) => sum + times, 0);
     return (
-      `The filter leaves out ${plural(rows, "row")} where ${quote(wish.text)} stands beside others, as in ${quote(lost[0][0])}. ` +
+      `The filter leaves out ${plural(rows, "row")} where ${quote(term.text)} stands beside others, as in ${quote(lost[0][0])}. ` +
       `To keep them, use ${this.source.spell("where", { [referTo(this.table, column)]: wider.text })}.`
     );
   }

@@ -1,13 +1,13 @@
 import type { Source } from "../source.ts";
 import { tally } from "../statistics.ts";
 import type { Row, Table } from "../table/types.ts";
-import { some } from "../wording.ts";
+import { shortList } from "../wording.ts";
 import { axisOfName, namesBothAxes } from "./column-names.ts";
 import type { Coordinates, Reading } from "./coordinates.ts";
 
 export const NULL_ISLAND = "it is at (0, 0), which stands for an unknown position";
 
-export const TOTAL: RegExp =
+export const TOTAL_LABEL: RegExp =
   /^((grand |sub)?total[es]?|sum|summe|gesamt|somme|suma|average|mean|mittelwert|moyenne):?$/i;
 
 /** Refuses a row with more fields than the header, whose values may have shifted. */
@@ -58,7 +58,8 @@ export class RowReader {
     if (typeof reading === "string") return reading;
     const [x, y] = reading;
     if (coordinates.kind === "degrees" && x === 0 && y === 0) return NULL_ISLAND;
-    if (this.isSumOrMean(x, y) && cells.some((cell) => TOTAL.test(cell))) return "it totals the rows above";
+    if (this.isSumOrMean(x, y) && cells.some((cell) => TOTAL_LABEL.test(cell)))
+      return "it totals the rows above";
     if (table.delimiter && cells.length !== this.usualWidth) this.uneven.push(line);
     this.sums.x += x;
     this.sums.y += y;
@@ -70,7 +71,7 @@ export class RowReader {
   finish(): void {
     if (this.uneven.length > 0)
       this.source.warnings.push(
-        `Most lines have ${this.usualWidth} fields. Check that nothing has shifted on these: ${some(this.uneven)}.`,
+        `Most lines have ${this.usualWidth} fields. Check that nothing has shifted on these: ${shortList(this.uneven)}.`,
       );
   }
 

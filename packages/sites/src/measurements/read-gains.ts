@@ -4,7 +4,7 @@ import { isPositionName, namesBothAxes } from "../columns/column-names.ts";
 import { valuesIn } from "../columns/find-column.ts";
 import { labelOf } from "../columns/label-columns.ts";
 import { RowFilter } from "../columns/row-filter.ts";
-import { checkWidth, TOTAL } from "../columns/row-reader.ts";
+import { checkWidth, TOTAL_LABEL } from "../columns/row-reader.ts";
 import { weightColumn } from "../columns/weight-column.ts";
 import { parsePair } from "../coordinates/parse-pair.ts";
 import { flatten } from "../points.ts";
@@ -24,7 +24,7 @@ const MAX_POWERS = 10_000_000;
 const [FAINTEST, STRONGEST] = [-250, 10];
 
 /** A point's first row, and what it hears: a station and a power in dBm, in turn. */
-interface Heard {
+interface MeasuredPoint {
   readonly row: Row;
   readonly place?: DemandPoint;
   readonly entries: number[];
@@ -45,12 +45,12 @@ function gatherPoints(
   columns: GainColumns,
   finder: StationFinder,
   places?: Map<number, DemandPoint>,
-): Heard[] {
-  const points = new Map<string, Heard>();
+): MeasuredPoint[] {
+  const points = new Map<string, MeasuredPoint>();
   const filter = places ? undefined : new RowFilter(source, table);
   const absurd: Row[] = [];
   let [powers, example] = [0, ""];
-  const hear = (point: Heard, row: Row, station: number, column: number): void => {
+  const hear = (point: MeasuredPoint, row: Row, station: number, column: number): void => {
     const text = labelOf(row.cells[column]);
     const [dbm, unit] = splitUnit(text);
     if (station < 0 || text === "" || dbm < FAINTEST || /^-inf/i.test(text)) return;
@@ -70,7 +70,7 @@ function gatherPoints(
     if (places ? !place : !filter?.keeps(row.cells)) return;
     const id = labelOf(row.cells[columns.point ?? -1]);
     checkWidth(source, table, row);
-    if (TOTAL.test(id))
+    if (TOTAL_LABEL.test(id))
       return void source.warnings.push(`Skipped ${table.unit} ${row.line}, which totals the rows above.`);
     const key = id || (place && columns.shape === "long" ? `\n${place.x} ${place.y}` : `\n${row.line}`);
     const point = points.get(key) ?? { row, place, entries: [] };
@@ -91,7 +91,7 @@ function gatherPoints(
 }
 
 /** A point's stations in rising order. Several readings of one station are averaged in milliwatts, as fading is. */
-function meanPowers({ entries }: Heard): [station: number, dbm: number][] {
+function meanPowers({ entries }: MeasuredPoint): [station: number, dbm: number][] {
   const readings = new Map<number, number[]>();
   for (let i = 0; i < entries.length; i += 2)
     if (readings.get(entries[i])?.push(entries[i + 1]) === undefined)
@@ -105,13 +105,18 @@ function meanPowers({ entries }: Heard): [station: number, dbm: number][] {
     .sort((a, b) => a[0] - b[0]);
 }
 
-function reportOnPoints(source: Source, table: Table, all: readonly Heard[], finder: StationFinder): void {
-  const deaf = all.filter(({ entries }) => entries.length === 0).map(({ row }) => row.line);
+function reportOnPoints(
+  source: Source,
+  table: Table,
+  all: readonly MeasuredPoint[],
+  finder: StationFinder,
+): void {
+  const withoutSignal = all.filter(({ entries }) => entries.length === 0).map(({ row }) => row.line);
   const unknown = finder.describeUnknown();
   if (unknown) source.warnings.push(`The table of gains has ${unknown}. Their interference is left out.`);
-  if (deaf.length > 0)
+  if (withoutSignal.length > 0)
     source.warnings.push(
-      `Left out for hearing no station: ${plural(deaf.length, "point")} (${lineList(table.unit, deaf)}).`,
+      `Left out for hearing no station: ${plural(withoutSignal.length, "point")} (${lineList(table.unit, withoutSignal)}).`,
     );
 }
 

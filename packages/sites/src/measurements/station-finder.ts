@@ -2,7 +2,7 @@ import { plural } from "@chromacell/text";
 import { keyOf } from "../columns/row-filter.ts";
 import type { Source } from "../source.ts";
 import type { Sites } from "../types.ts";
-import { quote, some } from "../wording.ts";
+import { quote, shortList } from "../wording.ts";
 
 /** Equal for ids that differ in case, in a number's spelling, in their separators, or by a spreadsheet's apostrophe. */
 const looseKey = (id: string): string => keyOf(id.replace(/^'/, "")).replace(/[\s_:/-]+/g, "-");
@@ -48,7 +48,9 @@ export class StationFinder {
   /** The names that matched nothing, the commonest first. */
   describeUnknown(): string | undefined {
     const names = [...this.unknown].sort((a, b) => b[1] - a[1]).map(([name]) => quote(name));
-    return names.length > 0 ? `${plural(names.length, "id")} that no station has: ${some(names)}` : undefined;
+    return names.length > 0
+      ? `${plural(names.length, "id")} that no station has: ${shortList(names)}`
+      : undefined;
   }
 
   /** The error for a table that shares nothing with the site file. */

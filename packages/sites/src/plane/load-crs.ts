@@ -46,7 +46,7 @@ async function lookUp(
 }
 
 /** proj4 throws, or gives null, off the edge of a projection. */
-function orNowhere(convert: (point: number[]) => number[]): (a: number, b: number) => [number, number] {
+function orNaN(convert: (point: number[]) => number[]): (a: number, b: number) => [number, number] {
   return (a, b) => {
     try {
       const [first, second] = convert([a, b]);
@@ -81,8 +81,8 @@ export async function loadCrs(source: Source, name: string): Promise<Crs> {
       projected,
       unit,
       area,
-      toPlane: orNowhere((point) => forward(point, turned)),
-      toLonLat: orNowhere((point) => inverse(point, turned)),
+      toPlane: orNaN((point) => forward(point, turned)),
+      toLonLat: orNaN((point) => inverse(point, turned)),
     };
   } catch (error) {
     throw source.error(

@@ -1,7 +1,7 @@
 import type { Deployment } from "@chromacell/geometry";
 import { plural } from "@chromacell/text";
 import { describeColumn, referTo } from "../columns/find-column.ts";
-import { columnsMeaning } from "../columns/known-names.ts";
+import { columnsWithMeaning } from "../columns/known-names.ts";
 import type { Source } from "../source.ts";
 import { quantile } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
@@ -181,7 +181,7 @@ export function readEquipment(
   const absent = fields.flatMap(([, field, noun, key]) => (field ? [] : `${noun} (${source.spellKey(key)})`));
   if (absent.length > 0)
     source.notes.push(`With no column, every station has the radio's ${absent.join(", ")}.`);
-  const [reference] = columnsMeaning(table, "referencePower");
+  const [reference] = columnsWithMeaning(table, "referencePower");
   if (reference !== undefined && columns.power === undefined)
     source.notes.push(
       `${describeColumn(table, reference)} is not used: it is the power of one subcarrier, not of the cell.`,

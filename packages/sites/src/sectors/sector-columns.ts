@@ -1,5 +1,5 @@
 import { describeColumn, listColumns, valuesIn } from "../columns/find-column.ts";
-import { columnsMeaning } from "../columns/known-names.ts";
+import { columnsWithMeaning } from "../columns/known-names.ts";
 import { givenColumn } from "../columns/label-columns.ts";
 import type { Source } from "../source.ts";
 import { shareOf } from "../statistics.ts";
@@ -23,7 +23,7 @@ export type SectorColumns = { readonly [Meaning in (typeof MEANINGS)[number]]?: 
 /** The first column with the meaning's name and mostly numbers: a "direction" may also be up or down. */
 function namedColumn(table: Table, meaning: (typeof MEANINGS)[number]): number | undefined {
   const isNumber = (value: string): boolean => !Number.isNaN(splitUnit(value)[0]);
-  return columnsMeaning(table, meaning).find((column) => {
+  return columnsWithMeaning(table, meaning).find((column) => {
     const values = valuesIn(table, column);
     return values.length === 0 || shareOf(values, isNumber) > 0.2;
   });

@@ -4,7 +4,7 @@ import type { LabelColumns } from "../columns/label-columns.ts";
 import type { Source } from "../source.ts";
 import { distinctIds } from "../stations/station-ids.ts";
 import type { Table } from "../table/types.ts";
-import { quote, some } from "../wording.ts";
+import { quote, shortList } from "../wording.ts";
 import type { Sector } from "./split-sectors.ts";
 
 /** Whether nearly all the labels that are given differ, as ids do and as the letters of sectors do not. */
@@ -14,7 +14,7 @@ function identifies(labels: readonly string[]): boolean {
 }
 
 /** Cells of one azimuth may be two carriers, or a slip in the sheet. Either way the plan knows only the first. */
-function warnOfTwins(source: Source, sectors: readonly Sector[], ids: readonly string[]): void {
+function warnOfSharedAzimuths(source: Source, sectors: readonly Sector[], ids: readonly string[]): void {
   const twins = sectors.flatMap(({ rows }, station) => {
     const cells = new Set(rows.map(({ extra }) => extra.cell).filter(Boolean));
     const isOneLayer = new Set(rows.map(({ extra }) => `${extra.carrier}\n${extra.operator}`)).size === 1;
@@ -22,7 +22,7 @@ function warnOfTwins(source: Source, sectors: readonly Sector[], ids: readonly s
   });
   if (twins.length > 0)
     source.warnings.push(
-      `Several cells share a site and an azimuth at ${plural(twins.length, "station")}: ${some(twins)}. ` +
+      `Several cells share a site and an azimuth at ${plural(twins.length, "station")}: ${shortList(twins)}. ` +
         "Each is planned as one station, under the id of its first cell.",
     );
 }
@@ -60,6 +60,6 @@ export function sectorIds(
       `Some stations share an id, so ${plural(renamed.length, "id")} got a suffix, as in ${quote(renamed[0])}. ` +
         `If the cells' ids are in another column, name it with ${source.spell("cellColumn")}.`,
     );
-  warnOfTwins(source, sectors, ids);
+  warnOfSharedAzimuths(source, sectors, ids);
   return ids;
 }

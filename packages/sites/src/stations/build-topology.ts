@@ -3,11 +3,11 @@ import { plural } from "@chromacell/text";
 import { boundsOf, flatten, type Point } from "../points.ts";
 import type { Source } from "../source.ts";
 import { quantile, shareOf } from "../statistics.ts";
-import { length, percent } from "../wording.ts";
+import { lengthText, percent } from "../wording.ts";
 import { mergePoints } from "./merge-points.ts";
 
 /** Metres within which antennas may well be one site's. */
-const ROOF = 50;
+const ROOF_RADIUS = 50;
 
 /** Whether a point is in a convex, counter-clockwise polygon, or on its border. */
 export function inWindow(window: Float64Array, { x, y }: Point): boolean {
@@ -56,13 +56,13 @@ function emptiness(points: readonly Point[], window: Float64Array): { reach: num
 function warnOfEmptyLand(source: Source, stations: readonly Point[], window: Float64Array): void {
   const ofStations = emptiness(stations, window);
   // Between sectors that were left unmerged, the spacing is that of a roof and not of the network.
-  const roofs = ofStations.reach < 2 * ROOF ? mergePoints(stations, ROOF) : [];
-  const areRoofs = roofs.length > 1 && roofs.every(({ reach }) => reach <= ROOF);
+  const roofs = ofStations.reach < 2 * ROOF_RADIUS ? mergePoints(stations, ROOF_RADIUS) : [];
+  const areRoofs = roofs.length > 1 && roofs.every(({ reach }) => reach <= ROOF_RADIUS);
   const { reach, empty } = areRoofs ? emptiness(roofs, window) : ofStations;
   if (empty > 0.5)
     source.warnings.push(
       `The window is mostly empty land: ${percent(Math.min(empty, 0.99))} of it${empty > 0.99 ? " or more" : ""} is over ` +
-        `${length(reach)} from any station, and counts as much as the rest. ` +
+        `${lengthText(reach)} from any station, and counts as much as the rest. ` +
         `Bound each station's reach, as with ${source.spell("maxRange", reach)}.`,
     );
 }

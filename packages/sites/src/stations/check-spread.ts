@@ -4,7 +4,7 @@ import { boundsOf, medianPoint, type Point } from "../points.ts";
 import type { Source } from "../source.ts";
 import { quantile, tally } from "../statistics.ts";
 import type { Box } from "../types.ts";
-import { length, lineList } from "../wording.ts";
+import { lengthText, lineList } from "../wording.ts";
 import type { SiteRow } from "./site-row.ts";
 
 const MAX_EXTENT = 5_000_000;
@@ -86,7 +86,7 @@ export function checkExtent(
   if (where(largest) && extentOf(space, own) <= MAX_EXTENT)
     mends.unshift(`${where(largest)} (${plural(times, "row")})`);
   throw source.error(
-    `the sites span ${length(extent)}, and one plane holds at most ${length(MAX_EXTENT)}. ` +
+    `the sites span ${lengthText(extent)}, and one plane holds at most ${lengthText(MAX_EXTENT)}. ` +
       `Keep a part of them, as with ${mends.join(" or ")}.`,
   );
 }
@@ -108,7 +108,7 @@ export function warnOfStrays(source: Source, space: Space, rows: readonly SiteRo
     centre,
   );
   source.warnings.push(
-    `Strays far from the rest: ${plural(strays.length, "row")}, up to ${length(away(strays[0].place))} from the middle ` +
+    `Strays far from the rest: ${plural(strays.length, "row")}, up to ${lengthText(away(strays[0].place))} from the middle ` +
       `(${lineList(unit, lines)}). They are kept, and stretch the plan. ` +
       `${source.spell("bbox", box)} leaves out ${plural(strays.filter(({ place }) => !inBox(box, place)).length, "row")}.`,
   );

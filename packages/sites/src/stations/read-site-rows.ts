@@ -1,5 +1,5 @@
 import { type LabelColumns, labelColumns, labelOf } from "../columns/label-columns.ts";
-import { expectationOf, placesOf } from "../plane/file-system.ts";
+import { expectationOf, placesOf } from "../plane/file-crs.ts";
 import { inBox } from "../plane/globe.ts";
 import type { Crs } from "../plane/load-crs.ts";
 import { type Positions, readPositions } from "../read-positions.ts";

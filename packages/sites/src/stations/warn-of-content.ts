@@ -4,7 +4,7 @@ import type { Point } from "../points.ts";
 import type { Source } from "../source.ts";
 import { shareOf, tally } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
-import { some } from "../wording.ts";
+import { shortList } from "../wording.ts";
 import type { SiteRow } from "./site-row.ts";
 
 /** Each UTM zone has its own origin. It is only a warning, as a planner's own zones can be numbered alike. */
@@ -19,7 +19,7 @@ export function warnOfZones(
   const zones = new Set(values.flatMap((value) => /^0?(\d\d?) ?[a-z]?$/i.exec(value)?.[1] ?? []));
   if (zones.size > 1)
     source.warnings.push(
-      `${describeColumn(table, zone)} has the zones ${some([...zones])}, but x and y were read as one plane. ` +
+      `${describeColumn(table, zone)} has the zones ${shortList([...zones])}, but x and y were read as one plane. ` +
         "If those are UTM zones, distances between them are wrong: give latitude and longitude, " +
         `or keep one zone, as with ${source.spell("where", { [referTo(table, zone)]: values[0] })}.`,
     );

@@ -5,7 +5,7 @@ import { itemsOf, keyOf } from "../columns/row-filter.ts";
 import type { Source } from "../source.ts";
 import { tally } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
-import { quote, some } from "../wording.ts";
+import { quote, shortList } from "../wording.ts";
 import type { SiteRow } from "./site-row.ts";
 
 // A layer is the cells that share users and interfere: one operator's, on one carrier, outdoors.
@@ -66,7 +66,7 @@ function warnOfMixed(
   const members = membersOf(names);
   const named = names.filter((name) => name.trim() !== "").length;
   if (members.length < 2 || members[0][1] === named) return;
-  const list = some(
+  const list = shortList(
     members.map(([name, rows]) => `${quote(name.replace("\n", "-"))} (${plural(rows, "row")})`),
   );
   const filter = whereNamed(source, table, columns, names, members[0][0]);

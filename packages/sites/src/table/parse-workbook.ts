@@ -4,7 +4,7 @@ import readWorkbook from "read-excel-file/universal";
 import { readXls } from "xls-reader";
 import { indexOfName } from "../columns/find-column.ts";
 import type { Source } from "../source.ts";
-import { quote, some } from "../wording.ts";
+import { quote, shortList } from "../wording.ts";
 import type { Archive } from "./archive.ts";
 import { indexOfNamedHeader } from "./find-header.ts";
 import { MAX_CELLS } from "./limits.ts";
@@ -75,7 +75,7 @@ function sheetOf(name: string, data: readonly (readonly unknown[])[]): Sheet {
 function chooseSheet(source: Source, sheets: readonly Sheet[]): Sheet {
   const { sheet } = source.options;
   const list = (among: readonly Sheet[]): string =>
-    some(
+    shortList(
       among.map(({ name }) => quote(name)),
       20,
     );

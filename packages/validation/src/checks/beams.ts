@@ -1,9 +1,9 @@
 import { ergodicRate } from "@chromacell/theory";
-import { ARRAYS, FIXED_LINK, fixedScheme, linkRate, simulateLink } from "../fixed-user.ts";
+import { ANTENNA_SETTINGS, FIXED_LINK, fixedScheme, linkRate, simulateLink } from "../fixed-user.ts";
 import { coverage, type Laboratory, type Outcome, PAPER_GRID } from "../laboratory.ts";
 import type { Check } from "../types.ts";
 import { agrees, agreesInPairs, holds } from "../verdict.ts";
-import { leakage } from "./leakage.ts";
+import { pairLeakage } from "./leakage.ts";
 
 const EXPLICIT = { radio: { fading: "explicit" } } as const;
 
@@ -48,8 +48,9 @@ function networkChecks(lab: Laboratory): Check[] {
 
 function leakCheck(lab: Laboratory): Check {
   const random = lab.random("channels");
-  const leaks = [...ARRAYS, { antennas: 64, usersPerSlot: 32 }].flatMap(({ antennas, usersPerSlot }) =>
-    Array.from({ length: 50 }).flatMap(() => leakage(antennas, usersPerSlot, random)),
+  const leaks = [...ANTENNA_SETTINGS, { antennas: 64, usersPerSlot: 32 }].flatMap(
+    ({ antennas, usersPerSlot }) =>
+      Array.from({ length: 50 }).flatMap(() => pairLeakage(antennas, usersPerSlot, random)),
   );
   return holds("worst leak in a cluster, N up to 64", "zero forcing", Math.max(...leaks), "<=", 1e-10);
 }

@@ -21,7 +21,7 @@ export function leakageOf(channels: readonly Float32Array[]): number[] {
 }
 
 /** The same for each beam of a paired station. */
-export function leakage(antennas: number, usersPerSlot: number, random: Random): number[] {
+export function pairLeakage(antennas: number, usersPerSlot: number, random: Random): number[] {
   const channel = (): Float32Array => Float32Array.from({ length: 2 * antennas }, () => random.normal());
   return leakageOf(Array.from({ length: 2 * usersPerSlot }, channel)).slice(usersPerSlot);
 }

@@ -1,7 +1,7 @@
 import { THRESHOLD_COUNT, THRESHOLD_STEP } from "@chromacell/radio";
 import { ergodicRate, ergodicRateBound, type Link, linkCoverage } from "@chromacell/theory";
 import { total } from "../estimate.ts";
-import { ARRAYS, FIXED_LINK, fixedScheme, linkRate, simulateLink } from "../fixed-user.ts";
+import { ANTENNA_SETTINGS, FIXED_LINK, fixedScheme, linkRate, simulateLink } from "../fixed-user.ts";
 import { coverage, type Experiment, type Laboratory } from "../laboratory.ts";
 import type { Check } from "../types.ts";
 import { agrees, exceeds } from "../verdict.ts";
@@ -33,7 +33,7 @@ function theoremChecks(lab: Laboratory, link: Link): Check[] {
 
 /** The paper's theorems for a user at a fixed place. */
 export function fixedUserChecks(lab: Laboratory): Check[] {
-  return ARRAYS.flatMap((array) =>
+  return ANTENNA_SETTINGS.flatMap((array) =>
     [undefined, 80].flatMap((snrDb) => theoremChecks(lab, { ...FIXED_LINK, ...array, snrDb })),
   );
 }

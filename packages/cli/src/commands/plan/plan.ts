@@ -23,9 +23,9 @@ function announceSurvey(users: number): void {
 /** A plan that is whole is worth keeping, even if its simulation fails or is stopped. */
 async function withGains(sitePlan: SitePlan, out: string): Promise<SitePlan> {
   if (!sitePlan.campaign) return sitePlan;
-  const { simulateShowing } = await import("./simulate-showing.ts");
+  const { simulateWithProgress } = await import("./simulate-with-progress.ts");
   try {
-    return await simulateShowing(sitePlan, sitePlan.campaign);
+    return await simulateWithProgress(sitePlan, sitePlan.campaign);
   } catch (error) {
     await writePlan(sitePlan, out);
     warn([`The plan is in ${printable(out)}, but what it gains is not known.`]);

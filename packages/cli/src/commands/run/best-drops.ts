@@ -35,7 +35,7 @@ const mean = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** The later half of the values counts, since the first tries run code that is not yet compiled. */
-function typical(values: readonly number[]): number {
+function warmMedian(values: readonly number[]): number {
   const later = values.slice(values.length >> 1).sort((a, b) => a - b);
   return later[later.length >> 1];
 }
@@ -92,8 +92,8 @@ export function runPilot(
         half,
       ),
     ),
-    fixedSeconds: Math.max(0, typical(tries.map(({ fixed }) => fixed))) + STORING_SECONDS,
-    secondsPerDrop: Math.max(1e-6, typical(tries.map(({ each }) => each))),
+    fixedSeconds: Math.max(0, warmMedian(tries.map(({ fixed }) => fixed))) + STORING_SECONDS,
+    secondsPerDrop: Math.max(1e-6, warmMedian(tries.map(({ each }) => each))),
   };
 }
 

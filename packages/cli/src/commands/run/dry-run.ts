@@ -2,7 +2,7 @@ import { guessCost } from "@chromacell/aggregator";
 import type { Campaign } from "@chromacell/campaign";
 import { count, duration, formatTable, percent, plural, size } from "@chromacell/text";
 import { bestDrops, effortOf, replicatesFor, runPilot } from "./best-drops.ts";
-import { probe, type Replicate } from "./probe.ts";
+import { probe, type ReplicateCost } from "./probe.ts";
 
 const PROBED_POINTS = 5;
 const PILOT = { seconds: 1, replicates: 400 };
@@ -25,7 +25,7 @@ const ENCODING_SECONDS_PER_ROW = 5e-7;
 const LEAST_SECONDS_PER_RUNNER = 1;
 
 /** Each point's replicate: the cost model's guess, corrected by the probe of the most similar point. */
-function estimateReplicates(campaign: Campaign): Replicate[] {
+function estimateReplicates(campaign: Campaign): ReplicateCost[] {
   const { points, swept } = campaign;
   const names = campaign.schemes.map(({ scheme }) => scheme.name);
   const spread = Array.from({ length: PROBED_POINTS }, (_, i) =>
@@ -56,7 +56,7 @@ interface Totals {
   readonly seconds: number;
 }
 
-function totalsOf(campaign: Campaign, estimates: readonly Replicate[]): Totals {
+function totalsOf(campaign: Campaign, estimates: readonly ReplicateCost[]): Totals {
   const { points, replicates, rowDrops } = campaign;
   let [drops, rows, seconds] = [0, 0, 0];
   for (const [i, replicate] of estimates.entries()) {
@@ -94,7 +94,7 @@ function usefulRunners(campaign: Campaign, totals: Totals, isFolder: boolean): n
 }
 
 /** Where the first point's variance comes from, and the quickest way to a precision there. */
-function precisionAdvice(campaign: Campaign, { seconds }: Replicate): string[] {
+function precisionAdvice(campaign: Campaign, { seconds }: ReplicateCost): string[] {
   const { points, precision = USUAL_PRECISION } = campaign;
   const { setup } = points[0];
   // One replicate of the pilot has up to 36 drops, and must be short beside the time that all of it may take.

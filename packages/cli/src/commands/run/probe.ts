@@ -14,7 +14,7 @@ const FIRST_SLOTS = 16;
 /** A point whose first try would take longer is not tried. The cost model's guess stands for it. */
 const LONGEST_TRY_SECONDS = 0.4;
 
-export interface Replicate {
+export interface ReplicateCost {
   readonly seconds: number;
   readonly rows: number;
 }
@@ -49,7 +49,7 @@ const shortest = (setup: Setup): Setup => ({
 });
 
 /** Runs ever longer parts of a replicate, and scales the fastest up to a whole one. */
-function measure(campaign: Campaign, setup: Setup): Replicate {
+function measure(campaign: Campaign, setup: Setup): ReplicateCost {
   const schemes = campaign.schemes.map(({ scheme: { name } }) => ({ name, rowsFrom: 0, isNew: true }));
   const build = (): BuiltPlan => new PlanCache().plansOf({ setup, schemes }, () => topologyOf(setup, 0))(0);
   const [plan, planSeconds] = timed(build);
@@ -77,7 +77,7 @@ function measure(campaign: Campaign, setup: Setup): Replicate {
 }
 
 /** One replicate of a point. It takes about a second at most, however large the point is. */
-export function probe(campaign: Campaign, { setup }: Point): Replicate {
+export function probe(campaign: Campaign, { setup }: Point): ReplicateCost {
   const names = campaign.schemes.map(({ scheme }) => scheme.name);
   // A site file's plan is built for the probe, though its replicates share it.
   const firstTry = guessCost({ ...shortest(setup), patterns: { ...setup.patterns, redraw: true } }, names);

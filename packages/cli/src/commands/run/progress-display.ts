@@ -2,7 +2,7 @@ import type { LogEntry, Progress } from "@chromacell/library/run-types";
 import { count, duration, plural } from "@chromacell/text";
 import { formatLog, jsonLine, type LogFormat } from "../../services/log.ts";
 
-const BAR = 20;
+const BAR_WIDTH = 20;
 const CLEAR_LINE = "\r\x1b[K";
 const FIRST_LINE_MS = 2000;
 /** Plain lines thin out to this, so that a weekend's log stays short. */
@@ -46,8 +46,8 @@ export class ProgressDisplay {
 
   show(progress: Progress): void {
     if (this.hasBar) {
-      const filled = Math.floor((BAR * progress.doneDrops) / progress.plannedDrops);
-      const line = `${"█".repeat(filled).padEnd(BAR, "░")} ${facts(progress).join("  ")}`;
+      const filled = Math.floor((BAR_WIDTH * progress.doneDrops) / progress.plannedDrops);
+      const line = `${"█".repeat(filled).padEnd(BAR_WIDTH, "░")} ${facts(progress).join("  ")}`;
       this.bar = line.slice(0, (this.output.columns || 80) - 1);
       this.output.write(CLEAR_LINE + this.bar);
       return;

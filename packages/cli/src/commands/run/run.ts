@@ -24,7 +24,7 @@ function print({ file, summary, warnings }: RunResult, display: ProgressDisplay)
   for (const message of warnings) display.log({ level: "warning", message });
 }
 
-async function runShowing(
+async function runWithProgress(
   campaign: Campaign,
   options: RunOptions,
   display: ProgressDisplay,
@@ -64,7 +64,11 @@ async function runFile(file: string, flags: RunFlags): Promise<void> {
   }
 
   try {
-    const result = await runShowing(campaign, { out, folder, runners, nats: natsOptions(flags) }, display);
+    const result = await runWithProgress(
+      campaign,
+      { out, folder, runners, nats: natsOptions(flags) },
+      display,
+    );
     const took = duration((performance.now() - started) / 1000);
     const message =
       result.drops > 0 ? `Ran ${plural(result.drops, "drop")} in ${took}.` : "All of it is already done.";

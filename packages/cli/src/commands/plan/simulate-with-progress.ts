@@ -6,7 +6,7 @@ import { untilStopped } from "../../services/until-stopped.ts";
 import { ProgressDisplay } from "../run/progress-display.ts";
 
 /** Simulates a plan, with a progress bar. */
-export function simulateShowing(sitePlan: SitePlan, campaign: Campaign): Promise<SitePlan> {
+export function simulateWithProgress(sitePlan: SitePlan, campaign: Campaign): Promise<SitePlan> {
   const display = new ProgressDisplay("text");
   display.log({ level: "info", message: "Simulating what the plan gains. --no-simulate skips this." });
   return untilStopped(async (signal) => {
