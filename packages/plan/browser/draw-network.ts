@@ -23,7 +23,7 @@ function hatching(context: Context): CanvasPattern | string {
   return stripes ?? "#fff";
 }
 
-/** Undefined for a region that is in no pattern. `shown` is a pattern, or -1 for all. */
+/** A region's colours, or undefined if it is in no pattern. `shown` is a pattern, or -1 for all. */
 function paintOf(network: Network, { patterns }: Pair, shown: number): Paint | undefined {
   if (patterns.length === 0) return undefined;
   if (shown >= 0 && !patterns.includes(shown)) return DIMMED;
@@ -79,7 +79,7 @@ function* drawLabels(
   });
 }
 
-/** Smaller where stations crowd, so that they never hide their regions. */
+/** A dot's radius in CSS pixels. It shrinks where stations crowd, so that dots never hide their regions. */
 function dotRadius(view: View, { pairs }: Station): number {
   const room = pairs.reduce((most, { label }) => Math.max(most, label.room), 0) * view.scale;
   return pairs.length === 0 ? 3 : Math.max(0.7, Math.min(4, room / 8));

@@ -93,7 +93,7 @@ function offerStreets(reference: Georeference): void {
   button.addEventListener("click", () => {
     credit.hidden = !credit.hidden;
     button.setAttribute("aria-pressed", String(!credit.hidden));
-    // A new one each time, so that tiles which failed are asked for again.
+    // The street map is made anew each time, so that tiles which failed are asked for again.
     map.underlay(credit.hidden ? undefined : new StreetMap(reference, onTile));
   });
 }

@@ -7,7 +7,7 @@ import { View } from "./view.ts";
 /** Milliseconds of each frame spent on the next picture. */
 const DRAW_BUDGET_MS = 7;
 
-/** CSS pixels per metre. */
+/** The closest zoom, in CSS pixels per metre. */
 const MAX_SCALE = 40;
 
 interface Picture {
@@ -69,7 +69,7 @@ export class MapCanvas {
     this.moveTo(this.view.zoomed(scale / this.view.scale, left, top));
   }
 
-  /** One pattern, or -1 for all. */
+  /** Shows one pattern, or all of them for -1. */
   show(pattern: number): void {
     this.shown = pattern;
     this.next = undefined;

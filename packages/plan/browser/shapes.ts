@@ -3,7 +3,7 @@ import type { View } from "./view.ts";
 
 export type Context = CanvasRenderingContext2D;
 
-/** Items drawn between two looks at the clock. */
+/** Drawing yields after this many items, so that the caller can check its time budget. */
 const BATCH = 250;
 
 export function* inBatches<Item>(items: readonly Item[], draw: (item: Item) => void): Generator<void> {

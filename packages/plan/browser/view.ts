@@ -43,7 +43,7 @@ export class View {
     );
   }
 
-  /** The land under (left, top) stays there. */
+  /** Zooms about a spot on the screen, so that the land under it stays in place. */
   zoomed(factor: number, left: number, top: number): View {
     const [x, y] = this.at(left, top);
     return new View(

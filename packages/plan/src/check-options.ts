@@ -9,7 +9,7 @@ const MAX_FRAME = 256;
 const within = (value: unknown, least: number, most = Infinity): boolean =>
   Number.isSafeInteger(value) && Number(value) >= least && Number(value) <= most;
 
-/** An option that would be ignored, and the plan then be another than the one meant. */
+/** Yields a message for each option that would be ignored, and so silently give another plan than the one meant. */
 function* missingOptions(options: PlanOptions, style: OptionStyle): Generator<string> {
   const given = Object.entries(options).flatMap(([option, value]) => (value === undefined ? [] : option));
   for (const option of given) {

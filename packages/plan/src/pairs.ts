@@ -10,7 +10,7 @@ export interface Pair {
   readonly b: number;
   /** Its weight in the coordination graph. */
   readonly area: number;
-  /** Those in which the two are in one cluster. */
+  /** The patterns in which the two are in one cluster. */
   readonly patterns: readonly number[];
   readonly status: Status;
 }
@@ -37,7 +37,7 @@ function patternsByPartner(timetable: Patterns, station: number): Map<number, nu
 /** The graph's pairs, and any others that a cluster joins, in order of their first station. */
 export function* pairsOf({ plan, timetable }: Pick<SitePlan, "plan" | "timetable">): Generator<Pair> {
   const { graph, coloring } = plan;
-  // Above pairs, it is sets that are cut and coloured, and not the graph's edges.
+  // With clusters of more than two, sets of stations are cut and coloured, and not the graph's edges.
   const isColoringOfPairs = timetable === coloring && !plan.sets;
   let edge = 0;
   for (let a = 0; a < graph.stations; a++) {

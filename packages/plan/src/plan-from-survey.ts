@@ -10,7 +10,10 @@ import type { DraftPlan } from "./summarize-plan.ts";
 import { surveySize } from "./survey-size.ts";
 import type { PlanOptions } from "./types.ts";
 
-/** About that of a macro station at 1 m. At the paper's 100 dB, a user 300 m away would hear as much noise as signal. */
+/**
+ * A macro station's SNR at 1 m is about this. At the paper's 100 dB, a user 300 m away would hear as much
+ * noise as signal.
+ */
 const MACRO_SNR_DB = 140;
 
 const OPTION_OF_KEY = new Map(CAMPAIGN_KEYS.map(([option, key]) => [key, option]));

@@ -34,7 +34,10 @@ function planFromGeometry(file: string, sites: Sites, options: PlanOptions): Dra
   };
 }
 
-/** Reads a site file and plans which stations coordinate in which pattern. `onSurvey` hears of the slow step. */
+/**
+ * Reads a site file and plans which stations coordinate in which pattern. `onSurvey` gets the number of users
+ * before a survey starts.
+ */
 export async function planSites(
   file: string,
   options: PlanOptions = {},

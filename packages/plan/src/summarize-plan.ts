@@ -41,7 +41,7 @@ const WHY_NO_PARTNER = {
   neighbors: "that the table of neighbours does not name",
 };
 
-/** What the plan itself leaves out that a planner would not expect. */
+/** Warns of stations that are in no pair of the graph, which a planner would not expect. */
 function* warningsOf({ plan, from }: DraftPlan, ids: readonly string[]): Generator<string> {
   const inGraph = new Uint8Array(ids.length);
   for (const station of plan.graph.pairs) inGraph[station] = 1;

@@ -57,7 +57,7 @@ export interface PlanOptions extends SiteOptions, PlanRadio {
   readonly maxSpread?: number;
   /** Patterns in a frame of `balanced`. */
   readonly frame?: number;
-  /** Of the search for a colouring. */
+  /** The seed of the search for a colouring, of the survey and of the simulation. The default is 1. */
   readonly seed?: number;
   /** Whether to colour the graph for every other `maxDegree` too. The default is true. */
   readonly compare?: boolean;
@@ -73,7 +73,10 @@ export interface PlanChoice {
   readonly idleShare: number;
 }
 
-/** A scheme's throughput over that of no coordination, and the half-width of its 95% interval. Null if the latter is 0. */
+/**
+ * A scheme's throughput over that of no coordination, and the half-width of its 95% interval. Both are null
+ * if the baseline is 0.
+ */
 export interface GainRatio {
   readonly ratio: number | null;
   readonly ci: number | null;
@@ -83,7 +86,7 @@ export interface GainRatio {
 export interface SchemeGains {
   readonly scheme: string;
   readonly mean: GainRatio;
-  /** Of the users whose second strongest station is nearly as strong as their first. */
+  /** The mean over the users whose second strongest station is nearly as strong as their first. */
   readonly edgeMean: GainRatio;
   /** The throughput that 95% of users exceed. */
   readonly p5: GainRatio;
@@ -120,15 +123,18 @@ export interface PlanSummary extends Remarks {
   readonly regions: number;
   /** The regions whose pair is in no pattern. */
   readonly unpairedRegions: number;
-  /** L. */
+  /** The number of patterns in the timetable, which is the paper's L. */
   readonly patterns: number;
-  /** Where users are served. Under `balanced` a station serves its whole cell, so it is 1. */
+  /**
+   * The share in which users are served. It is 1 except under `coloring`, since each station then serves its
+   * whole cell.
+   */
   readonly servedArea: number;
-  /** Where the two nearest stations are a pair of some pattern. */
+  /** The share whose two nearest or strongest stations are a pair of some pattern. */
   readonly pairedArea: number;
-  /** The share of (station, pattern) slots with no partner: idle under `coloring`, serving alone under `balanced`. */
+  /** The share of (station, pattern) slots with no partner: idle under `coloring`, and otherwise serving alone. */
   readonly idleShare: number;
-  /** All the regions' area, in m². */
+  /** The graph's total weight, which is in m² where it weighs land. */
   readonly area: number;
   /** The worst relative error of a length; null for planar metres with no `crs`. */
   readonly distortion: number | null;

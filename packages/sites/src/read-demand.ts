@@ -123,7 +123,7 @@ export function withinReach(
 
 /**
  * Reads users' positions, or demand points with weights, into the plane of a site file or the window of a
- * generated layout. Rejects with an InputError whose mend spells options in the given style.
+ * generated layout. Rejects with an InputError whose message spells options in the given style.
  */
 export async function readDemand(
   file: string,

@@ -125,7 +125,7 @@ export function readPositions<Extra extends object>(
   });
   filter.finish();
   reportSkipped(source, table, positions, badWeights);
-  // Where most rows have one, it is part of their ids.
+  // Where most rows start with "#", it is part of their ids and marks no comment.
   if (linesWithHash.length > 0 && 2 * linesWithHash.length < positions.kept.length)
     source.warnings.push(
       `Read ${plural(linesWithHash.length, "row")} with "#" in front (${table.unit} ${shortList(linesWithHash.map(String))}). Delete any that is commented out.`,

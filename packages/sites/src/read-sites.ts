@@ -76,7 +76,7 @@ function describeRows(source: Source, rows: SiteRows, sites: number, stations: n
 }
 
 /**
- * Reads a site file of any format into stations in a plane. Rejects with an InputError whose mend
+ * Reads a site file of any format into stations in a plane. Rejects with an InputError whose message
  * spells options in the given style.
  */
 export async function readSites(

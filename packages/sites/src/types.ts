@@ -138,7 +138,7 @@ export interface Sites extends Remarks {
   /** Longitude and latitude, flat. Like `projection`, absent for planar metres with no `crs`. */
   readonly lonLat?: Float64Array;
   readonly projection?: Projection;
-  /** The `crs` that was given, which a file of users then shares. */
+  /** The system that was given or that the file declares, which a file of users then shares. */
   readonly crs?: string;
   /** The worst relative error of a length at any station. */
   readonly distortion?: number;

@@ -17,7 +17,7 @@ export const FIXED_LINK = {
   exponent: 4,
 } satisfies Link;
 
-/** The paper's three settings. */
+/** The paper's three settings of antennas (N) and users per slot (K). */
 export const ANTENNA_SETTINGS = [
   { antennas: 3, usersPerSlot: 1 },
   { antennas: 4, usersPerSlot: 2 },

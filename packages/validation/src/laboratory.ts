@@ -72,7 +72,7 @@ export class Laboratory {
 
   constructor(
     private readonly seed: number,
-    /** The next replicate. No two experiments share one, so their draws are independent. */
+    /** No two experiments share a replicate's number, so their draws are independent. */
     private nextReplicate: number,
   ) {}
 

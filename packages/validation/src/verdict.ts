@@ -49,7 +49,7 @@ export function exceeds(name: string, source: string, bound: number, measured: E
   return judge({ ...agrees(name, source, bound, measured), relation: ">=" });
 }
 
-/** A value with no chance in it. */
+/** Checks a value against a fixed limit or an exact figure, with no allowance for sampling error. */
 export function holds(
   name: string,
   source: string,

@@ -39,7 +39,7 @@ export function addAccessFlags(command: Command): void {
     command.addOption(new Option(flags, meaning).env(variable).helpGroup(GROUP));
 }
 
-/** Those, and the flags of a command that creates queues and keeps a log. */
+/** Adds the access flags, and those of a command that creates queues and keeps a log. */
 export function addServiceFlags(command: Command): void {
   command.addOption(
     new Option("--log-format <format>", "how to log").choices(["text", "json"]).default("text"),
@@ -54,7 +54,7 @@ export function addServiceFlags(command: Command): void {
   command.addOption(ackWait.argParser(wholeNumber(1, 3600)).helpGroup(GROUP));
 }
 
-/** Undefined if no broker is named. */
+/** The options for connecting to the broker, or undefined if no broker is named. */
 export function natsOptions(flags: BrokerFlags): NatsOptions | undefined {
   if (!flags.nats) return undefined;
   return {

@@ -1,6 +1,6 @@
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
-/** npm and the terminal can each pass on the same Ctrl-C. */
+/** A signal this soon after the first is no second one, because npm and the terminal can each pass on the same Ctrl-C. */
 const REPEAT_GRACE_MS = 500;
 
 /** Runs `work` with a signal that Ctrl-C or SIGTERM aborts. A second one ends the process at once. */

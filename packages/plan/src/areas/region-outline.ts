@@ -2,7 +2,7 @@ import type { Regions, Topology } from "@chromacell/geometry";
 
 export type Point = readonly [x: number, y: number];
 
-/** Not closed. It runs counter-clockwise, unless it is a hole. */
+/** A polygon's corners, with the first not repeated at the end. They run counter-clockwise, unless it is a hole. */
 export type Ring = readonly Point[];
 
 /** Twice the area, which is negative for a clockwise ring. */
@@ -39,7 +39,10 @@ function withoutRepeats(ring: Ring): Ring {
   return apart.length >= 3 ? apart : ring;
 }
 
-/** The ring, turned to start just after its side on the line and so to end just before it. */
+/**
+ * Rotates a ring so that its side on the line is the one from its last corner to its first. Undefined if it
+ * has no such side.
+ */
 function openAt(ring: Ring, isOnLine: (point: Point) => boolean): Ring | undefined {
   const on = ring.map(isOnLine);
   const start = on.findIndex((here, i) => here && on.at(i - 1) && !on[(i + 1) % ring.length]);

@@ -1,6 +1,6 @@
 import { deploymentOf, StationIndex, siteTopology, type Topology } from "@chromacell/geometry";
 
-/** Per station, the metres at which to draw its wedge: a fifth of the way to the next site, and at most 300. */
+/** The radius of each station's wedge on a map: a fifth of the way to the next site, kept from 15 to 300 m. */
 export function wedgeRadii(topology: Topology): Float64Array {
   const index = new StationIndex(siteTopology(topology));
   return Float64Array.from(deploymentOf(topology).site, (_, station) => {

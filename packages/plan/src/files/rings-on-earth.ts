@@ -1,7 +1,7 @@
 import type { Projection } from "@chromacell/sites";
 import type { Point, Ring } from "../areas/region-outline.ts";
 
-/** Metres. GeoJSON's lines are straight in degrees, and over this length they bow by well under a metre. */
+/** GeoJSON's lines are straight in degrees. Over this many metres they bow by well under one. */
 const LONGEST_SIDE = 2000;
 
 function subdivided(ring: Ring): Ring {

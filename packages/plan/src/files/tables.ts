@@ -9,7 +9,7 @@ export function rounded(value: number, decimals: number): number {
   return Math.round(value * POWERS[decimals]) / POWERS[decimals];
 }
 
-/** To the square centimetre, with the digits of a sliver kept. */
+/** Rounds m² to the square centimetre. An area under 1 m² keeps four significant digits, so that it never reads as 0. */
 export function roundedArea(area: number): number {
   return area < 1 ? Number(area.toPrecision(4)) : rounded(area, 4);
 }

@@ -37,7 +37,7 @@ const FILES: readonly PlanFile[] = [
     content: (plan) => plan.sites.projection && planKml(plan, plan.sites.projection),
     start: KML_START,
   },
-  // Programs take the last path for the map's.
+  // The map stays last, because programs take the last of the written paths to be the map.
   { name: "plan.html", content: planHtml },
 ];
 

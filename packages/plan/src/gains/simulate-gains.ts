@@ -11,7 +11,7 @@ import { verdictOf } from "./verdict.ts";
 
 const BASELINE = "uncoordinated";
 
-/** Runs the plan's campaign into a result file, and gives what bears on how to read the results. */
+/** Runs the plan's campaign into the result file `out`, and returns the run's warnings. */
 export type CampaignRunner = (out: string) => Promise<{ readonly warnings: readonly string[] }>;
 
 const finite = (value: unknown): number | null =>
@@ -83,7 +83,8 @@ export async function simulateGains(
       ...verdictOf(schemes, summary.scheme, unservedAnyway, (scheme) => spellOption(style, "scheme", scheme)),
       method: methodOf(campaign),
     };
-    // What the run says of the timetable, the plan has said already, and its result file is not kept.
+    // Warnings that point to `pattern_stats` are dropped: the plan has given them already, and the result file is
+    // not kept.
     const said = warnings
       .filter((warning) => !warning.includes("pattern_stats"))
       .map((warning) => inPlanWords(warning, style));

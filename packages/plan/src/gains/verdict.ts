@@ -7,7 +7,7 @@ const MEASURES = [
   ["p5", "at the 5th percentile"],
 ] as const;
 
-/** A scheme that serves this share of users fewer than no coordination does is never recommended. */
+/** A scheme is never recommended if its share of unserved users exceeds that of no coordination by more than this. */
 const TOLERATED_UNSERVED = 0.005;
 
 /** The best scheme must beat the plan's own by this share, on the measures' geometric mean, to be worth a change. */

@@ -52,7 +52,10 @@ function sideColumn(table: Table, after: number, axis: AngleAxis): number {
   });
 }
 
-/** South or west, from a name such as "Longitude (W)", but not "LON_W84" or "Longitude E/W". */
+/**
+ * The hemisphere, if south or west, that a name such as "Longitude (W)" gives. "LON_W84" and "Longitude E/W"
+ * give none.
+ */
 function sideInName(name: string, axis: AngleAxis): Hemisphere | undefined {
   const words = wordsOf(name);
   const sides = words.filter((word) => axisOfSide(word) === axis);

@@ -29,13 +29,13 @@ export interface LabelColumns {
   /** The cell's or sector's id and name. */
   readonly cell?: number;
   readonly cellName?: number;
-  /** Those whose values together name the operator. */
+  /** The columns whose values together name the operator. */
   readonly operator: readonly number[];
   /** The frequency, the band or failing those the technology. */
   readonly carrier?: number;
-  /** What tells indoor cells from outdoor ones. */
+  /** The column that tells indoor cells from outdoor ones. */
   readonly setting?: number;
-  /** What may be the UTM zone of x and y. */
+  /** The column that may hold the UTM zone of x and y. */
   readonly zone?: number;
   readonly isOpenCellId: boolean;
 }
@@ -52,7 +52,7 @@ export function isIndoor(table: Table, column: number, value: string): boolean {
   return (asks && isYes(words.join(""))) || (words.some(isIndoorWord) && !words.includes("outdoor"));
 }
 
-/** The first column to pass the first test that any passes. */
+/** Tries the tests in order on the words of each name, and returns the first column that passes one. */
 function firstNamed(table: Table, tests: readonly ((words: string[]) => boolean)[]): number | undefined {
   const names = table.names.map((name) => (axisOfName(name) ? [] : wordsOf(name)));
   return tests.map((test) => names.findIndex((words) => words.length > 0 && test(words))).find((i) => i >= 0);
@@ -73,7 +73,7 @@ function siteIdColumn(table: Table): number | undefined {
   );
 }
 
-/** A carrier is an operator in America, unless figures show it to be a frequency. */
+/** The column "carrier", if it names operators, as it does in America. Digits in its values show it to be a frequency. */
 function carrierAsOperator(table: Table): number | undefined {
   const column = indexOfName(table.names, "carrier");
   return column >= 0 && !valuesIn(table, column).some((value) => /\d/.test(value)) ? column : undefined;

@@ -11,7 +11,10 @@ function markOfCoordinates(table: Table): DecimalMark | undefined {
   return marks.has(".") ? "point" : "comma";
 }
 
-/** Reads numbers among which `values` are typical. Where 1,234 could be either, the others show which, or the coordinates do. */
+/**
+ * Makes a parser for a column's numbers. Whether 1,234 is a fraction is settled by the sample `values`, or by
+ * the coordinates.
+ */
 export function numberReader(
   source: Source,
   table: Table,

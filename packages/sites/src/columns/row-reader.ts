@@ -67,7 +67,7 @@ export class RowReader {
     return reading;
   }
 
-  /** After the last row. */
+  /** Call after the last row, to warn of lines with an unusual number of fields. */
   finish(): void {
     if (this.uneven.length > 0)
       this.source.warnings.push(

@@ -9,7 +9,7 @@ import { shareOf } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
 import type { StationFinder } from "./station-finder.ts";
 
-// Each is matched against a name's words, joined.
+// Each pattern is matched against the `joinedWords` of a column's name.
 const POINT =
   /^((point|pt|user|ue|rx|receiver|sample|location|pixel|bin|grid|measurement)(id|no|index|name)?|id|index)$|^(采样点|栅格|测试点)/;
 const STATION =

@@ -20,7 +20,10 @@ import { StationFinder } from "./station-finder.ts";
 
 const MAX_POWERS = 10_000_000;
 
-/** dBm. Ray tracers write a value far below this for no signal, and no receiver hears one above the other. */
+/**
+ * The plausible powers, in dBm. Ray tracers write a far lower value for no signal, and no receiver hears a
+ * higher one.
+ */
 const [FAINTEST, STRONGEST] = [-250, 10];
 
 /** A point's first row, and what it hears: a station and a power in dBm, in turn. */
@@ -122,7 +125,7 @@ function reportOnPoints(
 
 /**
  * Reads a table of the power that each point receives from each station, from a drive test or a ray tracer.
- * Rejects with an InputError whose mend spells options in the given style.
+ * Rejects with an InputError whose message spells options in the given style.
  */
 export async function readGains(
   file: string,

@@ -15,12 +15,12 @@ import type { NeighborFile, NeighborOptions, OptionStyle, Sites } from "../types
 import { lineList, percent } from "../wording.ts";
 import { StationFinder } from "./station-finder.ts";
 
-// Each is matched against a name's words, joined.
+// Each pattern is matched against the `joinedWords` of a column's name.
 const CELL =
   /^(s|src|source|serving|server|from|local|origin)?(cell|sector|station|site)?(id|name|a|1)?$|^(源|本|主|服务)小区/;
 const NEIGHBOR =
   /^((n|nbr|ngh|neighbou?r|target|tgt|t|to|dest|destination|adj|adjacent|voisine?|nachbar)(cell|sector|station|site)?(id|name)?|(cell|sector|station|site)?(b|2))$|^(邻|目标)/;
-/** The best first: attempts say where users go, whether or not the handover then works. */
+/** Names of the weight, the best first. Attempts say where users go, whether or not the handover then works. */
 const WEIGHTS = [
   /^(weight|权重)$/,
   /att(empts?)?$|attempt|尝试|请求/,
@@ -131,7 +131,7 @@ function sumPairs(
 
 /**
  * Reads a table of cell, neighbour and weight, such as handover counts, into a graph of the site file's stations.
- * Rejects with an InputError whose mend spells options in the given style.
+ * Rejects with an InputError whose message spells options in the given style.
  */
 export async function readNeighbors(
   file: string,

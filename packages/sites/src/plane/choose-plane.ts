@@ -10,7 +10,7 @@ import { localProjection } from "./local-projection.ts";
 const MAX_DISTORTION = 0.01;
 
 export interface Plane {
-  /** To and from metres. */
+  /** Maps longitude and latitude to metres in the plane, and back. */
   readonly projection: Projection;
   readonly distortion: number;
   /** Whether it is the named system's own plane. */

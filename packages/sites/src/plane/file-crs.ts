@@ -7,7 +7,10 @@ import type { Table } from "../table/types.ts";
 import { inBox, unwrap } from "./globe.ts";
 import { type Crs, loadCrs } from "./load-crs.ts";
 
-/** From JSON's own member, or from the prefix that PostGIS gives to WKT, where 0 is no system. */
+/**
+ * The system that a file declares: in its own format, or in the prefix that PostGIS gives to WKT, where SRID
+ * 0 means none.
+ */
 function declaredCrs(table: Table): string | undefined {
   if (table.crs) return table.crs;
   const cells = table.sample.slice(0, 50).flatMap(({ cells }) => cells);

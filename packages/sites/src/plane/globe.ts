@@ -12,7 +12,7 @@ export function unwrap(lon: number, near = 0): number {
   return lon - 360 * Math.round((lon - near) / 360);
 }
 
-/** Metres along a great circle. */
+/** The great-circle distance in metres, by the haversine formula on a sphere of the Earth's mean radius. */
 export function arc(a: Point, b: Point): number {
   const haversine = (degrees: number): number => Math.sin((degrees * RADIAN) / 2) ** 2;
   const h = haversine(b.y - a.y) + Math.cos(a.y * RADIAN) * Math.cos(b.y * RADIAN) * haversine(b.x - a.x);
@@ -37,6 +37,7 @@ export function inBox([west, south, east, north]: Box, { x, y }: Point): boolean
 export function distortionAt(projection: Projection, { x: lon, y }: Point): number {
   const step = 1e-4;
   const lat = Math.max(-89.9, Math.min(89.9, y));
+  // The true lengths of the steps, in metres, follow from the WGS 84 ellipsoid's two radii of curvature.
   const w = Math.sqrt(1 - WGS84.eccentricitySquared * Math.sin(lat * RADIAN) ** 2);
   const east = (WGS84.radius / w) * Math.cos(lat * RADIAN) * step * RADIAN;
   const north = ((WGS84.radius * (1 - WGS84.eccentricitySquared)) / w ** 3) * step * RADIAN;

@@ -45,7 +45,7 @@ async function lookUp(
   };
 }
 
-/** proj4 throws, or gives null, off the edge of a projection. */
+/** Makes a conversion give NaN off the edge of a projection, where proj4 throws or gives null. */
 function orNaN(convert: (point: number[]) => number[]): (a: number, b: number) => [number, number] {
   return (a, b) => {
     try {

@@ -12,7 +12,7 @@ type Conversion = (value: number) => number;
 export interface Quantity {
   readonly noun: string;
   readonly unit: string;
-  /** By their spelling in lower case. The empty one is what a bare number means. */
+  /** The units that a file may use, keyed by their spelling in lower case. The key "" is for a bare number. */
   readonly units: Readonly<Record<string, Conversion>>;
   /** Values outside it are taken for mistakes. */
   readonly range: readonly [least: number, most: number];

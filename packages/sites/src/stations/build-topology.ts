@@ -40,7 +40,10 @@ function* spreadOver(window: Float64Array, total: number): Generator<Point> {
   }
 }
 
-/** Twice the spacing of nine points in ten, and the share of the window that is further than that from them all. */
+/**
+ * `reach` is twice the 90th percentile of the points' spacing, and `empty` the share of the window beyond
+ * that from them all.
+ */
 function emptiness(points: readonly Point[], window: Float64Array): { reach: number; empty: number } {
   const index = new StationIndex({ stations: flatten(points), window, wrapAround: false });
   const measure = ({ x, y }: Point, which: "nearestSquared" | "secondSquared"): number => {

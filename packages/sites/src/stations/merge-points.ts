@@ -7,7 +7,7 @@ export interface Cluster extends Point {
   readonly reach: number;
 }
 
-/** Metres. Below it, the cells of a grid could not be counted exactly. */
+/** Below this radius in metres only identical points merge, since a finer grid's cells could not be numbered exactly. */
 const LEAST_RADIUS = 1e-6;
 
 function groupBy<Key>(indices: Iterable<number>, keyOf: (index: number) => Key): Map<Key, number[]> {
@@ -22,7 +22,10 @@ function groupBy<Key>(indices: Iterable<number>, keyOf: (index: number) => Key):
 /** The cells ahead of a cell that can hold a point within the radius of one of its own. */
 const NEARBY = [0, 1, 2].flatMap((dx) => [-2, -1, 0, 1, 2].map((dy) => [dx, dy])).slice(3);
 
-/** For each point, one point that stands for all those that a chain of steps within `radius` joins it to. */
+/**
+ * Groups the points that a chain of steps within `radius` joins, by union-find on a grid. The result gives a
+ * point's root.
+ */
 function linked(points: readonly Point[], radius: number): (index: number) => number {
   const parent = Int32Array.from(points.keys());
   const root = (index: number): number => {

@@ -25,7 +25,10 @@ export function warnOfZones(
     );
 }
 
-/** Whether the third and fourth decimals stay under 60, and the first two as well: by chance, 0.6 a value. */
+/**
+ * Whether degrees look like DD.MMSS: both pairs of decimals always stay under 60, as each does by chance only
+ * 6 times in 10.
+ */
 function looksPacked(points: readonly Point[]): boolean {
   const digits = points
     .slice(0, 2000)

@@ -1,4 +1,4 @@
-/** Of a file, and of all that is unpacked from it. A string holds no more than 512 MiB. */
+/** This bounds a file, and all that is unpacked from it, because a string holds no more than 512 MiB. */
 export const MAX_BYTES = 400e6;
 
 /** KML and OpenStreetMap's XML are parsed whole, at some thirty times their size in memory. */
@@ -13,8 +13,8 @@ export const MAX_COLUMNS = 20_000;
 
 export const MAX_ROW_CHARACTERS = 10_000_000;
 
-/** Of the rectangle that a workbook's sheet spans. */
+/** This bounds the rectangle that a workbook's sheet spans. */
 export const MAX_CELLS = 30_000_000;
 
-/** Of the rows that pass the filters. */
+/** This bounds the rows that pass the filters. */
 export const MAX_ROWS = 2_000_000;

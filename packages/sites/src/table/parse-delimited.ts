@@ -5,7 +5,7 @@ import { shareOf, tally } from "../statistics.ts";
 import { checkTextSize } from "./check-text-size.ts";
 import { type Grid, type Row, SAMPLE_ROWS } from "./types.ts";
 
-/** Decoding removed every NUL, so it separates nothing. */
+/** The delimiter of a file with one column. Decoding removed every NUL, so it separates nothing. */
 const NONE = "\0";
 
 /** A very wide table is sampled by fewer rows. */

@@ -1,7 +1,7 @@
 export interface Row {
-  /** From 1, in the grid's `unit`. */
+  /** The row's place in the file, counted from 1 in the grid's `unit`. */
   readonly line: number;
-  /** Trimmed. */
+  /** The fields, with no space around them. */
   readonly cells: readonly string[];
 }
 

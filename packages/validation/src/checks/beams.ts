@@ -55,7 +55,7 @@ function leakCheck(lab: Laboratory): Check {
   return holds("worst leak in a cluster, N up to 64", "zero forcing", Math.max(...leaks), "<=", 1e-10);
 }
 
-/** `fading: explicit`. */
+/** Checks the drawn channels and zero-forcing beams of `fading: explicit`. */
 export function beamChecks(lab: Laboratory): Check[] {
   return [leakCheck(lab), ...linkChecks(lab), ...networkChecks(lab)];
 }

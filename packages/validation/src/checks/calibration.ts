@@ -5,7 +5,7 @@ import type { CalibrationPoint, Check } from "../types.ts";
 import { holds } from "../verdict.ts";
 import { COMPANY_CURVES, type CompanyCurves } from "./company-curves.ts";
 
-/** TR 38.901, Table 7.8-1, in metres. */
+/** The spacing of sites and a user's least distance from one, in metres (TR 38.901, Table 7.8-1). */
 const SCENARIOS = { uma: { spacing: 500, minDistance: 35 }, umi: { spacing: 200, minDistance: 10 } };
 const MILLIMETRE_WAVES = { transmitPowerDbm: 35, bandwidthMhz: 100 };
 

@@ -50,7 +50,10 @@ function blindCheck(lab: Laboratory): Check {
   );
 }
 
-/** Steps of rate: each adds its rise times the chance that the SINR reaches it. */
+/**
+ * Under a table of [SINR in dB, rate] steps, each step adds to the mean rate its rise times the chance of
+ * reaching it.
+ */
 function stepsCheck(lab: Laboratory): Check {
   const steps = [
     [0, 0.5],

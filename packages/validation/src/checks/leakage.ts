@@ -20,7 +20,7 @@ export function leakageOf(channels: readonly Float32Array[]): number[] {
   });
 }
 
-/** The same for each beam of a paired station. */
+/** The leakage of each beam of a paired station, on Rayleigh channels to its own K users and its partner's K. */
 export function pairLeakage(antennas: number, usersPerSlot: number, random: Random): number[] {
   const channel = (): Float32Array => Float32Array.from({ length: 2 * antennas }, () => random.normal());
   return leakageOf(Array.from({ length: 2 * usersPerSlot }, channel)).slice(usersPerSlot);

@@ -38,7 +38,10 @@ export function fixedUserChecks(lab: Laboratory): Check[] {
   );
 }
 
-/** The share of a coherence block that a pair's pilots leave. */
+/**
+ * The share of a coherence block that a pair's pilots leave for data: 1 − 2ηN / coherence, where the pilots are
+ * repeated η = max(1, ⌊(1 / mmse − 1) / SINR⌋) times (the paper's Section VI). The SINR is linear, and has no noise.
+ */
 function dataShare(
   { serving, interferers, antennas, usersPerSlot, exponent }: Link,
   coherence: number,
@@ -56,7 +59,7 @@ export function radioOptionChecks(lab: Laboratory): Check[] {
   const plain = (name: string, link: Link, changes?: Partial<Experiment>): Check =>
     rate(name, ergodicRate(link), link, changes);
   const two = { ...FIXED_LINK, antennas: 6, usersPerSlot: 2, snrDb: 90 };
-  // The only beam in the whole network, still at 1/K of its station's power.
+  // With one user there is one beam in the whole network, and it still has only 1/K of its station's power.
   const oneBeam = { ...two, interferers: [], usersPerSlot: 1, paired: false, snrDb: 90 - 10 * Math.log10(2) };
   const farField = Array.from({ length: 1200 }, (_, i) => 120 * Math.sqrt(i + 2));
   return [

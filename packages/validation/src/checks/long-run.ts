@@ -91,7 +91,7 @@ function unservedChecks(lab: Laboratory): Check[] {
   ];
 }
 
-/** `trials.slots` and the schedulers. */
+/** Checks the long runs of `trials.slots`, and the schedulers. */
 export function longRunChecks(lab: Laboratory): Check[] {
   return [...schedulerChecks(lab), partnerCheck(lab), ...unservedChecks(lab)];
 }

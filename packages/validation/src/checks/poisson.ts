@@ -5,7 +5,7 @@ import { type Laboratory, type Outcome, sumRows, typicalCoverage } from "../labo
 import type { Check, CurvePoint } from "../types.ts";
 import { agrees, exceeds, holds } from "../verdict.ts";
 
-/** 625 stations on average. The interferers that such a torus lacks raise the coverage by under 0.001. */
+/** This torus has 625 stations on average. The interferers that it lacks raise the coverage by under 0.001. */
 export const TORUS = {
   kind: "poisson",
   density: 25,

@@ -11,7 +11,7 @@ export function exampleNames(): string[] {
     .sort();
 }
 
-/** Its first line, a comment. */
+/** An example describes itself in the comment on its first line. */
 export function describeExample(name: string): string {
   return (
     readExample(`${name}.yaml`)

@@ -17,7 +17,7 @@ const TABLES = `
     UNION ALL SELECT table_name, 'table', comment, temporary FROM duckdb_tables() WHERE NOT temporary)
   GROUP BY name ORDER BY kind DESC, name`;
 
-// The views' parameters are explained once, on points.
+// A parameter's meaning is stored only on the view `points`, so the other views borrow it from there.
 const COLUMNS = `
   WITH seen AS (
     FROM duckdb_columns() WHERE table_name IN ($1, 'points') AND NOT internal
@@ -49,7 +49,7 @@ export async function printQuery(
     throw new InputError("Give either SQL or --columns, not both.");
   const sql = argument === undefined ? undefined : await sqlOf(argument);
   await readResults(file, async (results) => {
-    // Asked first: a run that ends meanwhile must not make a partial answer look complete.
+    // This is asked before the query, so that a run that ends meanwhile cannot make a partial answer look complete.
     const note = await unfinishedNote(results);
     const batches =
       options.columns === undefined

@@ -1,4 +1,4 @@
-/** The mend for a slip that DuckDB's message does not explain, if the SQL shows one. */
+/** A hint for a common mistake that DuckDB's message does not explain, if the SQL shows one. */
 export function sqlHint(sql: string, message: string): string | undefined {
   const text = sql.trim();
   const isUnparsed = message.startsWith("Parser Error");

@@ -11,16 +11,16 @@ import { timed } from "./probe.ts";
 const HALF_DROPS = 12;
 const LEAST_REPLICATES = 12;
 const MOST_DROPS = 1000;
-/** What storing a replicate's summaries takes. */
+/** The time that the store takes for one replicate's summaries. */
 const STORING_SECONDS = 1.5e-4;
 const NORMAL_QUANTILE = 1.96;
 
 /** The variances of a scheme's edge throughput, over its mean squared. */
 export interface Variances {
   readonly scheme: string;
-  /** From the topology and its plan. */
+  /** The variance between replicates, which comes from the topology and its plan. */
   readonly between: number;
-  /** From the users and the fading, for one drop. */
+  /** The variance between single drops of a replicate, which comes from the users and the fading. */
   readonly within: number;
 }
 
@@ -34,7 +34,7 @@ export interface Pilot {
 const mean = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
 
-/** The later half of the values counts, since the first tries run code that is not yet compiled. */
+/** The median of the later half of some timings, since the first tries run code that is not yet compiled. */
 function warmMedian(values: readonly number[]): number {
   const later = values.slice(values.length >> 1).sort((a, b) => a - b);
   return later[later.length >> 1];
@@ -103,7 +103,10 @@ export function replicatesFor({ variances }: Pilot, drops: number, precision: nu
   return widest * (NORMAL_QUANTILE / precision) ** 2;
 }
 
-/** The seconds that this takes, but for a factor that depends only on the precision. */
+/**
+ * The seconds needed to reach a precision with this many drops a replicate, up to a factor that only the
+ * precision sets.
+ */
 export const effortOf = (pilot: Pilot, drops: number): number =>
   replicatesFor(pilot, drops, 1) * (pilot.fixedSeconds + drops * pilot.secondsPerDrop);
 

@@ -9,7 +9,7 @@ const PILOT = { seconds: 1, replicates: 400 };
 const USUAL_PRECISION = 0.01;
 const LEAST_REPLICATES = 10;
 
-// What the store was measured to take.
+// These sizes and times were measured on the store. A summary is one scheme's result on one replicate.
 const BYTES_PER_ROW = 31;
 const BYTES_PER_SUMMARY = 1200;
 const BYTES_OF_EMPTY_FILE = 2e6;
@@ -19,12 +19,12 @@ const FILE_SECONDS_PER_SUMMARY = 8e-5;
 const FOLDER_SECONDS_PER_BATCH = 2e-3;
 const FOLDER_SECONDS_PER_SPAN = 3e-5;
 const FOLDER_BATCH_SECONDS = 8;
-/** What a runner takes to write a row as Parquet. */
+/** The time that a runner takes to write a row as Parquet. */
 const ENCODING_SECONDS_PER_ROW = 5e-7;
 /** A runner that has less work than this hardly repays its start. */
 const LEAST_SECONDS_PER_RUNNER = 1;
 
-/** Each point's replicate: the cost model's guess, corrected by the probe of the most similar point. */
+/** The cost of one replicate at each point: the cost model's guess, corrected by the probe of the most similar point. */
 function estimateReplicates(campaign: Campaign): ReplicateCost[] {
   const { points, swept } = campaign;
   const names = campaign.schemes.map(({ scheme }) => scheme.name);
@@ -52,7 +52,7 @@ function estimateReplicates(campaign: Campaign): ReplicateCost[] {
 interface Totals {
   readonly drops: number;
   readonly rows: number;
-  /** Of trials, on one runner. */
+  /** The time that the trials would take on one runner. */
   readonly seconds: number;
 }
 

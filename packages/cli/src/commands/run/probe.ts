@@ -76,7 +76,7 @@ function measure(campaign: Campaign, setup: Setup): ReplicateCost {
   return { seconds: fastest + (sharesPlan(setup) ? 0 : planning), rows: rowsPerReplicate };
 }
 
-/** One replicate of a point. It takes about a second at most, however large the point is. */
+/** Estimates the cost of one replicate of a point, in about a second at most, however large the point is. */
 export function probe(campaign: Campaign, { setup }: Point): ReplicateCost {
   const names = campaign.schemes.map(({ scheme }) => scheme.name);
   // A site file's plan is built for the probe, though its replicates share it.

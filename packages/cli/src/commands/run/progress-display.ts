@@ -5,12 +5,12 @@ import { formatLog, jsonLine, type LogFormat } from "../../services/log.ts";
 const BAR_WIDTH = 20;
 const CLEAR_LINE = "\r\x1b[K";
 const FIRST_LINE_MS = 2000;
-/** Plain lines thin out to this, so that a weekend's log stays short. */
+/** Without a bar, the gap between lines of progress grows up to this, so that a long run's log stays short. */
 const LONGEST_GAP_MS = 60_000;
 
 type Output = Pick<NodeJS.WriteStream, "write"> & { readonly isTTY?: boolean; readonly columns?: number };
 
-/** Most telling first, as a narrow terminal cuts the end. */
+/** The parts of a line of progress. The most useful come first, because a narrow terminal cuts off the end. */
 function facts({ doneDrops, plannedDrops, donePoints, points, dropsPerSecond, runners }: Progress): string[] {
   const secondsLeft = (plannedDrops - doneDrops) / dropsPerSecond;
   return [

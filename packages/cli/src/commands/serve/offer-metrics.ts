@@ -15,7 +15,7 @@ interface Health {
   readonly isConnected: () => boolean;
 }
 
-/** A port alone is on loopback. */
+/** Reads the value of `--metrics`. A port with no host listens on loopback. */
 export function parseAddress(text: string): Address {
   const [, bracketed, named, port] = /^(?:\[(.+)\]:|([^:]*):)?(\d{1,5})$/.exec(text) ?? [];
   if (port === undefined || Number(port) > 65_535)
@@ -31,7 +31,7 @@ const PER_SERVICE = [
   ["chromacell_drops_total", "counter", "drops", "Drops simulated."],
 ] as const;
 
-/** In the Prometheus text format. */
+/** The body of /metrics, in the Prometheus text format. */
 function metrics({ reports, isConnected }: Health): string {
   const family = (name: string, type: string, help: string, samples: readonly string[]): string =>
     [`# HELP ${name} ${help}`, `# TYPE ${name} ${type}`, ...samples.map((sample) => name + sample), ""].join(

@@ -8,7 +8,7 @@ export interface ValidateFlags {
   readonly format: "table" | "json";
 }
 
-/** A value, to as many places as suit `like`. */
+/** Formats a value. The size of `like` sets the decimals, so that an interval has as many as its estimate. */
 function figure(value: number, like = value): string {
   if (Number.isInteger(value)) return String(value);
   return Math.abs(value) < 1e-4 ? value.toExponential(1) : value.toFixed(Math.abs(like) < 10 ? 4 : 2);
