@@ -8,6 +8,7 @@ import type { Axis } from "./sweep-axes.ts";
 
 const EXAMPLE = "{ name: small, radio.antennas: 2 }";
 
+/** Why a case cannot set this key, if it cannot. */
 function keyFault(path: string, key: Key | undefined, campaign: Settings): string | undefined {
   if (!key || key.campaignWide)
     return "holds for the whole campaign, so a case cannot set it. Move it out of cases.";

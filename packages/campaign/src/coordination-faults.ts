@@ -9,6 +9,7 @@ import { LIMITS } from "./limits.ts";
 import type { PointFault } from "./point-faults.ts";
 import type { Setup } from "./types.ts";
 
+/** The names of the schemes that read a timetable of any of these kinds. */
 const reading = (schemes: readonly Scheme[], ...kinds: string[]): string[] =>
   schemes
     .filter(({ timetables }) => timetables?.some((kind) => kinds.includes(kind)))
@@ -46,7 +47,10 @@ function whyNoGeometry(setup: Setup): string | undefined {
   return mostSectors(setup) > 1 ? "sectors" : layout.smallCells && "small cells";
 }
 
-/** `balanced` keeps what each surveyed user would gain from every cluster that its station could join. */
+/**
+ * `balanced` stores what each surveyed user would gain from every cluster that its station could join, which limits
+ * the survey's size.
+ */
 function* weighingFaults(
   { patterns }: Setup,
   schemes: readonly Scheme[],
@@ -89,7 +93,10 @@ function* surveyFaults(setup: Setup, schemes: readonly Scheme[], stations: numbe
   } else if (surveys) yield* weighingFaults(setup, schemes, stations);
 }
 
-/** A site file's stations may huddle and leave much land free, so only a distance that no place can have is refused. */
+/**
+ * An upper bound, in metres, on the distance from any place to its nearest site. A file's stations may crowd
+ * together and leave much land free, so only a `users.minDistance` that no place can meet is refused.
+ */
 function furthestFromSites({ window, stations, maxRange = Infinity }: Topology): number {
   let furthest = 0;
   for (let i = 0; i < window.length; i += 2)
@@ -97,7 +104,10 @@ function furthestFromSites({ window, stations, maxRange = Infinity }: Topology):
   return Math.min(furthest, maxRange);
 }
 
-/** Users are placed by trying again, which needs a fair part of the land to be free. */
+/**
+ * The largest `users.minDistance` allowed, in metres. A user who falls too near a site is drawn again, so the discs
+ * around generated sites may add up to at most three quarters of the land.
+ */
 function mostClearance({ layout }: Setup): number {
   if (layout.kind === "sites") return furthestFromSites(layout.topology);
   const sitesPerArea = expectedSites(layout) / landArea(layout) + (layout.smallCells?.density ?? 0) / 1e6;

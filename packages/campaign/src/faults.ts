@@ -58,7 +58,7 @@ export class Faults {
   }
 }
 
-/** "a, b or c". */
+/** Joins words as in "a, b or c". */
 export function listOf(words: readonly string[], last = "or"): string {
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${last} ${words.at(-1)}`;
 }

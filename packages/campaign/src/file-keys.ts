@@ -15,6 +15,7 @@ const nameOrNumber = either(whole(1, 100_000), anyText("a name"));
 const crs = { ...anyText("text, such as EPSG:2154"), typescript: "string | number", verbatim: true };
 
 // biome-ignore format: a table, one key a line
+/** The reader's options that a site file and a file of users have in common. */
 const SHARED = {
   crs: { type: crs, meaning: "The projected system of x and y: an EPSG code, a PROJ string or WKT" },
   latColumn: { type: nameOrNumber, meaning: "The column of latitudes" },

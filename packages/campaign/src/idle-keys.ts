@@ -6,7 +6,7 @@ import { keyAt, valuesFrom } from "./keys.ts";
 type Choice = readonly number[];
 
 function report(draft: Draft, path: string, scope: Scope, place: Place, choice: Choice, where = ""): void {
-  // To try another layout with --set, one should not have to unset the file's keys.
+  // A key of the file that --set has left unused earns only a note, so that trying another layout needs no edit.
   const displaced = place !== "--set" && writtenAt(draft, choice, scope.on)?.place === "--set";
   if (scope.lenient || displaced)
     draft.notes.add(`${path} has no effect${where}: it applies only ${scope.phrase}.`);

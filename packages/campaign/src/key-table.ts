@@ -30,6 +30,7 @@ import {
   whole,
 } from "./value-types.ts";
 
+/** The longest length that a key accepts, in metres. */
 const LONGEST = 1e7;
 const SCENARIOS = Object.keys(PROPAGATION_DEFAULTS) as Propagation["model"][];
 
@@ -90,7 +91,9 @@ const INDOORS: Scope = {
 };
 const SURVEYED = scopeAmong("patterns.from", "survey");
 
-/** The simulator takes a field that is left out to have this value, which keeps a plain setup plain. */
+/**
+ * Leaves a key's field out of the setup where it has this value, which the simulator assumes for a missing field.
+ */
 const unsetAt =
   (path: string, value: unknown) =>
   (at: ValueAt): boolean =>

@@ -69,7 +69,7 @@ export const parentOf = (path: string): string => path.slice(0, Math.max(0, path
 
 export const leafOf = (path: string): string => path.slice(path.lastIndexOf(".") + 1);
 
-/** A path below its section. */
+/** A path less its top section: `pilots.mmse` for `radio.pilots.mmse`. */
 export const nameOf = (path: string): string => path.slice(path.indexOf(".") + 1);
 
 /** A value as text, for ids, columns and messages. */

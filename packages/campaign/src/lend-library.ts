@@ -28,7 +28,10 @@ function resolve(specifier: string, context: object, next: Resolve): object {
 
 let isLent = false;
 
-/** From now on, this thread gives the running copy of the library to a module that finds no other, as with a global install. */
+/**
+ * From now on, a module of this thread that imports "chromacell" and finds no copy gets the running one. Scheme
+ * modules need this under a global install.
+ */
 export function lendLibrary(): void {
   if (isLent) return;
   isLent = true;

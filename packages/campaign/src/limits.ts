@@ -1,4 +1,4 @@
-/** Set well above real use, so that a slip of a few zeros is refused before it takes the machine down. */
+/** The limits are well above real use. They refuse a slip of a few zeros before it takes the machine down. */
 export const LIMITS = {
   fileBytes: 2_000_000,
   /** Keys written in the file, over all its cases. */

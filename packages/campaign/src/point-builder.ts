@@ -18,7 +18,10 @@ const SECTIONS = [...new Set(KEYS.filter((key) => !key.campaignWide).map(({ path
 
 const NO_PARAMETERS = Object.fromEntries(POINT_COLUMNS.map(({ name }) => [name, null]));
 
-/** With no weights each row of the file is one user, and `perStation` decides nothing. */
+/**
+ * Takes `perStation` out of a point's columns and id. It decides nothing for a file with no weights, where each row
+ * is one user.
+ */
 function withoutPerStation({ parameters, identity, ...rest }: Section): Section {
   return {
     ...rest,

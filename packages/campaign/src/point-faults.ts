@@ -40,7 +40,7 @@ const RELATED: Readonly<Record<string, readonly string[]>> = {
   density: ["minDistance", "width", "height", "wrapAround"],
 };
 
-/** The stations that a scheme is certain to try to join. */
+/** The size of the clusters that a scheme is certain to form, or 1 if it may form none. */
 const clusterOf = ({ pairs, clusters }: Scheme, { patterns }: Setup): number =>
   clusters ? (patterns.clusterSize ?? 2) : pairs ? 2 : 1;
 
@@ -179,7 +179,7 @@ function whyAlone(
 ): string | undefined {
   if (stations === 1) return "there is one station";
   if (users === 1 && radio.interference === "active") return "there is one user";
-  // Only of a built-in scheme is it certain that it pairs whenever it can.
+  // Only a built-in scheme is known to pair whenever it can.
   const pairing = schemes
     .filter((scheme) => scheme.pairs && scheme === builtInSchemes.get(scheme.name))
     .filter(({ name }) => name !== "coloring" || patterns.coordinatedShare > 0);

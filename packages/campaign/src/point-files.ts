@@ -41,6 +41,7 @@ function hashOfTopology({ stations, window, deployment }: Topology): string {
 
 const hashOfGraph = ({ pairs, area }: Graph): string => hashOf(pairs, area);
 
+/** A section's options for its file's reader, with the keys `where.COLUMN` gathered into one mapping. */
 function readerOptions(section: string, values: Values): Values {
   const entries = Object.entries(values).filter(
     ([name]) => name !== "file" && keyAt(`${section}.${name}`)?.reading,
@@ -111,6 +112,8 @@ export class PointFiles {
         message.replace(" under uma", ""),
       );
     }
+    // Where each power is that of one subcarrier, the noise and the transmit power are lowered to match, by this
+    // many dB.
     const perPower = isPerSubcarrier ? 10 * Math.log10(SUBCARRIERS_PER_MHZ * bandwidthMhz) : 0;
     const noiseDbm = noiseDbmOf(bandwidthMhz, noiseFigureDb) - perPower;
     this.draft.notes.add(
@@ -149,6 +152,7 @@ export class PointFiles {
     return [...this.readings.values()].indexOf(sites);
   }
 
+  /** Runs `reader` on the file that `key` names, once for each distinct value of `inputs`. */
   private async read<Content extends Remarks>(
     key: string,
     choice: readonly number[],

@@ -17,7 +17,10 @@ const PARTS = ["from", "to", ...SPACINGS, "scale"];
 const FORMS =
   "{ from: 5, to: 50, step: 5 }, { from: 2, to: 64, factor: 2 } or { from: 1, to: 1000, count: 7, scale: log }";
 
-/** Significant digits of a value between two ends. So few are the same on every machine, and make a tidy label. */
+/**
+ * The significant digits of a value inside a logarithmic range with a count. So few are the same on every machine,
+ * and make a tidy label.
+ */
 const DIGITS = 6;
 
 const isLogarithmic = ({ factor, scale }: Range): boolean => factor !== undefined || scale === "log";

@@ -83,6 +83,7 @@ export function sectionResolver(
       return writtenAt(draft, choice, path)?.value;
     });
     const section = resolveSection(keys, at, used);
+    // A newly read axis changes what `indexOf` means, so the cached sections no longer match their indices.
     if (axesRead.size > before) sections.clear();
     sections.set(indexOf(choice), section);
     return section;

@@ -21,7 +21,10 @@ export interface Axis {
 
 const FORMS = "a list such as [10, 20], or a range such as { from: 5, to: 50, step: 5 }";
 
-/** `[2,5, 3,5]` is four numbers to YAML. Careless spacing alone would leave them in order. */
+/**
+ * Spots decimal commas, as in `[2,5, 3,5]`, which is four numbers to YAML. A list that is only spaced carelessly is
+ * taken to be in order, so one that both rises and falls is suspect.
+ */
 function hasCommasInNumbers({ items = [], hasMixedCommas }: Tree): boolean {
   if (!hasMixedCommas || !items.every(({ value }) => Number.isInteger(value))) return false;
   const steps = items.slice(1).map(({ value }, i) => Number(value) - Number(items[i].value));

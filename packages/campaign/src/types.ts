@@ -65,7 +65,7 @@ export interface Campaign {
   /** The columns of `points` that the sweep varies, in its order. */
   readonly swept: readonly string[];
   readonly schemes: readonly CampaignScheme[];
-  /** With `precision`, the cap. */
+  /** The replicates of each point. With `precision`, it is the most that a point may take. */
   readonly replicates: number;
   readonly precision?: number;
   /** The first this many drops of each point, counted through its replicates, keep rows. Infinity for all. */

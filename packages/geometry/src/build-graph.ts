@@ -45,6 +45,8 @@ function halvesFromAbove({ firstHalf, partner }: Regions): Record<"first" | "hal
       first[partner[half] + 2]++;
     }
   }
+  // This is a counting sort. The counts sit two places up, so that filling the groups leaves each start at
+  // `first[i]`.
   for (let station = 0; station < stations; station++) first[station + 2] += first[station + 1];
   for (let owner = 1; owner < stations; owner++) {
     for (let half = firstHalf[owner]; half < firstHalf[owner + 1] && partner[half] < owner; half++) {

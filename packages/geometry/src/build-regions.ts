@@ -2,7 +2,10 @@ import { Cell } from "./cell.ts";
 import type { ConvexPolygon } from "./polygon.ts";
 import type { Regions, Topology } from "./types.ts";
 
-/** A piece with less than this share of its cell's area is rounding error, such as a square's diagonal leaves. */
+/**
+ * A piece with less than this share of its cell's area is rounding error, as between diagonal stations of a square
+ * grid.
+ */
 const SLIVER = 1e-13;
 
 /** The exact second-order Voronoi half-regions (docs/model.md). Refuses two stations at one position. */
@@ -79,7 +82,10 @@ class HalfRegions {
     }
   }
 
-  /** Views, not copies: the spare room is small, and a large network's vertices are most of its memory. */
+  /**
+   * Returns views and not copies, because the spare room is small and a large network's vertices are most of its
+   * memory.
+   */
   finish(): Omit<Regions, "firstHalf" | "onBorder"> {
     return {
       partner: this.partner.subarray(0, this.count),

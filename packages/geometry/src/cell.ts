@@ -52,6 +52,7 @@ export class Cell {
     writeBounds(topology.window, 0, topology.window.length / 2, this.bounds, 0);
   }
 
+  /** Computes `outline`, `neighbors` and `pieces` for a station, in place of those of the one before. */
   moveTo(station: number): void {
     this.station = station;
     this.count = 0;
@@ -63,6 +64,10 @@ export class Cell {
     } while (this.index && this.addMissing(this.index));
   }
 
+  /**
+   * Sets `outline` to the station's cell: a rectangle, clipped by each neighbour's bisector, the window and the
+   * range.
+   */
   private trace(): void {
     const { outline, xs, ys, bounds } = this;
     const { stations, wrapAround, maxRange } = this.topology;
@@ -106,7 +111,7 @@ export class Cell {
     }
   }
 
-  /** From the station to the outline's furthest corner. */
+  /** The distance from the station to the outline's furthest corner. */
   private reach(): number {
     const { points, size } = this.outline;
     let most = 0;
@@ -117,6 +122,7 @@ export class Cell {
     return Math.sqrt(most);
   }
 
+  /** Sets each neighbour's piece to the part of the outline that is nearer to it than to any other neighbour. */
   private split(): void {
     const { outline, piece, xs, ys, count } = this;
     const x = this.topology.stations[2 * this.station];
@@ -148,7 +154,7 @@ export class Cell {
     }
   }
 
-  /** Adds the nearest station, and all that are too near for the corners' test to find. */
+  /** Adds the nearest station, and any that are so near that `addMissing` could not tell them from this one. */
   private addNearest(index: StationIndex): void {
     const { bounds } = this;
     const { stations } = this.topology;

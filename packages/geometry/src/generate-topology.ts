@@ -1,10 +1,8 @@
 import type { Random } from "@chromacell/random";
 import { deploymentOf, withSectors } from "./deployment.ts";
 import { hardcoreStations } from "./hardcore-stations.ts";
-import { ringCentres, ringHexagons, ringsWindow, sitesInRings } from "./rings.ts";
+import { ROW_PITCH, ringCentres, ringHexagons, ringsWindow, sitesInRings } from "./rings.ts";
 import type { GeneratedLayout, LatticeLayout, RingsLayout, SmallCells, Topology } from "./types.ts";
-
-const ROW_PITCH = Math.sqrt(3) / 2;
 
 /** On a hexagonal lattice, three sectors that start here point straight at neighbouring sites. */
 export const FIRST_AZIMUTH = 30;
@@ -187,7 +185,7 @@ function pointInDisc(random: Random): [number, number] {
   }
 }
 
-/** The count is that of a unit-rate process's arrivals by the time `mean`. */
+/** Draws a Poisson count, as the number of arrivals of a unit-rate process by the time `mean`. */
 function poissonCount(mean: number, random: Random): number {
   let count = 0;
   const gap = (): number => -Math.log(random.uniform());

@@ -4,7 +4,7 @@ import type { HardcoreLayout } from "./types.ts";
 
 /** The most of the window that discs of diameter `minDistance` may cover. Random placement jams near 0.547. */
 const MAX_PACKING = 0.5;
-/** A torus with a side under this many `minDistance`s may jam well below that. */
+/** A window is wide if each side is at least this many times `minDistance`. A narrower torus may jam much sooner. */
 const WIDE = 3;
 /** Throws per station, after which a placement is taken to be jammed and is started again. */
 const THROWS = 1000;

@@ -3,7 +3,8 @@ import type { Topology } from "./types.ts";
 
 type Rings = NonNullable<Topology["rings"]>;
 
-const ROW_PITCH = Math.sqrt(3) / 2;
+/** The distance between the rows of a hexagonal lattice, as a share of its spacing. */
+export const ROW_PITCH = Math.sqrt(3) / 2;
 
 export const sitesInRings = (count: number): number => 3 * count * (count + 1) + 1;
 

@@ -117,7 +117,7 @@ export class StationIndex {
     }
   }
 
-  /** From the point sought to a node's box. */
+  /** The squared distance from the point sought to a node's box, which is 0 inside it. */
   private squaredGap(node: number): number {
     const { boxes, x, y } = this;
     const at = 4 * node;
@@ -141,7 +141,7 @@ export class StationIndex {
   private select(first: number, last: number, rank: number, axis: number): void {
     const points = this.points;
     while (first < last) {
-      // An off-centre pivot, as stations listed along a road or round a ring defeat the middle one.
+      // The pivot is off centre, because the middle one is slow for stations listed along a road or round a ring.
       const pivot = points[2 * (first + Math.floor((last - first) * 0.382)) + axis];
       let low = first;
       let high = last;

@@ -19,7 +19,7 @@ export class Triangulation {
     this.neighbors = new Int32Array(3 * stations.length);
     this.spans = new Int32Array(stations.length);
     if (stations.length < 6) return;
-    // A copy, since collinear points are moved in place.
+    // d3-delaunay gets a copy, because it moves collinear points in place.
     const mesh = new Delaunay(stations.slice());
     if ("collinear" in mesh || mesh.hull.length < 3) return;
     this.listNeighbors(mesh);
@@ -78,6 +78,7 @@ export class Triangulation {
     const aa = ax * ax + ay * ay;
     const bb = bx * bx + by * by;
     const cc = cx * cx + cy * cy;
+    // This is the in-circle determinant, with p as the origin.
     const determinant = aa * (bx * cy - by * cx) + bb * (cx * ay - cy * ax) + cc * (ax * by - ay * bx);
     return determinant > DOUBT * (aa * bb + bb * cc + cc * aa);
   }

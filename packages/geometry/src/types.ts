@@ -17,7 +17,7 @@ export interface SmallCells {
   readonly density: number;
   /** Their power relative to the first tier's. */
   readonly powerDb: number;
-  /** The power law has no heights. */
+  /** Metres above the ground. It is absent under the power law, which has no heights. */
   readonly height?: number;
 }
 
@@ -91,7 +91,7 @@ export interface Topology {
   readonly rings?: { readonly count: number; readonly spacing: number };
   /** A convex polygon, counter-clockwise. A generated layout's is the rectangle (0, 0), (w, 0), (w, h), (0, h). */
   readonly window: Float64Array;
-  /** 0 with `wrapAround`. */
+  /** Only users at least this far inside the window are measured. It is 0 with `wrapAround`. */
   readonly margin: number;
   readonly wrapAround: boolean;
   /** Land further than this from its nearest station belongs to no region and holds no users. */
@@ -114,7 +114,7 @@ export interface Regions {
   readonly firstVertex: Int32Array;
   /** On a torus, pieces lie around their station, so they may reach past the window. */
   readonly vertices: Float64Array;
-  /** Per station, 1 if its cell touches the window's border. */
+  /** Per station, 1 if the window's border or `maxRange` cuts its cell. */
   readonly onBorder: Uint8Array;
 }
 

@@ -24,6 +24,7 @@ export function balancedPatterns(
     for (let station = 0; station < stations; station++) {
       const edge = matching[station];
       if (edge === -1) continue;
+      // The XOR of both ends with one of them gives the other.
       const mate = pairs[2 * edge] ^ pairs[2 * edge + 1] ^ station;
       mates[pattern * stations + station] = mate;
       if (station < mate) worth.grant(edge);
@@ -34,7 +35,7 @@ export function balancedPatterns(
 
 /** What one more slot of the frame would add to the users' sum of log rates, which `fair` maximises. */
 class SlotWorth {
-  /** Per edge. */
+  /** Per edge, the worth of its next slot. */
   readonly next: Float64Array;
   private readonly granted: Int32Array;
   /** Per end of an edge, that station's half of the region, or -1. */

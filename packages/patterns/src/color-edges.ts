@@ -7,7 +7,7 @@ import { kempeWalk } from "./kempe-walk.ts";
 import { misraGries } from "./misra-gries.ts";
 import type { Coloring } from "./types.ts";
 
-/** The most (station, pattern) slots of a timetable: 200 MB. */
+/** The most (station, pattern) slots of a timetable. At 4 bytes each, they take 200 MB. */
 const MAX_SLOTS = 50_000_000;
 
 export function checkTimetableSize(largestDegree: number, stations: number): void {
@@ -19,8 +19,8 @@ export function checkTimetableSize(largestDegree: number, stations: number): voi
 }
 
 /**
- * Aims at as many patterns as the largest degree. Where the search fails, it takes one more if `limit`
- * allows, and otherwise leaves edges out (docs/model.md).
+ * Colours the kept edges, aiming at as many patterns as the largest degree. Where the search fails, it takes one
+ * more pattern if `limit` allows, and otherwise leaves edges out (docs/model.md).
  */
 export function colorEdges(graph: Graph, { kept, degree }: Cut, limit: number, random: Random): Coloring {
   const { stations, pairs } = graph;

@@ -39,8 +39,8 @@ function firstFit(
 
 /**
  * Splits the kept sets into patterns in which no two overlap. Sets above pairs have no bound like Vizing's, so it
- * takes as many patterns as it needs, and lowers that number by Culberson's iterated greedy method (1992): first fit
- * again, a whole pattern at a time, never needs more.
+ * takes as many patterns as it needs. Culberson's iterated greedy method (1992) then lowers that number: it repeats
+ * first fit with each pattern's sets kept together, which never needs more patterns than before.
  */
 export function colorSets(
   graph: CoordinationGraph,

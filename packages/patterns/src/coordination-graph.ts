@@ -22,8 +22,9 @@ function compareSets(a: readonly number[], b: readonly number[]): number {
 }
 
 /**
- * Weights each set of `size` stations by the users whose strongest they are, at `each` for a user. `strongest` is
- * [user][ranks], with -1 past the last station that a user hears. One who hears fewer than `size` wants no set.
+ * Weights each set of `size` stations by the users whose strongest stations they are. Every user adds the weight
+ * `each`. `strongest` is [user][ranks], with -1 past the last station that a user hears. A user who hears fewer
+ * than `size` stations counts toward no set.
  */
 export function tallySets(
   strongest: Int32Array,
@@ -35,6 +36,7 @@ export function tallySets(
   const set = new Array<number>(size).fill(0);
   for (let start = 0; start < strongest.length; start += ranks) {
     if (strongest[start + size - 1] < 0) continue;
+    // An insertion sort puts the user's strongest stations in rising order.
     for (let rank = 0; rank < size; rank++) {
       let at = rank;
       for (; at > 0 && set[at - 1] > strongest[start + rank]; at--) set[at] = set[at - 1];

@@ -2,7 +2,10 @@ import { cutEdges } from "./cut-edges.ts";
 import { type Incidence, largest } from "./incidence.ts";
 import type { CoordinationGraph, PatternOptions } from "./types.ts";
 
-/** `maxDegree` as a number: Infinity for `none`, and Remark 2's rules for `min` and `even` (docs/model.md). */
+/**
+ * `maxDegree` as a number: Infinity for `none`, and for `min` and `even` the rules of Remark 2 in Park, Lee and
+ * Heath (2016). docs/model.md states them.
+ */
 export function degreeLimit(
   graph: CoordinationGraph,
   incidence: Incidence,
@@ -16,7 +19,7 @@ export function degreeLimit(
   if (judged.length === 0) return Infinity;
   if (maxDegree === "min") return degreeRange(uncut, judged)[0];
 
-  // Where no limit leaves the degrees within `maxSpread`, the largest that comes closest.
+  // `even` takes the largest limit that leaves the degrees within `maxSpread`, or else the largest that comes closest.
   let best = { limit: 1, spread: Infinity };
   for (let limit = largest(uncut); limit >= 1 && best.spread > maxSpread; limit--) {
     const [least, most] = degreeRange(cutEdges(graph, incidence, limit).degree, judged);
@@ -25,7 +28,9 @@ export function degreeLimit(
   return best.limit;
 }
 
-/** The stations off the border, or all if there is none such. One with no edge at all sets no limit. */
+/**
+ * The stations whose degrees set the limit: those with an edge that are off the border, or else all with an edge.
+ */
 function judgedStations(degree: Int32Array, onBorder: Uint8Array | undefined): number[] {
   const paired = [...degree.keys()].filter((station) => degree[station] > 0);
   const inner = paired.filter((station) => !onBorder?.[station]);

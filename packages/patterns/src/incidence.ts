@@ -26,6 +26,7 @@ export function incidenceOf({ stations, size, members, weight }: CoordinationGra
   return { first, edges };
 }
 
+/** The largest value, or 0 if none is above 0. */
 export function largest(values: Int32Array): number {
   let most = 0;
   for (let at = 0; at < values.length; at++) if (values[at] > most) most = values[at];

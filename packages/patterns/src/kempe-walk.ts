@@ -32,7 +32,10 @@ export function kempeWalk(graph: Graph, kept: Uint8Array, colors: number, random
  * colouring would need every walk of a large network to be at its best at once.
  */
 class Walker {
-  /** The evictions since the best moment, five numbers each, to undo them by. */
+  /**
+   * The evictions since the best moment, so that they can be undone. Each is five numbers: the edge painted, the
+   * edge evicted, the chain's first station, the chain's second colour, and the evicted edge's colour.
+   */
   private readonly trail = new Int32Array(5 * Math.max(...PASSES));
 
   constructor(
@@ -54,6 +57,8 @@ class Walker {
     let best = first;
     let marks = 0;
     for (let step = 0; step < steps; step++) {
+      // End u lacks colour a and end v lacks b. Swapping the two along the chain from v frees a at both ends,
+      // unless the chain ends at u.
       const v = pairs[2 * edge + (random.bits() & 1)];
       const u = state.otherEnd(edge, v);
       const a = state.freeColor(u, u, random.uniform());
@@ -86,7 +91,10 @@ class Walker {
     return best;
   }
 
-  /** The chain's smallest edge if that beats the best so far, else any. */
+  /**
+   * The place in the chain of its smallest edge, if that is smaller than the best so far, and otherwise a random
+   * place.
+   */
   private placeToEvict(length: number, bestArea: number): number {
     const { chain } = this.state;
     const { area } = this.graph;
@@ -95,6 +103,7 @@ class Walker {
     return area[chain[smallest]] < bestArea ? smallest : this.random.below(length);
   }
 
+  /** Undoes the evictions in the first `marks` numbers of the trail, the latest first. */
   private windBack(marks: number): void {
     const { state, trail } = this;
     for (let at = marks - 5; at >= 0; at -= 5) {

@@ -6,7 +6,10 @@ import type { Regions, Topology } from "@chromacell/geometry";
  */
 const FREEDOM_ALONE = 4;
 const FREEDOM_PAIRED = 3;
-/** The stations beyond a cell's neighbours give about this much interference, over the cell's area squared. */
+/**
+ * The stations beyond a cell's neighbours interfere with about this constant divided by the square of the cell's
+ * area.
+ */
 const FAR_FIELD = 3;
 /** The gain of a user far from the partner, who only loses a degree of freedom: its value at an SIR near 15 dB. */
 export const BYSTANDER_GAIN = -0.06;
@@ -15,7 +18,7 @@ export const BYSTANDER_GAIN = -0.06;
 export interface PairingGains {
   readonly mean: Float64Array;
   readonly deviation: Float64Array;
-  /** Per station. */
+  /** Per station, the area of its cell in m². */
   readonly cellArea: Float64Array;
 }
 
@@ -50,7 +53,7 @@ class CellSurvey {
     private readonly regions: Regions,
   ) {}
 
-  /** Returns the cell's area. */
+  /** Turns to a station's cell, and returns its area. */
   moveTo(station: number): number {
     const { stations, window, wrapAround } = this.topology;
     const { firstHalf, partner, area } = this.regions;
@@ -68,7 +71,10 @@ class CellSurvey {
     return cellArea;
   }
 
-  /** Cuts each piece into triangles, and takes Strang and Fix's three inner points of each. */
+  /**
+   * Sets `sum` and `sumOfSquares` to the integrals of the gain and of its square over a half-region. Each piece is
+   * cut into triangles, and each triangle takes Strang and Fix's three-point rule.
+   */
   integrate(half: number): void {
     const { firstPiece, firstVertex, vertices } = this.regions;
     const x = this.topology.stations[2 * this.station];
@@ -97,6 +103,11 @@ class CellSurvey {
     }
   }
 
+  /**
+   * The gain at a place is ln(ln(1 + 3S / I) / ln(1 + 4S / (I + P))). S, P and I are the path gains of the cell's
+   * station, of the partner, and of all the others together. The factors are the degrees of freedom, paired and
+   * alone.
+   */
   private gainAt(half: number, x: number, y: number): number {
     const { partners, station } = this;
     const { firstHalf } = this.regions;
@@ -114,6 +125,7 @@ class CellSurvey {
   }
 }
 
+/** The nominal path gain d^−4, kept finite at the station itself. */
 function pathGain(dx: number, dy: number): number {
   const squared = dx * dx + dy * dy || Number.EPSILON;
   return 1 / (squared * squared);

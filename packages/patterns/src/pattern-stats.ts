@@ -1,6 +1,9 @@
 import type { PatternStats, Plan } from "./types.ts";
 
-/** With no pair to serve (under two stations), every share of area is 0 and every station is idle. */
+/**
+ * What a plan's colouring serves, cuts and leaves idle. With under two stations there is no pair to serve, so every
+ * share of area is 0 and every station is idle.
+ */
 export function patternStats({
   graph,
   sets,

@@ -72,12 +72,14 @@ class Coverage {
   }
 }
 
+/** Builds `frame` patterns, whose clusters have at most `clusterSize` stations. */
 export function surveyedFrame(survey: SurveyedUsers, clusterSize: number, frame: number): Patterns {
   const { stations } = survey;
   const alone = Array.from({ length: stations }, (_, station) =>
     survey.expectedRates(station, [station]).slice(),
   );
   const coverage = new Coverage(survey, frame);
+  // Worth is per station, so that clusters of different sizes compete fairly for stations.
   const worthOf = (offers: readonly Offer[]): number =>
     offers.reduce((sum, offer) => sum + coverage.serve(offer, false), 0) / offers.length;
 

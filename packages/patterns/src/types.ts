@@ -1,7 +1,9 @@
 import type { Graph, Regions, Topology } from "@chromacell/geometry";
 
 export interface PatternOptions {
+  /** The most sets that a station keeps after edge cutting, or a rule that chooses that number. */
   readonly maxDegree: number | "min" | "even" | "none";
+  /** How far apart the rule `even` lets the degrees be. */
   readonly maxSpread: number;
   /** Patterns in a frame of `balanced`. */
   readonly frame: number;
@@ -19,7 +21,7 @@ export interface PatternOptions {
 
 /** A timetable: for each pattern, disjoint clusters of stations. */
 export interface Patterns {
-  /** L. It is 0 when the graph has no edge to serve. */
+  /** The number of patterns, which is the paper's L. It is 0 when the graph has no edge to serve. */
   readonly count: number;
   /**
    * `mates[pattern * stations + station]` is the next station of its cluster, or -1 if it is in none. Each cluster

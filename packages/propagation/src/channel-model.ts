@@ -1,13 +1,15 @@
 import { lossAt, SCENARIOS } from "./scenarios.ts";
 import type { ChannelModel, Propagation } from "./types.ts";
 
-/** The standard's formulas start here. A user who is nearer gets the loss at this distance. */
+/**
+ * The standard's formulas start at this many metres along the ground. A nearer user gets the loss at this distance.
+ */
 const LEAST_DISTANCE = 10;
 
-/** kT at 290 K. */
+/** The density of thermal noise, kT, at 290 K. */
 const THERMAL_NOISE_DBM_PER_HZ = -174;
 
-/** A receiver's noise over the whole carrier. */
+/** A receiver's noise over the whole carrier, in dBm. */
 export const noiseDbmOf = (bandwidthMhz: number, noiseFigureDb: number): number =>
   THERMAL_NOISE_DBM_PER_HZ + 10 * Math.log10(bandwidthMhz * 1e6) + noiseFigureDb;
 

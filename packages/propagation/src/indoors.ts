@@ -3,14 +3,20 @@ import type { Indoors, Propagation, Wall } from "./types.ts";
 /** From this carrier up, the urban scenarios have walls of two kinds unless the user says otherwise. */
 const TWO_KINDS_FROM_GHZ = 6;
 
-/** TR 38.901, Table 7.4.3-2: a wall that is concrete but for a share of glass, whose loss is given in dB. */
+/**
+ * TR 38.901, Table 7.4.3-2: a wall of concrete with a share of glass. Its loss is 5 − 10 log10(Σ share ·
+ * 10^(−L/10)) over the losses L of the two materials. `glassLoss` and `spread` are in dB.
+ */
 function wall(carrierGhz: number, glassShare: number, glassLoss: number, spread: number): Wall {
   const concreteLoss = 5 + 4 * carrierGhz;
   const through = glassShare * 10 ** (-glassLoss / 10) + (1 - glassShare) * 10 ** (-concreteLoss / 10);
   return { loss: 5 - 10 * Math.log10(through), spread };
 }
 
-/** The share of indoor users behind high-loss walls, where the campaign gives none. Undefined means Table 7.4.3-3. */
+/**
+ * The share of indoor users behind high-loss walls, where the campaign gives none. Undefined selects the simpler
+ * model of TR 38.901, Table 7.4.3-3, in which every wall costs 20 dB.
+ */
 export function defaultHighLossShare(model: Propagation["model"], carrierGhz: number): number | undefined {
   if (model === "rma") return 0;
   return carrierGhz >= TWO_KINDS_FROM_GHZ ? 0.5 : undefined;

@@ -10,8 +10,9 @@ const BUDGET = {
 } as const;
 
 /**
- * TR 38.901, Table 7.4.1-1, but for two things. It fits the urban scenarios at one station height, 25 m and 10 m,
- * and real masts vary. It gives `uma` users above 13 m a random breakpoint, and those are indoors.
+ * The ranges of TR 38.901, Table 7.4.1-1, with two changes. The table fixes urban stations at 25 m and 10 m, but
+ * real masts vary, so a range is allowed. Users under `uma` stop at 13 m, above which the table's breakpoint is
+ * random.
  */
 const RANGES: Record<Propagation["model"], Ranges> = {
   uma: {

@@ -27,16 +27,20 @@ export interface Scenario {
   losProbability(distance: number): number;
 }
 
-/** The standard's own rounding. */
+/** The speed of light in m/s, as the standard rounds it. */
 const LIGHT_SPEED = 3e8;
 
-/** The rural scenario's default mean building height and street width. */
+/** The rural scenario's default mean building height and street width, in metres. */
 const BUILDING_HEIGHT = 5;
 const STREET_WIDTH = 20;
 const RURAL_SIGHT_DECAY = 1000;
 
 const { log10 } = Math;
 
+/**
+ * The loss in dB at `distance` metres. The caller passes `log`, its base-10 logarithm, so that two laws can share
+ * it.
+ */
 export function lossAt({ constant, slope, perMetre }: LossLaw, distance: number, log: number): number {
   return constant + slope * log + perMetre * distance;
 }
@@ -52,6 +56,7 @@ function urban(
   // Note 1 of the table: heights count from an environment 1 m high.
   const breakpoint = (4 * (stationHeight - 1) * (userHeight - 1) * carrierGhz * 1e9) / LIGHT_SPEED;
   const constant = atOneMetre + 20 * log10(carrierGhz);
+  // This offset makes the far law, of slope 40, meet the near one at the breakpoint.
   const joint = (40 - slope) * log10(Math.hypot(breakpoint, stationHeight - userHeight));
   return {
     breakpoint,
@@ -72,6 +77,7 @@ function urbanMicro(link: Propagation): Scenario {
   return { ...urban(link, 32.4, 21, 36), blocked: { constant, slope: 35.3, perMetre: 0, shadowing: 7.82 } };
 }
 
+/** The table's RMa loss without line of sight, rearranged from its reference distance of 1 km to one of 1 m. */
 function ruralBlocked({ carrierGhz, stationHeight, userHeight }: Propagation): Branch {
   const slope = 43.42 - 3.1 * log10(stationHeight);
   const atOneKilometre =

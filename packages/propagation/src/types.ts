@@ -14,7 +14,7 @@ export interface ChannelModel {
   /** A station's whole transmit power over the receiver's noise, before any loss. */
   readonly snrDb: number;
   losProbability(distance: number): number;
-  /** In dB. Under 10 m it is the loss at 10 m; past the standard's 5 or 10 km, its last slope goes on. */
+  /** The loss in dB. Under 10 m it is the loss at 10 m; past the standard's 5 or 10 km, its last slope goes on. */
   pathLoss(distance: number, los: boolean): number;
   /** The standard deviation of the log-normal shadowing, in dB. */
   shadowing(distance: number, los: boolean): number;
@@ -34,7 +34,7 @@ export interface Wall {
 
 /** What lies between an indoor user and the open air. */
 export interface Indoors {
-  /** Whether users are on the floors of buildings with 4 to 8, and not all on the ground. */
+  /** Whether users are spread over the floors of buildings with 4 to 8 floors. Otherwise all are on the ground. */
   readonly hasFloors: boolean;
   /** The greatest depth behind the wall, in metres. */
   readonly deepest: number;

@@ -54,6 +54,7 @@ export class Random {
 
   /** Uniform on (0, 1), in 2^32 steps. */
   uniform(): number {
+    // This is (bits + 2^31 + 1/2) / 2^32. The half step keeps 0 out, so its logarithm is finite.
     return (this.bits() + 2147483648.5) * 2.3283064365386963e-10;
   }
 

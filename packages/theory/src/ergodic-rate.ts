@@ -2,10 +2,13 @@ import { linkBudget, meanLoad, timeShare } from "./link-budget.ts";
 import { meanRate, meanRateBound } from "./mean-rate.ts";
 import type { Link } from "./types.ts";
 
-/** Theorem 3: the mean rate in bit/s/Hz, over `patterns`. Infinity with neither noise nor an interferer. */
+/**
+ * Theorem 3: the mean rate in bit/s/Hz, divided by `patterns`. It is Infinity with neither noise nor an interferer.
+ */
 export function ergodicRate(link: Link): number {
   const budget = linkBudget(link);
   const { degrees, beams, gains, noise } = budget;
+  // The Laplace transform of interference plus noise is exp(−z · noise) · Π (1 + z · gain)^−beams.
   const laplace = (z: number): number => {
     let product = 1;
     for (let j = 0; j < gains.length; j++) product *= 1 + z * gains[j];

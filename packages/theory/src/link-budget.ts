@@ -14,7 +14,7 @@ export interface LinkBudget extends Fading {
   readonly noise: number;
 }
 
-/** The stations that null toward the user, its own included. */
+/** The number of stations that null toward the user, its own included. */
 export function clusterSizeOf({ paired = true, clusterSize = paired ? 2 : 1 }: RadioModel): number {
   if (inRange("clusterSize", clusterSize) > 1 && !paired)
     throw new InputError(
@@ -40,6 +40,10 @@ export function fadingOf(model: RadioModel): Fading {
   return { degrees: antennas - users + 1, beams };
 }
 
+/**
+ * Checks a link and scales its powers to the serving station's. An interferer at distance d has the gain (serving /
+ * d)^β, and the noise is K · serving^β / SNR, because K beams share the transmit power.
+ */
 export function linkBudget(link: Link): LinkBudget {
   const { degrees, beams } = fadingOf(link);
   const exponent = inRange("exponent", link.exponent);
@@ -60,7 +64,7 @@ export function timeShare(model: RadioModel): number {
   return 1 / inRange("patterns", model.patterns ?? 1);
 }
 
-/** The SINR that each rate needs. */
+/** The linear SINR, 2^rate − 1, that each rate in bit/s/Hz needs. */
 export function sinrThresholds(thresholds: ArrayLike<number>): number[] {
   return allInRange("thresholds", thresholds).map((rate) => Math.expm1(rate * Math.LN2));
 }

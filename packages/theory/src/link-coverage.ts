@@ -1,6 +1,7 @@
 import { type LinkBudget, linkBudget, meanLoad, sinrThresholds } from "./link-budget.ts";
 import type { Link } from "./types.ts";
 
+/** The coefficients are scaled down when one passes this, so that none overflows. */
 const RESCALE_ABOVE = 1e100;
 
 /** log L(s(1 − x)) = `constant` + Σ t[k] x^k / k, where L is the Laplace transform of interference plus noise. */
@@ -17,7 +18,10 @@ function logLaplaceSeries(budget: LinkBudget, s: number): { constant: number; t:
   return { constant, t };
 }
 
-/** P(SINR > s): the first `degrees` coefficients of L(s(1 − x)), by a recurrence whose terms are all positive. */
+/**
+ * P(SINR > s) for a linear s, which is the sum of the first `degrees` coefficients a[m] of L(s(1 − x)). They obey m
+ * · a[m] = Σ t[k] · a[m − k], whose terms are all positive, so nothing cancels.
+ */
 function exceedance(budget: LinkBudget, s: number): number {
   const { constant, t } = logLaplaceSeries(budget, s);
   // The first coefficient can underflow while the sum is near 1, so the scale is kept apart, as a logarithm.

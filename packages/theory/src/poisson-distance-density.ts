@@ -2,7 +2,10 @@ import { InputError } from "@chromacell/text";
 import { allInRange, inRange } from "./ranges.ts";
 import type { PoissonDistances } from "./types.ts";
 
-/** Lemma 4: the joint probability density of the two distances, per m². */
+/**
+ * Lemma 4: the joint probability density, per m², of the distances r to the nearest station and R to the k-th.
+ * With λ stations per m², it is 4(πλ)² · r · R · exp(−πλR²) · (πλ(R² − r²))^(k − 2) / (k − 2)!.
+ */
 export function poissonDistanceDensity(at: PoissonDistances): number {
   const disc = Math.PI * inRange("density", at.density) * 1e-6;
   const between = inRange("rank", at.rank) - 2;

@@ -22,7 +22,7 @@ function typicalUser(model: RadioModel): TypicalUser {
     );
   const clusterSize = clusterSizeOf(model);
   // Beyond the c-th station the mean interference is 2cK/(β − 2) times that station's gain, and the mean of
-  // δ^(β/2) turns this into the nearest one's. For a pair it is Theorem 5's 8K/(β² − 4).
+  // (r1/rc)^β turns this into the nearest one's. For a pair it is Theorem 5's 8K/(β² − 4).
   let load = (2 * clusterSize * fading.beams) / (exponent - 2);
   for (let j = 1; j < clusterSize; j++) load *= j / (j + exponent / 2);
   return { ...fading, exponent, clusterSize, load };
@@ -76,7 +76,7 @@ export function poissonCoverage(model: RadioModel, thresholds: ArrayLike<number>
   );
 }
 
-/** The exact mean rate of that typical user in bit/s/Hz, over `patterns`. */
+/** The exact mean rate of the typical user of `poissonCoverage` in bit/s/Hz, divided by `patterns`. */
 export function poissonRate(model: RadioModel): number {
   const user = typicalUser(model);
   return timeShare(model) * meanRate(user.degrees, user.load, (z) => exceedance(user, 1, z));

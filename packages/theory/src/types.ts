@@ -16,6 +16,7 @@ export interface RadioModel {
 
 /** A user at a fixed place. Distances are metres. */
 export interface Link extends RadioModel {
+  /** The distance to the serving station. */
   readonly serving: number;
   /** The distances to the stations that interfere: all but the serving one and its partners. */
   readonly interferers: ArrayLike<number>;
@@ -27,6 +28,7 @@ export interface Link extends RadioModel {
 export interface PoissonDistances {
   /** Stations per km². */
   readonly density: number;
+  /** Which station is the further one: 2 for the second nearest, and so on. */
   readonly rank: number;
   /** Metres to the nearest station, and to the `rank`-th nearest. */
   readonly distances: readonly number[];

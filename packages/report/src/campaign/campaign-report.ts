@@ -74,7 +74,7 @@ function unfinishedOf({ points }: Study): string | undefined {
   return `Unfinished: ${total("done")} of ${total("planned")} replicates are done.`;
 }
 
-/** What the page leaves out of the file, and its intervals out of the result. */
+/** Notes on what the intervals do not cover, and on the points and campaigns that the page does not show. */
 function scopeNotes({ campaign, points, pointCount, conditions }: Study): string[] {
   const notes = [
     points.some(hasOnePlan) &&

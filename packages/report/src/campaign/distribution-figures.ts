@@ -34,7 +34,10 @@ function curveFigure(study: Study, point: Row, { meaning, columns, x, y, ...figu
   };
 }
 
-/** From 0 to the even rate by which every curve's coverage has fallen below `share`. */
+/**
+ * The x domain: from 0 to the last threshold at which some curve has a coverage of `share`, rounded up to an even
+ * rate.
+ */
 function thresholdsUntil(rows: readonly Row[], share: number): [number, number] {
   const [, last] = extent(
     rows.filter((row) => Number(row.coverage) >= share).map((row) => Number(row.threshold)),
@@ -95,7 +98,7 @@ async function coverageCurves(study: Study, point: Row, leftOut: string | undefi
   ];
 }
 
-/** Every eighth edge of the histograms' bins: steps of 9%. */
+/** The curve takes every eighth edge of the histograms' bins, which makes steps of 9%. */
 const STRIDE = 8;
 
 function distributionSql({ parameters, series, suffix }: Study, point: Row): string {

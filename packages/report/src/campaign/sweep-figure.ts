@@ -9,7 +9,10 @@ import { type Metric, valueIn } from "../study/metrics.ts";
 import type { Study } from "../study/read-study.ts";
 import type { Figure } from "../types.ts";
 
-/** Up to this many panels are all drawn, over the main axis and over another; of more, a few. */
+/**
+ * A figure with up to `all` panels draws them all, and a larger one draws `few`. Figures over a secondary axis get
+ * fewer.
+ */
 const MAIN_PANELS = { all: 12, few: 6 };
 const SIDE_PANELS = { all: 4, few: 3 };
 

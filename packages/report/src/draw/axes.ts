@@ -13,7 +13,7 @@ export interface Box {
 type Ticks = Pick<Ticked, "ticks" | "format">;
 
 export function frameMarks(x: Ticks, y: Ticks, isSlanted = false): Plot.Markish[] {
-  // Given as `tickFormat`, most labels of a log axis would be dropped.
+  // The formats are given as `text`, because with `tickFormat` Plot drops most labels of a log axis.
   const style = { label: null, tickSize: 3, tickPadding: 3, strokeWidth: 0.7 };
   return [
     Plot.frame({ strokeWidth: 0.7 }),

@@ -7,7 +7,7 @@ export interface Datum {
   readonly y: number;
   /** Half the 95% interval of y. */
   readonly ci: number | null;
-  /** The same of x, for a percentile, whose y is exact. */
+  /** Half the 95% interval of x. It is for a percentile, whose y is exact. */
   readonly xCi?: number | null;
   /** The least and the greatest x of a band that is no interval, such as the spread of several sources. */
   readonly xRange?: readonly [number, number];

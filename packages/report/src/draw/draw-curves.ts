@@ -9,7 +9,7 @@ import { fitted, labelOf, type Ticked, ticked } from "./scales.ts";
 import { LINE_WIDTH, markerAt, type Series } from "./series.ts";
 import { fontSize, round, shortened, textWidth } from "./svg.ts";
 
-/** Per curve; more would be less than a pixel apart. */
+/** A curve is thinned to this many points, because more would be less than a pixel apart. */
 const MOST_POINTS = 500;
 const MOST_MARKERS = 14;
 
@@ -34,6 +34,7 @@ function verticalAxis({ y, facets, baseline }: Chart, steps: number): Ticked {
   return ticked(y, baseline === undefined ? ends : [...ends, 0], steps);
 }
 
+/** One series' points, thinned, moved aside where markers share an x, and with intervals cut to the y axis. */
 function place(
   chart: Chart,
   data: readonly Datum[],

@@ -1,7 +1,7 @@
 import type { Drawing, Panel, Target } from "../types.ts";
 import { flow, fontSize, moved, round, shortened, textAt, textWidth } from "./svg.ts";
 
-/** What a journal's column of 3.5 in leaves for a panel. The page draws at this width too, and scales. */
+/** The pixels that a journal's column of 3.5 in leaves for a panel. The page draws at this width too, and scales. */
 export const COLUMN_PANEL = 328;
 
 const TALLEST = 210;

@@ -6,7 +6,7 @@ const { document } = parseHTML("<!doctype html><html></html>");
 
 export interface Rendered {
   readonly markup: string;
-  /** From data to pixels. */
+  /** These two turn a value of the data into pixels. */
   x(value: number): number;
   y(value: number): number;
 }

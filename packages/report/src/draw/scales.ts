@@ -29,6 +29,7 @@ export const labelOf = ({ name, unit }: Scale): string => (unit ? `${name} (${un
 export function roundSteps([least, most]: readonly [number, number], steps: number): number[] {
   const rough = (most - least) / steps;
   const power = 10 ** Math.floor(Math.log10(rough));
+  // The factor 1.42, about √2, lets a step be a little smaller than the rough one.
   const step = power * ([1, 2, 5].find((factor) => factor * power * 1.42 >= rough) ?? 10);
   const [first, last] = [Math.floor(least / step + 1e-9), Math.ceil(most / step - 1e-9)];
   return Array.from({ length: last - first + 1 }, (_, i) => Number(((first + i) * step).toPrecision(12)));
@@ -56,6 +57,7 @@ function logSteps([least, most]: readonly [number, number]): number[] {
   );
 }
 
+/** Gives a range of a single value some width, so that it can have ticks. */
 function widened([least, most]: readonly [number, number], log = false): [number, number] {
   if (most - least > 1e-9 * Math.abs(most)) return [least, most];
   if (least === 0) return [0, 1];
@@ -84,7 +86,10 @@ export function ticked(scale: Scale, values: readonly number[], steps: number): 
   };
 }
 
-/** The same with ticks at the values that were set, if their labels fit, and else with as many as do. */
+/**
+ * The axis with ticks whose labels fit in `length` pixels: at the values that were set if possible, else fewer
+ * round ones.
+ */
 export function fitted(scale: Scale, axis: Ticked, length: number, size: number): Ticked {
   if (scale.categories) return axis;
   const { apply } = Plot.scale({ x: { type: axis.type, domain: axis.domain, range: [0, length] } });

@@ -4,11 +4,12 @@ import { COLUMN_PANEL, drawPanels } from "./draw-panels.ts";
 import { FONT, flow, fontSize, INK, moved, round, shortened, textAt, textWidth } from "./svg.ts";
 
 const PADDING = 4;
-/** IEEE's column, 3.5 in, and its page, 7.16 in. */
+/** The widths in pixels of IEEE's column, 3.5 in, and of its page, 7.16 in. */
 const COLUMN = COLUMN_PANEL + 2 * PADDING;
 const PAGE = 687;
-/** What a page leaves of its height beside a legend and a caption, and what a title and an axis take of a panel's. */
+/** The pixels of a page's height that are left for panels beside a legend and a caption. */
 const PANELS_HEIGHT = 780;
+/** The pixels of a panel's height that its title and its x axis take. */
 const AROUND_PLOT = 60;
 const LINE = 15;
 
@@ -37,7 +38,7 @@ function legendBlock(items: readonly LegendItem[], width: number): Block {
   return { markup: `<g font-size="${size}">${entries.join("")}</g>`, height: lines * LINE };
 }
 
-/** As many across as keep a figure to about half a column's height. */
+/** The number of panels in a row, chosen to keep a figure to about half a column's height. */
 function panelsAcross(panels: number, wide: boolean): number {
   if (!wide) return panels > 2 ? 2 : 1;
   return panels > 9 ? 4 : panels === 4 ? 2 : Math.min(panels, 3);

@@ -3,7 +3,7 @@ import { escapeHtml, printable } from "@chromacell/text";
 export const INK = "#1a1a1a";
 export const FONT = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
-/** 8 pt, or 7 pt in a panel that has half a column. */
+/** The font size in pixels: 8 pt, or 7 pt in a panel that has half a column. */
 export const fontSize = (width: number): number => (width < 220 ? 9.4 : 10.7);
 
 const ems = (letter: string): number =>
@@ -15,10 +15,11 @@ const ems = (letter: string): number =>
         ? 0.69
         : 0.555;
 
-/** An estimate from Helvetica's widths, as there is no browser to measure with. */
+/** Estimates a text's width in pixels from Helvetica's letters, as there is no browser to measure with. */
 export const textWidth = (text: string, size: number): number =>
   size * [...text].reduce((sum, letter) => sum + ems(letter), 0);
 
+/** Rounds to a tenth, which keeps the markup short. */
 export const round = (length: number): number => Math.round(length * 10) / 10;
 
 export function textAt(x: number, y: number, text: string, attributes = ""): string {

@@ -43,7 +43,7 @@ function paintedPanel(scene: Scene, grid: PlaceGrid, id: string, title: string[]
   return { title, draw };
 }
 
-/** Each station's cluster in one pattern, or undefined if it is in none. */
+/** Each station's cluster in one pattern. A station that is in none has no entry. */
 function clustersByStation(patterns: Patterns, pattern: number): Map<number, number[]> {
   return new Map(
     clustersOf(patterns, pattern).flatMap((cluster) => cluster.map((station) => [station, cluster])),

@@ -18,7 +18,7 @@ export interface MapFrame {
   readonly options: Plot.PlotOptions;
   pixel(point: Point): Point;
   path(rings: readonly (readonly Point[])[]): string;
-  /** A path drawn as not served. A map may have one. */
+  /** Draws a path hatched, as not served. Call it at most once for a map, because its clip path has a fixed id. */
   hatched(path: string): string;
   /** The content, cut to the land in view, with the stations, the measured area and the axes over it. */
   finish(content: string): string;
@@ -29,7 +29,7 @@ const MEASURED = `fill="none" stroke="${INK}" stroke-width="0.9" stroke-dasharra
 const HALO = 'fill="none" stroke="#fff" stroke-width="0.9"';
 const HATCH_STEP = 4;
 
-/** `hasGaps` says that some of the map is hatched. */
+/** The legend items that all maps share. `hasGaps` says that some of the map is hatched. */
 export function mapLegend(scene: Scene, hasGaps: boolean): LegendItem[] {
   const hatched = `<path d="M0,-5h12v10h-12ZM0,-1l4,-4M0,3l8,-8M2,5l10,-10M6,5l6,-6" fill="#fff" ${HATCH_LINES}/>`;
   const measured = { label: "measured area", swatch: `<path d="M0,0h12" ${MEASURED}/>`, width: 12 };
@@ -40,7 +40,7 @@ export function mapLegend(scene: Scene, hasGaps: boolean): LegendItem[] {
   ];
 }
 
-/** Lines cut to a shape, and no pattern fill, which PDF viewers draw unevenly. */
+/** Hatches a shape with clipped lines, because PDF viewers draw a pattern fill unevenly. */
 function hatching(id: string, shape: string, { left, top, width, height }: Box): string {
   const lines = Array.from(
     { length: Math.ceil((width + height) / HATCH_STEP) },

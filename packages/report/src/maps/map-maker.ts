@@ -11,7 +11,10 @@ const UNMAPPED = ["users_per_station", "edge_ratio", "scheduler", "drops", "slot
 /** Places along a map's longer side. Cells that are drawn from the grid need more than smooth rates do. */
 const SIDE = { rates: 100, cells: 160 };
 
-/** The maps of further points, which the reader may never pick, have half as many places across. */
+/**
+ * This many points get maps in full detail. Later ones, which the reader may never pick, have half as many places
+ * across.
+ */
 const FINE_MAPS = 2;
 
 /** Makes the maps of points' first topologies. Points that would get the same maps share them. */

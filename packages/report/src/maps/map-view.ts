@@ -13,6 +13,8 @@ export interface View {
 
 /** The regions of more sites than this are too small to see in a journal's column. */
 const MOST_SITES = 160;
+/** A cropped view reaches out to this many sites around its central one. */
+const CROPPED_SITES = 100;
 
 export function pointsOf(flat: Float64Array): Point[] {
   return Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
@@ -41,7 +43,7 @@ export function mapView({ stations, window }: Topology): View {
   const [mx, my] = [0, 1].map((axis) => ascending(sites.map((site) => site[axis]))[sites.length >> 1]);
   const fromMedian = reaches([mx, my]);
   const centre = sites[fromMedian.indexOf(extent(fromMedian)[0])];
-  const half = ascending(reaches(centre))[100];
+  const half = ascending(reaches(centre))[CROPPED_SITES];
   const around = (middle: number, [least, most]: Point): Point => [
     Math.max(least, middle - half),
     Math.min(most, middle + half),

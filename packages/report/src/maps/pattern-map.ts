@@ -9,7 +9,7 @@ import { tipAttribute } from "./station-marks.ts";
 
 const MOST_IN_LEGEND = 24;
 
-/** Square pixels that a number needs. */
+/** A region needs this many square pixels to be labelled with its pattern's number. */
 const LABEL_AREA = 130;
 
 type Side = readonly [from: Point, to: Point];

@@ -16,7 +16,7 @@ export interface PlaceGrid extends PlaceRates {
   corner(column: number, row: number): Point;
 }
 
-/** `ring` is convex, and runs counter-clockwise. */
+/** True if a point lies in `ring`, which must be convex and counter-clockwise. */
 function isInside(ring: readonly Point[], [x, y]: Point): boolean {
   return ring.every(([ax, ay], i) => {
     const [bx, by] = ring[(i + 1) % ring.length];
@@ -35,7 +35,7 @@ function landTest({ sites, land }: Scene): (place: Point) => boolean {
   };
 }
 
-/** `side` is the number of places along the view's longer side. */
+/** Computes the rates on a grid over the view, with `side` places along the view's longer side. */
 export function placeGrid(scene: Scene, radio: RadioOptions, side: number): PlaceGrid {
   const { x, y } = scene.view;
   const spans = [x[1] - x[0], y[1] - y[0]];

@@ -1,6 +1,6 @@
 import type { Point } from "./map-view.ts";
 
-/** In pixels: how far an outline may move. */
+/** Thinning may move an outline by this many pixels. */
 const TOLERANCE = 0.25;
 
 /** Drops each corner that a straight line between the kept ones passes closely enough. */

@@ -6,7 +6,7 @@ import type { Figure, LegendItem, Recipe, Table, Target } from "../types.ts";
 export const tag = (name: string, text: string, attributes = ""): string =>
   `<${name}${attributes && ` ${attributes}`}>${escapeHtml(text)}</${name}>`;
 
-/** No line breaks inside "2.5 ± 0.1", "N = 3" or "200 m". */
+/** An element of running text, in which no line breaks inside "2.5 ± 0.1", "N = 3" or "200 m". */
 export const prose = (name: string, text: string, attributes = ""): string =>
   tag(
     name,
@@ -14,7 +14,7 @@ export const prose = (name: string, text: string, attributes = ""): string =>
     attributes,
   );
 
-/** Safe in a file name or an address, on any system. */
+/** A form of the text that is safe in a file name or an address, on any system. */
 export const slug = (text: string): string =>
   (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["report"]).join("-").slice(0, 60);
 

@@ -6,7 +6,7 @@ export interface FigureData {
   readonly name: string;
   readonly svg: string;
   readonly csv: string;
-  /** Per panel. */
+  /** For each panel, the places that show a tip on hover. */
   readonly targets: readonly (readonly Target[])[];
 }
 
