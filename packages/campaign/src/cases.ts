@@ -28,7 +28,7 @@ function valuesOf(item: Tree, campaign: Settings, faults: Faults): Settings {
     const fault = keyFault(path, key, campaign);
     if (fault) faults.add(tree.place, path, fault);
     const value = key && !fault ? decodeValue(key, tree, faults) : undefined;
-    if (value === undefined) faults.doubt(path);
+    if (value === undefined) faults.markUncertain(path);
     else values.set(path, { place: tree.place, value });
   }
   return values;

@@ -19,7 +19,7 @@ function mendFor(path: string, tree: Tree): string {
 function refuseSection(path: string, tree: Tree, faults: Faults): void {
   const mend = mendFor(path, tree);
   faults.add(tree.place, path, `must be a mapping of keys to values, but is ${describeValue(tree)}. ${mend}`);
-  faults.doubt(path.replace(SWEEP, ""));
+  faults.markUncertain(path.replace(SWEEP, ""));
 }
 
 /** Adds what `tree` says at `path`. Nested keys and dotted ones mean the same. */

@@ -10,7 +10,7 @@ import type { PointFault } from "./point-faults.ts";
 import type { Setup } from "./types.ts";
 
 /** The names of the schemes that read a timetable of any of these kinds. */
-const reading = (schemes: readonly Scheme[], ...kinds: string[]): string[] =>
+const schemesReading = (schemes: readonly Scheme[], ...kinds: string[]): string[] =>
   schemes
     .filter(({ timetables }) => timetables?.some((kind) => kinds.includes(kind)))
     .map(({ name }) => name);
@@ -58,7 +58,7 @@ function* weighingFaults(
 ): Generator<PointFault> {
   const { clusterSize = 2, surveyUsers = SURVEY_USERS } = patterns;
   const most = Math.floor(LIMITS.weighedUsers / clusterSize ** 2);
-  if (stations * surveyUsers <= most || reading(schemes, "balanced").length === 0) return;
+  if (stations * surveyUsers <= most || schemesReading(schemes, "balanced").length === 0) return;
   const message = `the survey has ${count(stations * surveyUsers)} users, and with clusters of ${clusterSize} the limit for balanced is ${count(most)}. Lower patterns.surveyUsers to ${Math.floor(most / stations)}, or use smaller clusters.`;
   yield { rule: "weighing", keys: ["patterns.surveyUsers", "patterns.clusterSize"], message };
 }
@@ -68,7 +68,7 @@ function* frameFaults(
   schemes: readonly Scheme[],
   stations: number,
 ): Generator<PointFault> {
-  if (stations * frame <= LIMITS.frameEntries || reading(schemes, "balanced").length === 0) return;
+  if (stations * frame <= LIMITS.frameEntries || schemesReading(schemes, "balanced").length === 0) return;
   const message = `stations x frame is ${count(stations * frame)}, and the limit for balanced is ${count(LIMITS.frameEntries)}. Lower patterns.frame to ${Math.floor(LIMITS.frameEntries / stations)}.`;
   yield { rule: "frame", keys: ["patterns.frame"], message };
 }
@@ -77,7 +77,11 @@ function* surveyFaults(setup: Setup, schemes: readonly Scheme[], stations: numbe
   const { patterns, radio } = setup;
   const isSurveyed = patterns.from === "survey";
   const why = whyNoGeometry(setup);
-  const planned = reading(schemes, "coloring", ...(departsFromNominalRadio(setup) ? [] : ["balanced"]));
+  const planned = schemesReading(
+    schemes,
+    "coloring",
+    ...(departsFromNominalRadio(setup) ? [] : ["balanced"]),
+  );
   if (!isSurveyed && why) {
     const message = `geometry gives only the pairs of nearest stations that are all alike, so it cannot plan for ${why}. Use patterns.from: survey.`;
     yield { rule: "geometry", keys: ["patterns.from"], message };
@@ -85,7 +89,8 @@ function* surveyFaults(setup: Setup, schemes: readonly Scheme[], stations: numbe
     const message = `the plan of ${listOf(planned, "and")} goes by distance, but under shadowing a user's strongest stations are often not its nearest. To plan from the gains, add patterns.from: survey.`;
     yield { rule: "shadowing", keys: ["patterns.from", "radio.propagation"], message, isWarning: true };
   }
-  const surveys = isSurveyed || (departsFromNominalRadio(setup) && reading(schemes, "balanced").length > 0);
+  const surveys =
+    isSurveyed || (departsFromNominalRadio(setup) && schemesReading(schemes, "balanced").length > 0);
   const users = stations * (patterns.surveyUsers ?? SURVEY_USERS);
   if (surveys && users > LIMITS.surveyUsers) {
     const message = `the survey has ${count(users)} users, and the limit is ${count(LIMITS.surveyUsers)}. With patterns.from: survey, lower patterns.surveyUsers to ${Math.floor(LIMITS.surveyUsers / stations)}.`;
@@ -140,7 +145,7 @@ export function* coordinationFaults(
   schemes: readonly Scheme[],
   stations: number,
 ): Generator<PointFault> {
-  for (const name of reading(schemes, "cosited")) yield* cositedFaults(setup, name);
+  for (const name of schemesReading(schemes, "cosited")) yield* cositedFaults(setup, name);
   yield* surveyFaults(setup, schemes, stations);
   yield* frameFaults(setup, schemes, stations);
   yield* clearanceFaults(setup);

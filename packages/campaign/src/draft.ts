@@ -33,7 +33,7 @@ export function draftOf(settings: Settings, directory: string, faults: Faults): 
     if (!key) continue;
     const value = decodeValue(key, tree, faults);
     if (value !== undefined) fixed.set(path, { place: tree.place, value });
-    else if (!settings.has(SWEEP + path)) faults.doubt(path);
+    else if (!settings.has(SWEEP + path)) faults.markUncertain(path);
   }
   const axes = sweepAxes(settings, faults);
   const paths = new Set([...fixed.keys(), ...axes.flatMap(({ paths }) => [...paths])]);

@@ -2,12 +2,12 @@ import type { Scheme } from "@chromacell/radio";
 import { count } from "@chromacell/text";
 import { axisOf, type Draft, writtenAt } from "./draft.ts";
 import { clip, listOf } from "./faults.ts";
-import { reportIdleKeys } from "./idle-keys.ts";
 import { textOf } from "./key.ts";
 import { pointBuilder } from "./point-builder.ts";
 import { networkFaults, type PointFault, radioFaults } from "./point-faults.ts";
 import type { Axis } from "./sweep-axes.ts";
 import type { Point } from "./types.ts";
+import { reportUnusedKeys } from "./unused-keys.ts";
 
 /** A rule that some points break, as seen at the first of them. */
 interface Breach {
@@ -49,7 +49,7 @@ function whereBroken(
 function reportBreach(draft: Draft, breach: Breach, total: number): void {
   const { fault, choice, points } = breach;
   const { keys, message } = fault;
-  if (keys.some((key) => draft.faults.doubts(key))) return;
+  if (keys.some((key) => draft.faults.isUncertain(key))) return;
   const written = keys.filter((path) => writtenAt(draft, choice, path));
   const swept = points < total ? keys.filter((path) => axisOf(draft, path) >= 0) : [];
   const overridden = written.filter((path) => writtenAt(draft, choice, path)?.place === "--set");
@@ -94,7 +94,7 @@ export async function expandPoints(draft: Draft, schemes: readonly Scheme[]): Pr
     }
   }
   for (const breach of breaches.values()) reportBreach(draft, breach, choices.length);
-  reportIdleKeys(draft, used, choices);
+  reportUnusedKeys(draft, used, choices);
   if (points.size < choices.length)
     draft.notes.add(
       `Only ${count(points.size)} of the sweep's ${count(choices.length)} points differ in what they simulate. Each runs once.`,

@@ -23,7 +23,7 @@ function describe({ place, key, message }: Fault): string {
 /** Gathers what is wrong with a campaign, so that the user hears of it all at once. */
 export class Faults {
   private readonly faults: Fault[] = [];
-  private readonly doubted = new Set<string>();
+  private readonly uncertain = new Set<string>();
 
   constructor(private readonly file: string) {}
 
@@ -37,12 +37,12 @@ export class Faults {
   }
 
   /** Marks a key or section whose intended value is unknown. Checks that rest on it would mislead. */
-  doubt(key: string): void {
-    this.doubted.add(key);
+  markUncertain(key: string): void {
+    this.uncertain.add(key);
   }
 
-  doubts(key: string): boolean {
-    return [...this.doubted].some(
+  isUncertain(key: string): boolean {
+    return [...this.uncertain].some(
       (other) => `${key}.`.startsWith(`${other}.`) || other.startsWith(`${key}.`),
     );
   }

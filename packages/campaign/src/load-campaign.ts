@@ -69,7 +69,7 @@ async function checkCampaign(
   pinPow();
   const { directory = ".", overrides = [] } = options;
   for (const override of overrides) applyOverride(override, settings, faults);
-  if (!settings.has("name") && !faults.doubts("name"))
+  if (!settings.has("name") && !faults.isUncertain("name"))
     faults.add(undefined, "name", 'is missing. Add a line such as "name: my-study".');
   const draft = { ...draftOf(settings, resolve(directory), faults), sites: options.sites };
   const schemes = await resolveSchemes(settings.get("schemes"), draft.directory, faults);

@@ -5,7 +5,7 @@ import { isMainThread } from "node:worker_threads";
 import { checkScheme } from "@chromacell/radio";
 import { InputError, messageOf } from "@chromacell/text";
 import { hashModule } from "./hash-module.ts";
-import { lendLibrary } from "./lend-library.ts";
+import { addLibraryFallback } from "./library-fallback.ts";
 import { tryImport } from "./try-import.ts";
 import type { CampaignScheme } from "./types.ts";
 
@@ -34,7 +34,7 @@ export async function loadScheme(file: string): Promise<CampaignScheme> {
       `The scheme module ${path} cannot be used: ${danger}. At its top level, a module should only define and export its scheme.`,
     );
   tried.add(url);
-  if (importsLibrary) lendLibrary();
+  if (importsLibrary) addLibraryFallback();
   const module = await import(url).catch((error) => {
     throw new InputError(
       `The scheme module ${path} fails to load: ${messageOf(error)}. ${mendFor(error, path)}`,

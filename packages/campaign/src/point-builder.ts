@@ -14,7 +14,9 @@ import type { Point, Setup } from "./types.ts";
 type Sections = Record<string, Section>;
 
 /** The sections of a point, in the order in which ids hash them. */
-const SECTIONS = [...new Set(KEYS.filter((key) => !key.campaignWide).map(({ path }) => sectionOf(path)))];
+const POINT_SECTIONS = [
+  ...new Set(KEYS.filter((key) => !key.campaignWide).map(({ path }) => sectionOf(path))),
+];
 
 const NO_PARAMETERS = Object.fromEntries(POINT_COLUMNS.map(({ name }) => [name, null]));
 
@@ -39,14 +41,14 @@ function pointOf(
 ): Point {
   const lines: string[] = [];
   const parameters = { ...NO_PARAMETERS };
-  for (const name of SECTIONS) {
+  for (const name of POINT_SECTIONS) {
     lines.push(...sections[name].identity);
     Object.assign(parameters, sections[name].parameters);
   }
   if (sites) lines.push(`sites=${sites.hash}`);
   if (demand) lines.push(`demand=${demand.hash}`);
   if (neighbors) lines.push(`neighbors=${neighbors.hash}`);
-  const parts = SECTIONS.map((name) => sections[name].fields);
+  const parts = POINT_SECTIONS.map((name) => sections[name].fields);
   if (sites) parts.push(fieldAt("layout.topology", sites.content.topology));
   if (demand) parts.push(fieldAt("users.demand", demand.content.demand));
   if (neighbors) parts.push(fieldAt("patterns.neighbors", neighbors.content.graph));
@@ -69,12 +71,12 @@ export function pointBuilder(
   used: Set<string>,
   schemes: readonly Scheme[],
 ): (choice: readonly number[]) => Promise<{ point: Point; complete: boolean }> {
-  const resolvers = SECTIONS.map((name) => [name, sectionResolver(name, draft, used)] as const);
+  const resolvers = POINT_SECTIONS.map((name) => [name, sectionResolver(name, draft, used)] as const);
   const files = new PointFiles(draft);
   const { faults, notes } = draft;
 
   async function sitesAt(values: Values, choice: readonly number[]): Promise<Read<Sites> | undefined> {
-    if (faults.doubts("layout")) return undefined;
+    if (faults.isUncertain("layout")) return undefined;
     if (values.file !== undefined) return files.sites(values, choice);
     faults.add(
       writtenAt(draft, choice, "layout.kind")?.place,
@@ -89,7 +91,7 @@ export function pointBuilder(
     choice: readonly number[],
     sites?: Read<Sites>,
   ): Promise<Read<UserFile> | undefined> {
-    if (faults.doubts("layout") || faults.doubts("users")) return undefined;
+    if (faults.isUncertain("layout") || faults.isUncertain("users")) return undefined;
     const { file, gains } = users.values;
     if (gains === undefined)
       return file === undefined
@@ -101,7 +103,7 @@ export function pointBuilder(
       const message = `gives both the users and what they hear, so it takes the place of ${rival}. Keep one of the two.`;
       faults.add(writtenAt(draft, choice, "users.gains")?.place, "users.gains", message);
     }
-    return sites && !rival && !faults.doubts("radio")
+    return sites && !rival && !faults.isUncertain("radio")
       ? files.gains(users.values, radio.values, choice, sites)
       : undefined;
   }
@@ -111,7 +113,7 @@ export function pointBuilder(
     for (const [name, resolve] of resolvers) sections[name] = resolve(choice);
     const { layout, users, patterns } = sections;
     const sites = layout.values.kind === "sites" ? await sitesAt(layout.values, choice) : undefined;
-    if (layout.values.sectors === "file" && layout.values.kind !== "sites" && !faults.doubts("layout"))
+    if (layout.values.sectors === "file" && layout.values.kind !== "sites" && !faults.isUncertain("layout"))
       faults.add(
         writtenAt(draft, choice, "layout.sectors")?.place,
         "layout.sectors",
@@ -119,7 +121,7 @@ export function pointBuilder(
       );
     const complete = layout.values.kind !== "sites" || sites !== undefined;
     const demand = complete ? await usersAt(sections, choice, sites) : undefined;
-    const hasNeighbors = sites && patterns.values.neighbors !== undefined && !faults.doubts("patterns");
+    const hasNeighbors = sites && patterns.values.neighbors !== undefined && !faults.isUncertain("patterns");
     const neighbors = hasNeighbors ? await files.neighbors(patterns.values, choice, sites) : undefined;
     if (demand && !demand.content.demand.weights) {
       sections.users = withoutPerStation(users);

@@ -41,16 +41,16 @@ const RELATED: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The size of the clusters that a scheme is certain to form, or 1 if it may form none. */
-const clusterOf = ({ pairs, clusters }: Scheme, { patterns }: Setup): number =>
+const clusterSizeOf = ({ pairs, clusters }: Scheme, { patterns }: Setup): number =>
   clusters ? (patterns.clusterSize ?? 2) : pairs ? 2 : 1;
 
 function* antennaFaults(setup: Setup, schemes: readonly Scheme[]): Generator<PointFault> {
   const { antennas, usersPerSlot, fading, transmission } = setup.radio;
   const cluster =
-    transmission === "joint" ? 1 : Math.max(1, ...schemes.map((scheme) => clusterOf(scheme, setup)));
+    transmission === "joint" ? 1 : Math.max(1, ...schemes.map((scheme) => clusterSizeOf(scheme, setup)));
   if (cluster * usersPerSlot > antennas) {
     const names = listOf(
-      schemes.filter((scheme) => clusterOf(scheme, setup) === cluster).map(({ name }) => name),
+      schemes.filter((scheme) => clusterSizeOf(scheme, setup) === cluster).map(({ name }) => name),
       "and",
     );
     const joining = cluster === 2 ? "pairing stations" : `nulling in clusters of ${cluster}`;
@@ -171,7 +171,7 @@ function* beamFaults(
 }
 
 /** Why some link is certain to have no interferer, if it is. */
-function whyAlone(
+function whyNoInterferer(
   { radio, patterns }: Setup,
   stations: number,
   users: number,
@@ -217,7 +217,9 @@ export function* networkFaults(setup: Setup, schemes: readonly Scheme[]): Genera
   yield* beamFaults(radio, stations);
   yield* coordinationFaults(setup, schemes, stations);
   const alone =
-    radio.snrDb === Number.POSITIVE_INFINITY && !isRandom && whyAlone(setup, stations, perDrop, schemes);
+    radio.snrDb === Number.POSITIVE_INFINITY &&
+    !isRandom &&
+    whyNoInterferer(setup, stations, perDrop, schemes);
   if (alone) {
     const message = `${alone}, so a link has neither noise nor an interferer, and no finite rate. Give a finite radio.snrDb, such as 100.`;
     yield {

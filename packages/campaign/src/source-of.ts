@@ -5,7 +5,7 @@ import { SECTIONS } from "./keys.ts";
 import type { Axis } from "./sweep-axes.ts";
 
 /** A filter's column may have dots in its name, so a path splits only after a section. */
-function stepsOf(path: string): string[] {
+function segmentsOf(path: string): string[] {
   const section = ["sweep", ...SECTIONS].findLast((section) => path.startsWith(`${section}.`));
   return section ? [...section.split("."), path.slice(section.length + 1)] : [path];
 }
@@ -30,7 +30,7 @@ export function sourceOf(settings: Settings, draft: Draft): string {
     const listed =
       tree.items &&
       draft.axes.find(({ key }) => SWEEP + key.path === label)?.values.map(({ value }) => value);
-    document.setIn(stepsOf(label), document.createNode(listed ?? (draft.fixed.get(label) ?? tree).value));
+    document.setIn(segmentsOf(label), document.createNode(listed ?? (draft.fixed.get(label) ?? tree).value));
   }
   visit(document, {
     Seq(_, list) {

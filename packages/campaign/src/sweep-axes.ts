@@ -75,13 +75,13 @@ export function sweepAxes(settings: Settings, faults: Faults): Axis[] {
     if (fault) faults.add(tree.place, label, fault);
     const axis = key && !fault ? decodeAxis(key, tree, faults) : undefined;
     if (axis?.values.length) axes.push(axis);
-    else faults.doubt(path);
+    else faults.markUncertain(path);
   }
   const sizes = axes.map(({ values }) => values.length);
   const points = sizes.reduce((a, b) => a * b, 1);
   if (points <= LIMITS.points) return axes;
   const message = `has ${count(points)} points (${sizes.join(" x ")}), and the limit is ${count(LIMITS.points)}. Sweep fewer values, or split the campaign.`;
   faults.add(settings.get(SWEEP + axes.at(-1)?.key.path)?.place, "sweep", message);
-  for (const { paths } of axes) for (const path of paths) faults.doubt(path);
+  for (const { paths } of axes) for (const path of paths) faults.markUncertain(path);
   return [];
 }

@@ -1,9 +1,9 @@
 // Imports a scheme module and says that the import ended. Its parent learns of an error by importing the module itself.
 import { parentPort, workerData } from "node:worker_threads";
-import { lendLibrary } from "./lend-library.ts";
+import { addLibraryFallback } from "./library-fallback.ts";
 
 const { url, importsLibrary }: { url: string; importsLibrary: boolean } = workerData;
-if (importsLibrary) lendLibrary();
+if (importsLibrary) addLibraryFallback();
 await import(url).catch(() => undefined);
 // One more turn lets a main() that the module started without waiting for it reach its process.exit.
 setImmediate(() => parentPort?.postMessage("ended"));

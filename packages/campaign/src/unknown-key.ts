@@ -55,6 +55,6 @@ export function refuseUnknownKey(path: string, place: Place, faults: Faults, pre
     return;
   }
   const intended = intendedKey(clip(path).split(/[:=]/)[0].trim());
-  if (intended) faults.doubt(intended);
+  if (intended) faults.markUncertain(intended);
   faults.add(place, prefix + clip(path), `no such key. ${mendFor(path, intended)}`);
 }

@@ -29,11 +29,11 @@ export function maxHardcoreDensity(layout: HardcoreLayout): number {
  */
 export function hardcoreStations(layout: HardcoreLayout, count: number, random: Random): Float64Array {
   for (let attempt = 0; attempt < RESTARTS; attempt++) {
-    const board = new Board(layout, count);
-    for (let throws = THROWS * count; throws > 0 && board.placed < count; throws--) {
-      board.place(random.uniform() * layout.width, random.uniform() * layout.height);
+    const buckets = new StationBuckets(layout, count);
+    for (let throws = THROWS * count; throws > 0 && buckets.placed < count; throws--) {
+      buckets.place(random.uniform() * layout.width, random.uniform() * layout.height);
     }
-    if (board.placed === count) return board.stations;
+    if (buckets.placed === count) return buckets.stations;
   }
   throw new InputError(
     `${count} stations do not fit ${layout.minDistance} m apart in ${layout.width} x ${layout.height} m. Lower layout.density or layout.minDistance.`,
@@ -41,7 +41,7 @@ export function hardcoreStations(layout: HardcoreLayout, count: number, random: 
 }
 
 /** The stations so far, in buckets at least `minDistance` wide, so that a throw checks only nine. */
-class Board {
+class StationBuckets {
   readonly stations: Float64Array;
   placed = 0;
   private readonly columns: number;

@@ -1,7 +1,7 @@
 import { Delaunay } from "d3-delaunay";
 
 /** A determinant nearer to 0 than this share of its terms' size may owe its sign to rounding. */
-const DOUBT = 1e-12;
+const SIGN_TOLERANCE = 1e-12;
 
 const next = (halfedge: number): number => (halfedge % 3 === 2 ? halfedge - 2 : halfedge + 1);
 
@@ -63,7 +63,7 @@ export class Triangulation {
     const xy = this.stations;
     const left = (xy[2 * b] - xy[2 * a]) * (xy[2 * c + 1] - xy[2 * a + 1]);
     const right = (xy[2 * b + 1] - xy[2 * a + 1]) * (xy[2 * c] - xy[2 * a]);
-    return right - left > DOUBT * (Math.abs(left) + Math.abs(right));
+    return right - left > SIGN_TOLERANCE * (Math.abs(left) + Math.abs(right));
   }
 
   /** True if station p is clearly outside the circle through the clockwise triangle a, b, c. */
@@ -80,6 +80,6 @@ export class Triangulation {
     const cc = cx * cx + cy * cy;
     // This is the in-circle determinant, with p as the origin.
     const determinant = aa * (bx * cy - by * cx) + bb * (cx * ay - cy * ax) + cc * (ax * by - ay * bx);
-    return determinant > DOUBT * (aa * bb + bb * cc + cc * aa);
+    return determinant > SIGN_TOLERANCE * (aa * bb + bb * cc + cc * aa);
   }
 }

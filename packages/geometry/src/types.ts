@@ -15,7 +15,7 @@ interface Generated {
 export interface SmallCells {
   /** Stations per km². */
   readonly density: number;
-  /** Their power relative to the first tier's. */
+  /** Their power relative to the first tier's, in dB. */
   readonly powerDb: number;
   /** Metres above the ground. It is absent under the power law, which has no heights. */
   readonly height?: number;

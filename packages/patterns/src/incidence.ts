@@ -15,11 +15,11 @@ export function incidenceOf({ stations, size, members, weight }: CoordinationGra
   const edges = new Int32Array(members.length);
   for (let edge = 0, end = 0; edge < weight.length; edge++) {
     // Weights are compared in single precision, so that a lattice's equal areas tie, and rounding does not order them.
-    const heft = Math.fround(weight[edge]);
+    const rounded = Math.fround(weight[edge]);
     for (let i = 0; i < size; i++, end++) {
       const start = first[members[end]];
       let at = filled[members[end]]++;
-      for (; at > start && Math.fround(weight[edges[at - 1]]) > heft; at--) edges[at] = edges[at - 1];
+      for (; at > start && Math.fround(weight[edges[at - 1]]) > rounded; at--) edges[at] = edges[at - 1];
       edges[at] = edge;
     }
   }

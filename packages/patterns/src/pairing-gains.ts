@@ -27,20 +27,20 @@ export function pairingGains(topology: Topology, regions: Regions): PairingGains
   const mean = new Float64Array(area.length);
   const deviation = new Float64Array(area.length);
   const cellArea = new Float64Array(firstHalf.length - 1);
-  const survey = new CellSurvey(topology, regions);
+  const integrator = new GainIntegrator(topology, regions);
   for (let station = 0; station < cellArea.length; station++) {
-    cellArea[station] = survey.moveTo(station);
+    cellArea[station] = integrator.moveTo(station);
     for (let half = firstHalf[station]; half < firstHalf[station + 1]; half++) {
-      survey.integrate(half);
-      mean[half] = survey.sum / area[half];
-      deviation[half] = Math.sqrt(Math.max(0, survey.sumOfSquares / area[half] - mean[half] ** 2));
+      integrator.integrate(half);
+      mean[half] = integrator.sum / area[half];
+      deviation[half] = Math.sqrt(Math.max(0, integrator.sumOfSquares / area[half] - mean[half] ** 2));
     }
   }
   return { mean, deviation, cellArea };
 }
 
 /** Integrates the gain over one cell's half-regions, in coordinates relative to its station. */
-class CellSurvey {
+class GainIntegrator {
   sum = Number.NaN;
   sumOfSquares = Number.NaN;
   private station = 0;

@@ -45,7 +45,7 @@ function offerOf(
 }
 
 /** Keeps count of the time that earlier patterns have given to each surveyed user. */
-class Coverage {
+class TimeAccount {
   /** Per user, the share of its fair time that no slot has covered yet. */
   private readonly left: Float32Array;
   /** Per station, the users that one slot covers: a fair station gives its users about equal time. */
@@ -78,10 +78,10 @@ export function surveyedFrame(survey: SurveyedUsers, clusterSize: number, frame:
   const alone = Array.from({ length: stations }, (_, station) =>
     survey.expectedRates(station, [station]).slice(),
   );
-  const coverage = new Coverage(survey, frame);
+  const account = new TimeAccount(survey, frame);
   // Worth is per station, so that clusters of different sizes compete fairly for stations.
   const worthOf = (offers: readonly Offer[]): number =>
-    offers.reduce((sum, offer) => sum + coverage.serve(offer, false), 0) / offers.length;
+    offers.reduce((sum, offer) => sum + account.serve(offer, false), 0) / offers.length;
 
   let candidates = candidateClusters(survey, clusterSize).flatMap((cluster): Candidate[] => {
     const offers = cluster.map((station) => offerOf(survey, cluster, station, alone[station]));
@@ -93,7 +93,7 @@ export function surveyedFrame(survey: SurveyedUsers, clusterSize: number, frame:
     for (const { cluster, offers } of candidates.sort((a, b) => b.worth - a.worth)) {
       if (cluster.some((station) => mates[start + station] >= 0)) continue;
       writeRing(mates, start, cluster);
-      for (const offer of offers) coverage.serve(offer, true);
+      for (const offer of offers) account.serve(offer, true);
     }
     // A cluster's worth only falls as users are covered, so one that is worth nothing can be dropped for good.
     for (const candidate of candidates) candidate.worth = worthOf(candidate.offers);

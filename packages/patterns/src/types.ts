@@ -41,14 +41,14 @@ export interface CoordinationGraph {
 }
 
 /** What a colouring made of each set of its graph. */
-interface Fates {
+interface SetOutcomes {
   /** 1 if edge cutting kept it. */
   readonly kept: Uint8Array;
   /** Its pattern, or -1 if it was cut or left uncoloured. */
   readonly pattern: Int32Array;
 }
 
-export interface ColoredSets extends CoordinationGraph, Fates {}
+export interface ColoredSets extends CoordinationGraph, SetOutcomes {}
 
 /** The users of a survey, as the frame of `balanced` needs them. */
 export interface SurveyedUsers {
@@ -63,10 +63,10 @@ export interface SurveyedUsers {
 }
 
 /**
- * The paper's patterns, and the fate of each pair of the plan's graph. Where larger sets were coloured, a pair's
+ * The paper's patterns, and the outcome for each pair of the plan's graph. Where larger sets were coloured, a pair's
  * pattern is the first that has both its stations in one cluster.
  */
-export interface Coloring extends Patterns, Fates {}
+export interface Coloring extends Patterns, SetOutcomes {}
 
 /** A topology with all that the schemes need of it. */
 export interface Plan {

@@ -50,7 +50,7 @@ function hatching(id: string, shape: string, { left, top, width, height }: Box):
 }
 
 /** The outline of pieces that lie side by side, without the sides that they share, which would show as seams. */
-function coastOf(pieces: readonly (readonly Point[])[]): string {
+function outlineOf(pieces: readonly (readonly Point[])[]): string {
   const sides = new Map<string, Set<string>>();
   for (const ring of pieces)
     for (const [i, corner] of ring.entries()) {
@@ -118,7 +118,7 @@ export function mapFrame(scene: Scene, id: string, width: number, aside: number)
   // An inner SVG and a white cover do the work of two clip paths, which the PDFs would get as slow, soft masks.
   const [left, wide, high] = [box.left, box.width, box.height].map(round);
   const inView = `<svg x="${left}" y="${box.top}" width="${wide}" height="${high}" viewBox="${left} ${box.top} ${wide} ${high}" overflow="hidden">`;
-  const sea = `<path d="M0,0H${width}V${round(height)}H0Z${coastOf(scene.land.map((ring) => ring.map(pixel)))}" fill="#fff" fill-rule="evenodd" pointer-events="none"/>`;
+  const offLandCover = `<path d="M0,0H${width}V${round(height)}H0Z${outlineOf(scene.land.map((ring) => ring.map(pixel)))}" fill="#fff" fill-rule="evenodd" pointer-events="none"/>`;
   return {
     box,
     height,
@@ -128,7 +128,7 @@ export function mapFrame(scene: Scene, id: string, width: number, aside: number)
     hatched: (shape) => (shape ? hatching(`${id}-hatch`, shape, box) : ""),
     finish: (content) =>
       [
-        inView + content + sea,
+        inView + content + offLandCover,
         measured.length > 0
           ? `<g pointer-events="none">${[HALO, MEASURED].map((style) => `<path d="${path([measured])}" ${style}/>`).join("")}</g>`
           : "",

@@ -26,15 +26,15 @@ function resolve(specifier: string, context: object, next: Resolve): object {
   }
 }
 
-let isLent = false;
+let isAdded = false;
 
 /**
  * From now on, a module of this thread that imports "chromacell" and finds no copy gets the running one. Scheme
  * modules need this under a global install.
  */
-export function lendLibrary(): void {
-  if (isLent) return;
-  isLent = true;
+export function addLibraryFallback(): void {
+  if (isAdded) return;
+  isAdded = true;
   if (registerHooks) registerHooks({ resolve });
   else modules.register(`data:text/javascript,${encodeURIComponent(OLDER_HOOK)}`);
 }

@@ -7,8 +7,8 @@ type Choice = readonly number[];
 
 function report(draft: Draft, path: string, scope: Scope, place: Place, choice: Choice, where = ""): void {
   // A key of the file that --set has left unused earns only a note, so that trying another layout needs no edit.
-  const displaced = place !== "--set" && writtenAt(draft, choice, scope.on)?.place === "--set";
-  if (scope.lenient || displaced)
+  const isOverridden = place !== "--set" && writtenAt(draft, choice, scope.on)?.place === "--set";
+  if (scope.lenient || isOverridden)
     draft.notes.add(`${path} has no effect${where}: it applies only ${scope.phrase}.`);
   else draft.faults.add(place, path, `applies only ${scope.phrase}. Remove it, or set ${scope.on}${where}.`);
 }
@@ -21,7 +21,7 @@ function reportInCases(draft: Draft, choices: readonly Choice[]): void {
   for (const [i, settings] of cases.entries())
     for (const [path, { place, value }] of settings) {
       const key = keyAt(path);
-      if (!key?.scope || value === null || draft.faults.doubts(key.scope.on)) continue;
+      if (!key?.scope || value === null || draft.faults.isUncertain(key.scope.on)) continue;
       const own = choices.slice(i * each, (i + 1) * each);
       if (
         own.some((choice) =>
@@ -38,10 +38,10 @@ function reportInCases(draft: Draft, choices: readonly Choice[]): void {
 }
 
 /** Tells of each key that was written but has an effect at no point. `used` holds those that have one. */
-export function reportIdleKeys(draft: Draft, used: ReadonlySet<string>, choices: readonly Choice[]): void {
+export function reportUnusedKeys(draft: Draft, used: ReadonlySet<string>, choices: readonly Choice[]): void {
   reportInCases(draft, choices);
   for (const { path, scope } of draft.keys) {
-    if (!scope || used.has(path) || draft.faults.doubts(scope.on)) continue;
+    if (!scope || used.has(path) || draft.faults.isUncertain(scope.on)) continue;
     draft.unused.add(path);
     const written = draft.axes[axisOf(draft, path)]?.cases
       ? draft.fixed.get(path)
