@@ -25,7 +25,8 @@ function rowOf(key: Key): string {
 function headingOf({ path, reading }: Key): string {
   const section = sectionOf(path);
   if (section === path) return "At the top";
-  return reading ? `Reading \`${section}.file\`` : `\`${section}\``;
+  if (!reading) return `\`${section}\``;
+  return `Reading \`${section}.${section === "patterns" ? "neighbors" : "file"}\``;
 }
 
 /** The text of docs/keys.md. */

@@ -1,5 +1,6 @@
+import { listOf } from "@chromacell/text";
 import { collectSettings, type Settings, SWEEP } from "./collect-settings.ts";
-import { clip, type Faults, listOf } from "./faults.ts";
+import { clip, type Faults } from "./faults.ts";
 import { keyAt } from "./keys.ts";
 import { parseTree, type Tree } from "./parse-tree.ts";
 

@@ -3,8 +3,7 @@
 import { expectedSites, hasRings, landArea, stationsBySite, type Topology } from "@chromacell/geometry";
 import { propagationFaults } from "@chromacell/propagation";
 import { departsFromNominalRadio, largestCluster, type Scheme, SURVEY_USERS } from "@chromacell/radio";
-import { count } from "@chromacell/text";
-import { listOf } from "./faults.ts";
+import { count, listOf } from "@chromacell/text";
 import { LIMITS } from "./limits.ts";
 import type { PointFault } from "./point-faults.ts";
 import type { Setup } from "./types.ts";

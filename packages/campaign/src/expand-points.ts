@@ -1,7 +1,7 @@
 import type { Scheme } from "@chromacell/radio";
-import { count } from "@chromacell/text";
+import { count, listOf } from "@chromacell/text";
 import { axisOf, type Draft, writtenAt } from "./draft.ts";
-import { clip, listOf } from "./faults.ts";
+import { clip } from "./faults.ts";
 import { textOf } from "./key.ts";
 import { pointBuilder } from "./point-builder.ts";
 import { networkFaults, type PointFault, radioFaults } from "./point-faults.ts";

@@ -58,11 +58,6 @@ export class Faults {
   }
 }
 
-/** Joins words as in "a, b or c". */
-export function listOf(words: readonly string[], last = "or"): string {
-  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${last} ${words.at(-1)}`;
-}
-
 /** The user's text, cut to fit in a message. */
 export function clip(text: string): string {
   return (text.length > 60 ? `${text.slice(0, 57)}...` : text).replaceAll("\n", " ");

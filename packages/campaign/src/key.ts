@@ -1,4 +1,4 @@
-import { listOf } from "./faults.ts";
+import { listOf } from "@chromacell/text";
 import type { ValueType } from "./value-types.ts";
 
 /** A section's values, by their paths below it. */

@@ -1,9 +1,8 @@
 import { expectedSites, expectedStations, layoutFaults } from "@chromacell/geometry";
 import { propagationFaults } from "@chromacell/propagation";
 import { builtInSchemes, LARGEST_CLUSTER, type RadioOptions, type Scheme } from "@chromacell/radio";
-import { count } from "@chromacell/text";
+import { count, listOf } from "@chromacell/text";
 import { coordinationFaults } from "./coordination-faults.ts";
-import { listOf } from "./faults.ts";
 import { LIMITS } from "./limits.ts";
 import type { Setup } from "./types.ts";
 
@@ -34,9 +33,9 @@ const SIZE_KEYS = layoutKeys(
 
 /** What else a fault of a layout's key rests on. */
 const RELATED: Readonly<Record<string, readonly string[]>> = {
-  margin: ["spacing", "rows", "columns", "width", "height", "wrapAround"],
+  margin: ["spacing", "rows", "columns", "rings", "width", "height", "wrapAround"],
   perturbation: ["spacing"],
-  rows: ["wrapAround"],
+  rows: ["wrapAround", "rings"],
   density: ["minDistance", "width", "height", "wrapAround"],
 };
 

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { builtInSchemes } from "@chromacell/radio";
-import { didYouMean, InputError } from "@chromacell/text";
+import { didYouMean, InputError, listOf } from "@chromacell/text";
 import { describeValue } from "./decode-value.ts";
-import { type Faults, listOf } from "./faults.ts";
+import type { Faults } from "./faults.ts";
 import { LIMITS } from "./limits.ts";
 import { loadScheme } from "./load-scheme.ts";
 import type { Tree } from "./parse-tree.ts";

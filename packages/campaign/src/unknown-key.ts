@@ -1,5 +1,5 @@
-import { didYouMean } from "@chromacell/text";
-import { clip, type Faults, listOf, type Place } from "./faults.ts";
+import { didYouMean, listOf } from "@chromacell/text";
+import { clip, type Faults, type Place } from "./faults.ts";
 import { leafOf, parentOf } from "./key.ts";
 import { KEYS, SECTIONS } from "./keys.ts";
 import { POINT_COLUMNS } from "./point-columns.ts";

@@ -1,5 +1,4 @@
-import { count } from "@chromacell/text";
-import { listOf } from "./faults.ts";
+import { count, listOf } from "@chromacell/text";
 
 export type SqlType = "INTEGER" | "BIGINT" | "DOUBLE" | "BOOLEAN" | "VARCHAR";
 

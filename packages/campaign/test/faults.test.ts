@@ -5,6 +5,13 @@ import { KEYS, SECTIONS } from "../src/keys.ts";
 import { load, named, refusal, write } from "./support.ts";
 
 describe("a bad campaign", () => {
+  it("is not told of rows or a margin that its misspelt rings would have replaced", async () => {
+    for (const rest of ["wrapAround: true", "margin: 900"])
+      expect(await refusal(named(`layout: { kind: hex, rings: "9", ${rest} }`))).toMatch(
+        /has a fault:\n.*layout.rings/,
+      );
+  });
+
   it("is told all its faults at once, in the order of its lines", async () => {
     const text = `name: bad
 layout: { margin: 700 }

@@ -39,16 +39,6 @@ export function spread<T>(items: readonly T[], most: number): readonly T[] {
   return Array.from({ length: most }, (_, i) => items[Math.round((i * (items.length - 1)) / (most - 1))]);
 }
 
-/** The items by key, in order of first appearance. */
-export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** The items with the least and the greatest key, or none if there are no items. */
 export function leastAndMost<T>(items: readonly T[], keyOf: (item: T) => number): T[] {
   const keys = items.map(keyOf);
@@ -70,9 +60,6 @@ export function sharePercent(share: number): string {
   if (share >= 0.995 && share < 1) return "99.5";
   return share < 0.0005 ? "<0.1" : (100 * share).toFixed(share < 0.0995 ? 1 : 0);
 }
-
-export const list = (items: readonly string[], word: "and" | "or" = "and"): string =>
-  new Intl.ListFormat("en-GB", { type: word === "or" ? "disjunction" : "conjunction" }).format(items);
 
 export const upperFirst = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

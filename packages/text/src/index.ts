@@ -4,4 +4,5 @@ export { displayWidth } from "./display-width.ts";
 export { csvLine, escapeHtml, printable } from "./escape.ts";
 export { formatTable } from "./format-table.ts";
 export { InputError, messageOf } from "./input-error.ts";
+export { groupBy, listOf } from "./lists.ts";
 export { count, duration, percent, plural, size } from "./quantities.ts";

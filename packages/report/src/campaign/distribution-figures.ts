@@ -1,8 +1,9 @@
 import { BINS_PER_OCTAVE } from "@chromacell/radio";
 import type { Row } from "@chromacell/store";
+import { groupBy } from "@chromacell/text";
 import { chart } from "../draw/chart.ts";
 import type { Chart } from "../draw/chart-types.ts";
-import { extent, groupBy } from "../numbers.ts";
+import { extent } from "../numbers.ts";
 import { phrasesOf } from "../study/axes.ts";
 import { intervalNote } from "../study/interval-note.ts";
 import { valueIn } from "../study/metrics.ts";

@@ -1,7 +1,7 @@
 import type { Row } from "@chromacell/store";
-import { count } from "@chromacell/text";
+import { count, groupBy, listOf } from "@chromacell/text";
 import { chart } from "../draw/chart.ts";
-import { groupBy, list, lowerFirst } from "../numbers.ts";
+import { lowerFirst } from "../numbers.ts";
 import { phrasesOf } from "../study/axes.ts";
 import { type Axis, representatives } from "../study/axis.ts";
 import { intervalNote } from "../study/interval-note.ts";
@@ -67,7 +67,7 @@ export async function sweepFigure(
     caption: [
       metric.meaning,
       ...(followers.length > 0
-        ? [`Along the axis, ${list(followers)} ${followers.length > 1 ? "change" : "changes"} too.`]
+        ? [`Along the axis, ${listOf(followers, "and")} ${followers.length > 1 ? "change" : "changes"} too.`]
         : []),
       intervalNote(study.points, rows, joined ? "Bands" : "Bars"),
       ...(shown.length < all.length ? [sample] : []),

@@ -1,6 +1,6 @@
 import type { Row, Value } from "@chromacell/store";
-import { count } from "@chromacell/text";
-import { groupBy, list, lowerFirst } from "../numbers.ts";
+import { count, groupBy, listOf } from "@chromacell/text";
+import { lowerFirst } from "../numbers.ts";
 import { type Axis, CASE_NAME } from "../study/axis.ts";
 import type { Gain } from "./gains.ts";
 
@@ -30,8 +30,8 @@ const LEAST_COVERED = 0.6;
 /** `values` are neighbours on an ordered axis, and any of its values on another. */
 function phraseOf(axis: Axis, values: readonly Value[]): string {
   const texts = values.map((value) => axis.value({ [axis.column]: value }));
-  if (axis.column === CASE_NAME) return `in the case${texts.length > 1 ? "s" : ""} ${list(texts)}`;
-  if (!axis.isOrdered) return `with ${axis.name} set to ${list(texts, "or")}`;
+  if (axis.column === CASE_NAME) return `in the case${texts.length > 1 ? "s" : ""} ${listOf(texts, "and")}`;
+  if (!axis.isOrdered) return `with ${axis.name} set to ${listOf(texts)}`;
   const [first, last] = [texts[0], texts[texts.length - 1]];
   const [isFromStart, isToEnd] = [values[0] === axis.values[0], values.at(-1) === axis.values.at(-1)];
   const nouns = COUNTED[axis.column];

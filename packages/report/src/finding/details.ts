@@ -1,12 +1,12 @@
 import type { Row } from "@chromacell/store";
-import { count } from "@chromacell/text";
-import { estimate, list } from "../numbers.ts";
+import { count, listOf } from "@chromacell/text";
+import { estimate } from "../numbers.ts";
 import { atPoint } from "../study/axes.ts";
 import { rateMetric, valueIn } from "../study/metrics.ts";
 import type { Study } from "../study/read-study.ts";
 import { describeRegion } from "./describe-region.ts";
-import { amountOf, changeOf, clearOnes, type Gain, readGains } from "./gains.ts";
-import { baselineName, type Claim, type Headline, sentenceOf, WHOM } from "./headline.ts";
+import { amountOf, changeOf, clearGains, type Gain, readGains } from "./gains.ts";
+import { baselineName, type Claim, type Headline, sentenceOf, USERS_OF } from "./headline.ts";
 import { whereLeads } from "./where-leads.ts";
 
 /** More schemes than this are left to the figures. */
@@ -30,10 +30,10 @@ export function lossOf(
   { metric, all, stated }: Claim,
 ): { sentence: string; gains: readonly Gain[] } | undefined {
   const spoken = new Set(stated);
-  const losses = clearOnes(all, -1).filter((gain) => !spoken.has(gain));
+  const losses = clearGains(all, -1).filter((gain) => !spoken.has(gain));
   if (losses.length === 0) return undefined;
   const { phrase, gains } = describeRegion(study.axes, all, losses);
-  return { sentence: sentenceOf(phrase, `it gives ${WHOM[metric]} ${amountOf(gains, -1)} less`), gains };
+  return { sentence: sentenceOf(phrase, `it gives ${USERS_OF[metric]} ${amountOf(gains, -1)} less`), gains };
 }
 
 /** The points that the headline does not speak of. */
@@ -45,7 +45,7 @@ function elsewhereSentences(study: Study, claim: Claim): string[] {
   return [
     ...(loss ? [loss.sentence] : []),
     ...(rest.length > 0
-      ? [`At the ${others} the change for ${WHOM[claim.metric]} is ${changeOf(rest)}.`]
+      ? [`At the ${others} the change for ${USERS_OF[claim.metric]} is ${changeOf(rest)}.`]
       : []),
   ];
 }
@@ -58,7 +58,7 @@ async function rivalSentences(study: Study, { scheme, metric }: Claim): Promise<
     .map(({ name, label }) => `${changeOf(gains.get(name) ?? [])} under ${label}`);
   if (clauses.length === 0) return [];
   return [
-    `Against ${baselineName(study)}, the change for ${WHOM[metric]} is ${list(clauses)}.`,
+    `Against ${baselineName(study)}, the change for ${USERS_OF[metric]} is ${listOf(clauses, "and")}.`,
     ...(await whereLeads(study, metric)),
   ];
 }
@@ -77,7 +77,7 @@ async function longRunSentences(study: Study, { claim }: Headline, point: Row): 
       return `${estimate(y, ci || null)}${i === 0 ? ` ${study.unit}` : ""} under ${study.labels.of(String(row.scheme))}`;
     });
   const subject = `In the long run${atPoint(study.axes, point)}, the 5th percentile of user throughput`;
-  return clauses.length > 0 ? [`${subject} is ${list(clauses)}.`] : [];
+  return clauses.length > 0 ? [`${subject} is ${listOf(clauses, "and")}.`] : [];
 }
 
 /** The sentences that follow a headline. `point` is the one that is shown in detail. */

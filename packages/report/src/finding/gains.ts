@@ -1,5 +1,6 @@
 import type { Row } from "@chromacell/store";
-import { groupBy, leastAndMost, percentChange } from "../numbers.ts";
+import { groupBy } from "@chromacell/text";
+import { leastAndMost, percentChange } from "../numbers.ts";
 import { gainMetric, type Throughput, valueIn } from "../study/metrics.ts";
 import type { Study } from "../study/read-study.ts";
 
@@ -33,7 +34,7 @@ export const marginOf = ({ percent, ci }: Gain, sign: 1 | -1 = 1): number => sig
  * The points whose interval lies wholly on one side of 0. Chance alone puts 1 point in 40 there, so none count
  * if there are no more than that explains, unless they are too far out.
  */
-export function clearOnes(gains: readonly Gain[], sign: 1 | -1): Gain[] {
+export function clearGains(gains: readonly Gain[], sign: 1 | -1): Gain[] {
   const clear = gains.filter((gain) => marginOf(gain, sign) > 1e-9);
   const far = clear.filter((gain) => marginOf(gain, sign) > (gain.ci ?? 0));
   const expected = gains.length / 40;

@@ -4,7 +4,7 @@ import { atPoint } from "../study/axes.ts";
 import { rateMetric, type Throughput, valueIn } from "../study/metrics.ts";
 import type { Study } from "../study/read-study.ts";
 import { describeRegion } from "./describe-region.ts";
-import { amountOf, changeOf, clearOnes, type Gain, marginOf, readGains } from "./gains.ts";
+import { amountOf, changeOf, clearGains, type Gain, marginOf, readGains } from "./gains.ts";
 
 /** The main result of a campaign. */
 export interface Headline {
@@ -26,7 +26,7 @@ export interface Claim {
   readonly where: string;
 }
 
-export const WHOM: Readonly<Record<Throughput, string>> = {
+export const USERS_OF: Readonly<Record<Throughput, string>> = {
   edge_throughput: "edge users",
   sum_throughput: "users",
 };
@@ -47,7 +47,7 @@ const meanOf = (values: readonly number[]): number => values.reduce((a, b) => a 
 /** The scheme with the largest gain that chance cannot explain, or where there is none, the least loss. */
 function subjectOf(gains: ReadonlyMap<string, Gain[]>): [scheme: string, gains: Gain[]] {
   const sure = (own: Gain[]): number =>
-    clearOnes(own, 1).reduce((most, gain) => Math.max(most, marginOf(gain)), 0);
+    clearGains(own, 1).reduce((most, gain) => Math.max(most, marginOf(gain)), 0);
   const usual = (own: Gain[]): number => meanOf(own.map(({ percent }) => percent));
   return [...gains].sort(([, a], [, b]) => sure(b) - sure(a) || usual(b) - usual(a))[0];
 }
@@ -55,14 +55,14 @@ function subjectOf(gains: ReadonlyMap<string, Gain[]>): [scheme: string, gains: 
 function comparison(study: Study, metric: Throughput, gains: ReadonlyMap<string, Gain[]>): Headline {
   const [scheme, all] = subjectOf(gains);
   const [name, baseline] = [study.labels.of(scheme), baselineName(study)];
-  const sign = clearOnes(all, 1).length > 0 ? 1 : -1;
-  const clear = clearOnes(all, sign);
+  const sign = clearGains(all, 1).length > 0 ? 1 : -1;
+  const clear = clearGains(all, sign);
   const region = describeRegion(study.axes, all, clear.length > 0 ? clear : all);
   const stated = new Set(region.gains);
   const statement =
     clear.length > 0
-      ? `${name} gives ${WHOM[metric]} ${amountOf(region.gains, sign)} ${sign > 0 ? "more" : "less"} throughput than ${baseline}`
-      : `${name} and ${baseline} are too close to call: the throughput of ${WHOM[metric]} differs by ${changeOf(all)}`;
+      ? `${name} gives ${USERS_OF[metric]} ${amountOf(region.gains, sign)} ${sign > 0 ? "more" : "less"} throughput than ${baseline}`
+      : `${name} and ${baseline} are too close to call: the throughput of ${USERS_OF[metric]} differs by ${changeOf(all)}`;
   const others = sign < 0 && gains.size > 1 ? ", and no other scheme clearly gains" : "";
   const chance = region.gains.some(({ ci }) => ci === null) ? ", but one replicate gives no interval" : "";
   const strength = (gain: Gain): number => marginOf(gain, clear.length > 0 ? sign : 1);
@@ -77,14 +77,14 @@ function comparison(study: Study, metric: Throughput, gains: ReadonlyMap<string,
 }
 
 /** With nothing to compare, the result is the throughput itself. `rows` are those of one scheme. */
-function level(study: Study, metric: Throughput, rows: readonly Row[]): Headline {
+function throughputHeadline(study: Study, metric: Throughput, rows: readonly Row[]): Headline {
   const { column } = rateMetric(study, metric);
   const textOf = (row: Row): string => {
     const { y, ci } = valueIn(row, column);
     return `${estimate(y, ci)} ${study.unit}${atPoint(study.axes, row)}`;
   };
   const ends = [...new Set(leastAndMost(rows, (row) => Number(row[column])).map(textOf))];
-  const subject = `Under ${study.labels.of(String(rows[0].scheme))}, the total throughput of ${WHOM[metric]}`;
+  const subject = `Under ${study.labels.of(String(rows[0].scheme))}, the total throughput of ${USERS_OF[metric]}`;
   const chance = rows.some(({ replicates }) => replicates === 1)
     ? ", but one replicate gives no interval"
     : "";
@@ -106,7 +106,8 @@ export async function readHeadline(study: Study): Promise<Headline> {
     if (!served) continue;
     const gains = await readGains(study, metric);
     const own = rows.filter(({ scheme }) => scheme === served.scheme);
-    const headline = gains.size > 0 ? comparison(study, metric, gains) : level(study, metric, own);
+    const headline =
+      gains.size > 0 ? comparison(study, metric, gains) : throughputHeadline(study, metric, own);
     return { ...headline, telling: [...new Set([...headline.telling, ...idsOf(rows)])] };
   }
   const sentence =

@@ -1,5 +1,6 @@
 import type { Row } from "@chromacell/store";
-import { leastAndMost, list, sharePercent } from "../numbers.ts";
+import { listOf } from "@chromacell/text";
+import { leastAndMost, sharePercent } from "../numbers.ts";
 import { atPoint } from "../study/axes.ts";
 import type { Axis } from "../study/axis.ts";
 import { rateMetric } from "../study/metrics.ts";
@@ -45,5 +46,5 @@ export async function readLeftOut(study: Study, ids?: readonly string[]): Promis
     if (i > 0) return `${name} ${amount}`;
     return `${name} never serves ${amount} of the users${varies ? ` (${placeOf(study.axes, rows, most)})` : ""}`;
   });
-  return clauses.length > 0 ? `${list(clauses)}.` : undefined;
+  return clauses.length > 0 ? `${listOf(clauses, "and")}.` : undefined;
 }

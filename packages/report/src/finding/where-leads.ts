@@ -1,5 +1,5 @@
 import type { Row } from "@chromacell/store";
-import { groupBy, list } from "../numbers.ts";
+import { groupBy, listOf } from "@chromacell/text";
 import { phrasesOf } from "../study/axes.ts";
 import type { Axis } from "../study/axis.ts";
 import type { Throughput } from "../study/metrics.ts";
@@ -10,14 +10,14 @@ const MOST_PANELS = 4;
 const MOST_STRETCHES = 3;
 
 /** The schemes of one point. */
-interface Race {
+interface PointWinner {
   readonly point: Row;
   /** The scheme that beats every other by more than chance, if one does. */
   readonly winner?: string;
 }
 
 /** Schemes share their topologies and users, so the paired ratio decides, and not the overlap of two intervals. */
-async function readRaces(study: Study, metric: Throughput): Promise<Race[]> {
+async function readRaces(study: Study, metric: Throughput): Promise<PointWinner[]> {
   const ahead = "ratio IS NULL OR ratio - coalesce(ratio_ci, 0) > 1 AS is_ahead";
   const names = study.series.map(({ name }) => name);
   const rows = await study.query(study.select("gains", ["baseline", ahead], `metric = '${metric}'`));
@@ -31,8 +31,8 @@ async function readRaces(study: Study, metric: Throughput): Promise<Race[]> {
 }
 
 /** Neighbouring points that one scheme wins. */
-function stretchesOf(races: readonly Race[], axis: Axis): Race[][] {
-  const stretches: Race[][] = [];
+function stretchesOf(races: readonly PointWinner[], axis: Axis): PointWinner[][] {
+  const stretches: PointWinner[][] = [];
   let last: string | undefined;
   for (const race of races.toSorted((a, b) => axis.position(a.point) - axis.position(b.point))) {
     if (race.winner !== undefined && race.winner !== last) stretches.push([]);
@@ -42,13 +42,13 @@ function stretchesOf(races: readonly Race[], axis: Axis): Race[][] {
   return stretches;
 }
 
-function clauseOf(stretches: readonly Race[][], axis: Axis): string {
+function clauseOf(stretches: readonly PointWinner[][], axis: Axis): string {
   const parts = stretches.map((stretch, i) => {
     const [from, to] = [stretch[0], stretch[stretch.length - 1]].map(({ point }) => axis.value(point));
     const range = stretch.length === 1 ? `at ${from}` : `from ${from} to ${to}`;
     return `${stretch[0].winner} ${i === 0 ? "leads " : ""}${range}`;
   });
-  return parts.length > 0 ? list(parts) : "no scheme leads";
+  return parts.length > 0 ? listOf(parts, "and") : "no scheme leads";
 }
 
 /** A sentence on where along the main axis each scheme leads. There is none unless the lead changes hands. */

@@ -1,7 +1,7 @@
 // Maps of a plan that comes from gains. Its cells have no exact outline, so they are drawn from a grid of places.
 import { stationsBySite } from "@chromacell/geometry";
 import { clustersOf, type Patterns } from "@chromacell/patterns";
-import { list } from "../numbers.ts";
+import { listOf } from "@chromacell/text";
 import type { Figure, Panel } from "../types.ts";
 import { fillItem, fillOf } from "./fills.ts";
 import { mapFrame, mapLegend } from "./map-frame.ts";
@@ -51,7 +51,7 @@ function clustersByStation(patterns: Patterns, pattern: number): Map<number, num
 }
 
 const stationsText = ({ name }: Scene, cluster: readonly number[]): string =>
-  `Station${cluster.length > 1 ? "s" : ""} ${list(cluster.map(name))}`;
+  `Station${cluster.length > 1 ? "s" : ""} ${listOf(cluster.map(name), "and")}`;
 
 /** The cell of each station, coloured by the station's place among the sectors of its site. */
 export function bestServerMap(scene: Scene, grid: PlaceGrid): Drawn {

@@ -1,6 +1,6 @@
 import { POINT_COLUMNS } from "@chromacell/campaign/columns";
 import type { Row } from "@chromacell/store";
-import { groupBy } from "../numbers.ts";
+import { groupBy } from "@chromacell/text";
 import { type Axis, axisOf, CASE_NAME } from "./axis.ts";
 import type { Labels } from "./labels.ts";
 

@@ -1,8 +1,9 @@
 import type { Results, Row } from "@chromacell/store";
+import { groupBy } from "@chromacell/text";
 import { chart } from "../draw/chart.ts";
 import type { Datum } from "../draw/chart-types.ts";
 import type { Series } from "../draw/series.ts";
-import { extent, groupBy, lowerFirst } from "../numbers.ts";
+import { extent, lowerFirst } from "../numbers.ts";
 import type { Labels } from "../study/labels.ts";
 import { literal } from "../study/sql.ts";
 import type { Figure } from "../types.ts";

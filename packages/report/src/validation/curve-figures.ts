@@ -1,8 +1,9 @@
 import type { Results, Row } from "@chromacell/store";
+import { groupBy } from "@chromacell/text";
 import { chart } from "../draw/chart.ts";
 import type { Scale } from "../draw/scales.ts";
 import type { Series } from "../draw/series.ts";
-import { extent, groupBy } from "../numbers.ts";
+import { extent } from "../numbers.ts";
 import type { Labels } from "../study/labels.ts";
 import { valueIn } from "../study/metrics.ts";
 import type { Figure } from "../types.ts";

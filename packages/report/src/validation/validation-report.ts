@@ -1,6 +1,6 @@
 import type { Results, Row } from "@chromacell/store";
-import { plural } from "@chromacell/text";
-import { estimate, groupBy, plain, upperFirst } from "../numbers.ts";
+import { groupBy, plural } from "@chromacell/text";
+import { estimate, plain, upperFirst } from "../numbers.ts";
 import type { Labels } from "../study/labels.ts";
 import type { Report, Table } from "../types.ts";
 import { calibrationFigures } from "./calibration-figures.ts";

@@ -1,3 +1,4 @@
+import { groupBy } from "@chromacell/text";
 import type { Point } from "../points.ts";
 
 export interface Cluster extends Point {
@@ -9,15 +10,6 @@ export interface Cluster extends Point {
 
 /** Below this radius in metres only identical points merge, since a finer grid's cells could not be numbered exactly. */
 const LEAST_RADIUS = 1e-6;
-
-function groupBy<Key>(indices: Iterable<number>, keyOf: (index: number) => Key): Map<Key, number[]> {
-  const groups = new Map<Key, number[]>();
-  for (const index of indices) {
-    const key = keyOf(index);
-    if (groups.get(key)?.push(index) === undefined) groups.set(key, [index]);
-  }
-  return groups;
-}
 
 /** The cells ahead of a cell that can hold a point within the radius of one of its own. */
 const NEARBY = [0, 1, 2].flatMap((dx) => [-2, -1, 0, 1, 2].map((dy) => [dx, dy])).slice(3);

@@ -18,7 +18,7 @@ export const SOCKET_NAME = "sql.sock";
 const notePath = (path: string): string => `${path}.holder`;
 
 /** The note beside a file, if it is this user's. A run that was killed leaves its note behind. */
-export function readHolder(path: string): Holder | undefined {
+function readHolder(path: string): Holder | undefined {
   try {
     const { uid } = statSync(notePath(path));
     if (process.getuid && uid !== process.getuid() && process.getuid() !== 0) return undefined;

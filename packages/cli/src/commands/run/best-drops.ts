@@ -8,7 +8,7 @@ import { trialOf } from "@chromacell/trial-runner";
 import { timed } from "./probe.ts";
 
 /** The pilot's replicates have two halves of at most this many drops. */
-const HALF_DROPS = 12;
+export const HALF_DROPS = 12;
 const LEAST_REPLICATES = 12;
 const MOST_DROPS = 1000;
 /** The time that the store takes for one replicate's summaries. */

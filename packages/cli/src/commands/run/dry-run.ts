@@ -1,7 +1,7 @@
 import { guessCost } from "@chromacell/aggregator";
 import type { Campaign } from "@chromacell/campaign";
 import { count, duration, formatTable, percent, plural, size } from "@chromacell/text";
-import { bestDrops, effortOf, replicatesFor, runPilot } from "./best-drops.ts";
+import { bestDrops, effortOf, HALF_DROPS, replicatesFor, runPilot } from "./best-drops.ts";
 import { probe, type ReplicateCost } from "./probe.ts";
 
 const PROBED_POINTS = 5;
@@ -97,8 +97,8 @@ function usefulRunners(campaign: Campaign, totals: Totals, isFolder: boolean): n
 function precisionAdvice(campaign: Campaign, { seconds }: ReplicateCost): string[] {
   const { points, precision = USUAL_PRECISION } = campaign;
   const { setup } = points[0];
-  // One replicate of the pilot has up to 36 drops, and must be short beside the time that all of it may take.
-  const isQuick = (seconds / setup.drops) * (setup.slots ? 3 : 36) < PILOT.seconds / 10;
+  // One replicate of the pilot has three times HALF_DROPS, and must be short beside the time that all of it may take.
+  const isQuick = (seconds / setup.drops) * 3 * (setup.slots ? 1 : HALF_DROPS) < PILOT.seconds / 10;
   const pilot = isQuick ? runPilot(campaign, setup, PILOT) : undefined;
   if (!pilot)
     return [
