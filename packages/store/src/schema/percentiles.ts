@@ -2,12 +2,15 @@ import { quantiles, symmetricHalfWidth } from "./quantiles.ts";
 import { throughputAt } from "./user-throughput.ts";
 import { ofPoint, pointView, SCHEME_KEYS, type View } from "./view.ts";
 
-// What no scheme changes is stored with every scheme, so that each can be added or removed alone. One copy counts.
-// Its scheme is '' until the final select, because a join would drop NULL.
+const OF_A_SCHEME = "quantity IN ('sinr_db', 'rate')";
+
+// What no scheme changes is stored with every scheme, so that each can be added or removed alone. One copy counts,
+// and it is chosen without its counts, which would all be held in memory. Its scheme is '' until the final select,
+// because a join would drop NULL.
 const histograms = `(
-  SELECT owner AS scheme, quantity, total, first_bin, counts
-  FROM (SELECT *, if(quantity IN ('sinr_db', 'rate'), scheme, '') AS owner FROM ${ofPoint("histograms")})
-  QUALIFY row_number() OVER (PARTITION BY owner, quantity, replicate ORDER BY scheme) = 1
+  SELECT if(${OF_A_SCHEME}, scheme, '') AS scheme, quantity, total, first_bin, counts FROM ${ofPoint("histograms")}
+  WHERE ${OF_A_SCHEME} OR (quantity, replicate, scheme) IN (
+    SELECT (quantity, replicate, min(scheme)) FROM ${ofPoint("histograms")} GROUP BY quantity, replicate)
   UNION ALL
   SELECT scheme, 'throughput', users, first_bin, counts FROM ${ofPoint("long_run_summaries")})`;
 

@@ -67,8 +67,11 @@ export function pointView(view: PointView): View {
   };
 }
 
-/** The rows of a table that belong to the point of a `pointView`. */
-export const ofPoint = (table: string): string => `(FROM ${table} t WHERE t.point_id = p.point_id)`;
+/**
+ * The rows of a table that belong to the point of a `pointView`. The `concat` changes no id. Without it, DuckDB
+ * would keep this condition at only one of the places where a view reads a table, and read all points at the others.
+ */
+export const ofPoint = (table: string): string => `(FROM ${table} t WHERE t.point_id = concat(p.point_id))`;
 
 export const SCHEME_KEYS: Readonly<Record<"scheme" | "replicates", string>> = {
   scheme: "The scheme's name",
