@@ -35,8 +35,8 @@ const SETTINGS = {
 };
 
 const SIZES = [
-  { replicates: 10, seeds: { from: 2001, to: 4000, step: 1 }, least: 0.9 },
-  { replicates: 200, seeds: { from: 1, to: 1600, step: 1 }, least: 0.93 },
+  { replicates: 10, firstSeed: 2001, seeds: 2000, least: 0.9 },
+  { replicates: 200, firstSeed: 1, seeds: 1600, least: 0.93 },
 ];
 
 /** The columns that tell a view's rows apart, and the rows to look at. */
@@ -54,22 +54,24 @@ const VIEWS = {
 
 const box = sandbox();
 
-async function run(name, { replicates, seeds }) {
+async function run(name, { replicates, firstSeed, seeds }) {
   const { trials, output, ...rest } = SETTINGS[name];
   const out = box.path(`${name}-${replicates}.duckdb`);
+  // Percentiles take longer to query than to simulate, so their campaign gets half the seeds.
+  const count = output?.percentiles ? seeds / 2 : seeds;
   const campaign = {
     name,
     users: { perStation: 10 },
     ...rest,
     trials: { ...trials, replicates },
     output: { ...output, users: 0 },
-    sweep: { seed: seeds },
+    sweep: { seed: { from: firstSeed, to: firstSeed + count - 1, step: 1 } },
   };
-  await runCampaign(campaign, { out, runners: 1 });
+  await runCampaign(campaign, { out });
   return out;
 }
 
-/** A copy in which all seeds are one point. Its 320,000 replicates stand for the truth. */
+/** A copy in which all seeds are one point. Its replicates stand for the truth. */
 async function pooled(file) {
   const copy = `${file}.pooled.duckdb`;
   copyFileSync(file, copy);
