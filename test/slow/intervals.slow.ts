@@ -35,9 +35,19 @@ const SETTINGS = {
 };
 
 const SIZES = [
-  { replicates: 10, firstSeed: 2001, seeds: 2000, least: 0.9 },
-  { replicates: 200, firstSeed: 1, seeds: 1600, least: 0.93 },
+  { replicates: 10, firstSeed: 2001, least: 0.9 },
+  { replicates: 200, firstSeed: 1, least: 0.93 },
 ];
+
+/** How many seeds each campaign runs, by its number of replicates. */
+const SEEDS = {
+  grid: { 10: 2000, 200: 1600 },
+  // Percentiles take longer to query than to simulate.
+  distributions: { 10: 1000, 200: 800 },
+  poisson: { 10: 2000, 200: 1600 },
+  // Outages are rare here, and their interval is too near its bound for 2,000 seeds to tell on which side it lies.
+  "3gpp": { 10: 20_000, 200: 1600 },
+};
 
 /** The columns that tell a view's rows apart, and the rows to look at. */
 const VIEWS = {
@@ -54,18 +64,16 @@ const VIEWS = {
 
 const box = sandbox();
 
-async function run(name, { replicates, firstSeed, seeds }) {
+async function run(name, { replicates, firstSeed }) {
   const { trials, output, ...rest } = SETTINGS[name];
   const out = box.path(`${name}-${replicates}.duckdb`);
-  // Percentiles take longer to query than to simulate, so their campaign gets half the seeds.
-  const count = output?.percentiles ? seeds / 2 : seeds;
   const campaign = {
     name,
     users: { perStation: 10 },
     ...rest,
     trials: { ...trials, replicates },
     output: { ...output, users: 0 },
-    sweep: { seed: { from: firstSeed, to: firstSeed + count - 1, step: 1 } },
+    sweep: { seed: { from: firstSeed, to: firstSeed + SEEDS[name][replicates] - 1, step: 1 } },
   };
   await runCampaign(campaign, { out });
   return out;
