@@ -74,8 +74,8 @@ function service(writer: WriterThread): StoreService {
         : Effect.succeed(dirname(path)),
     leaveCoresTo: (runners) =>
       Effect.acquireRelease(
-        inTurn(() => writer.call("leaveCoresTo", runners)),
-        () => Effect.ignore(inTurn(() => writer.call("leaveCoresTo", 0))),
+        inTurn(() => writer.call("leaveCoresTo", runners, registered().rowDrops > 0)),
+        () => Effect.ignore(inTurn(() => writer.call("leaveCoresTo", 0, true))),
       ),
     watchPlace: Effect.forever(
       Effect.delay(

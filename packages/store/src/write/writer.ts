@@ -84,8 +84,9 @@ export class Writer {
     for (const block of await this.#inFolder().placeBatches(batches)) await this.append(block);
   }
 
-  async leaveCoresTo(runners: number): Promise<void> {
-    await this.#connection.run(`SET threads = ${writerThreads(runners)}`);
+  /** Summaries alone fill one row group at a time, so a second thread would only spin while the first compresses it. */
+  async leaveCoresTo(runners: number, hasParallelWork: boolean): Promise<void> {
+    await this.#connection.run(`SET threads = ${hasParallelWork ? writerThreads(runners) : 1}`);
   }
 
   openStaging(run: string): string {
