@@ -4,8 +4,8 @@ import type { Indoors, Propagation, Wall } from "./types.ts";
 const TWO_KINDS_FROM_GHZ = 6;
 
 /**
- * TR 38.901, Table 7.4.3-2: a wall of concrete with a share of glass. Its loss is 5 − 10 log10(Σ share ·
- * 10^(−L/10)) over the losses L of the two materials. `glassLoss` and `spread` are in dB.
+ * TR 38.901, Table 7.4.3-2: a wall of concrete with a share of glass. Its loss is
+ * 5 − 10 log10(Σ share · 10^(−L/10)) over the losses L of the two materials. `glassLoss` and `spread` are in dB.
  */
 function wall(carrierGhz: number, glassShare: number, glassLoss: number, spread: number): Wall {
   const concreteLoss = 5 + 4 * carrierGhz;

@@ -5,8 +5,7 @@ import { largestCluster } from "./planning/plan-network.ts";
 import type { Scene } from "./scene.ts";
 import type { Candidates, Slot } from "./scheme.ts";
 import type { RadioOptions } from "./types.ts";
-import type { DropUsers } from "./users/drop-users.ts";
-import { shown } from "./users/drop-users.ts";
+import { type DropUsers, shown } from "./users/drop-users.ts";
 
 /** What to do in place of passing each call an argument too many. */
 const MENDS = {

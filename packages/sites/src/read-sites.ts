@@ -66,8 +66,8 @@ function describeRows(source: Source, rows: SiteRows, sites: number, stations: n
     mergeRadius > 0 ? `within ${lengthText(mergeRadius)} of another` : "at the position of another";
   const how = sectors === "file" ? "with the site and azimuth of another" : near;
   const left = sectors === "file" ? stations : sites;
-  const [filtered, skipped, merged] = [rows.filtered, rows.skipped.length, rows.kept.length - left].map((n) =>
-    count(n),
+  const [filtered, skipped, merged] = [rows.filtered, rows.skipped.length, rows.kept.length - left].map(
+    count,
   );
   return (
     `Of ${plural(rows.rows, "row")}, ${filtered} filtered out, ${skipped} skipped and ${merged} merged (${how}) ` +

@@ -41,8 +41,8 @@ export function fadingOf(model: RadioModel): Fading {
 }
 
 /**
- * Checks a link and scales its powers to the serving station's. An interferer at distance d has the gain (serving /
- * d)^β, and the noise is K · serving^β / SNR, because K beams share the transmit power.
+ * Checks a link and scales its powers to the serving station's. An interferer at distance d has the gain
+ * (serving / d)^β, and the noise is K · serving^β / SNR, because K beams share the transmit power.
  */
 export function linkBudget(link: Link): LinkBudget {
   const { degrees, beams } = fadingOf(link);

@@ -19,8 +19,8 @@ function logLaplaceSeries(budget: LinkBudget, s: number): { constant: number; t:
 }
 
 /**
- * P(SINR > s) for a linear s, which is the sum of the first `degrees` coefficients a[m] of L(s(1 − x)). They obey m
- * · a[m] = Σ t[k] · a[m − k], whose terms are all positive, so nothing cancels.
+ * P(SINR > s) for a linear s, which is the sum of the first `degrees` coefficients a[m] of L(s(1 − x)). They obey
+ * m · a[m] = Σ t[k] · a[m − k], whose terms are all positive, so nothing cancels.
  */
 function exceedance(budget: LinkBudget, s: number): number {
   const { constant, t } = logLaplaceSeries(budget, s);

@@ -1,3 +1,4 @@
+import { listOf } from "@chromacell/text";
 import { shareText } from "../share-text.ts";
 import type { GainRatio, SchemeGains } from "../types.ts";
 
@@ -23,19 +24,19 @@ function scoreOf(gains: SchemeGains): number {
   return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / (ratios.length || 1));
 }
 
-function listOf(gains: SchemeGains, sign: number): string {
+function changesOf(gains: SchemeGains, sign: number): string {
   const parts = MEASURES.filter(([measure]) => signOf(gains[measure]) === sign).map(([measure, where]) => {
     const percent = Math.abs(100 * ((gains[measure].ratio ?? 1) - 1));
     return `${percent.toFixed(percent < 1 ? 1 : 0)}% ${where}`;
   });
-  return parts.length < 2 ? parts.join("") : `${parts.slice(0, -1).join(", ")} and ${parts.at(-1)}`;
+  return listOf(parts, "and");
 }
 
 /** As in "gains 5% on average, but loses 20% at the 5th percentile". What weighs more comes first. */
 function describe(gains: SchemeGains, unservedAnyway: number): string {
   const clauses = [
-    listOf(gains, 1) && `gains ${listOf(gains, 1)}`,
-    listOf(gains, -1) && `loses ${listOf(gains, -1)}`,
+    changesOf(gains, 1) && `gains ${changesOf(gains, 1)}`,
+    changesOf(gains, -1) && `loses ${changesOf(gains, -1)}`,
   ];
   if (scoreOf(gains) < 1) clauses.reverse();
   const outcome = clauses.filter(Boolean).join(", but ") || "makes no clear difference";
@@ -51,13 +52,13 @@ export function verdictOf(
   choose: (scheme: string) => string,
 ): { recommended: string; verdict: string } {
   const isWorthwhile = (gains: SchemeGains): boolean =>
-    scoreOf(gains) > 1 && listOf(gains, 1) !== "" && gains.unserved <= unservedAnyway + TOLERATED_UNSERVED;
+    scoreOf(gains) > 1 && changesOf(gains, 1) !== "" && gains.unserved <= unservedAnyway + TOLERATED_UNSERVED;
   const merit = (gains: SchemeGains): number =>
     scoreOf(gains) * (gains.scheme === planned ? 1 + WORTH_A_CHANGE : 1);
   const [best] = schemes.filter(isWorthwhile).sort((a, b) => merit(b) - merit(a));
   const own = schemes.find(({ scheme }) => scheme === planned) ?? schemes[0];
   const loses =
-    !isWorthwhile(own) && (listOf(own, -1) !== "" || own.unserved > unservedAnyway + TOLERATED_UNSERVED);
+    !isWorthwhile(own) && (changesOf(own, -1) !== "" || own.unserved > unservedAnyway + TOLERATED_UNSERVED);
   const finding = `${loses ? `This plan is worse than no coordination: ${planned}` : `This plan, ${planned},`} ${describe(own, unservedAnyway)}.`;
   if (!best)
     return {

@@ -17,7 +17,7 @@ interface PointWinner {
 }
 
 /** Schemes share their topologies and users, so the paired ratio decides, and not the overlap of two intervals. */
-async function readRaces(study: Study, metric: Throughput): Promise<PointWinner[]> {
+async function readWinners(study: Study, metric: Throughput): Promise<PointWinner[]> {
   const ahead = "ratio IS NULL OR ratio - coalesce(ratio_ci, 0) > 1 AS is_ahead";
   const names = study.series.map(({ name }) => name);
   const rows = await study.query(study.select("gains", ["baseline", ahead], `metric = '${metric}'`));
@@ -31,13 +31,13 @@ async function readRaces(study: Study, metric: Throughput): Promise<PointWinner[
 }
 
 /** Neighbouring points that one scheme wins. */
-function stretchesOf(races: readonly PointWinner[], axis: Axis): PointWinner[][] {
+function stretchesOf(results: readonly PointWinner[], axis: Axis): PointWinner[][] {
   const stretches: PointWinner[][] = [];
   let last: string | undefined;
-  for (const race of races.toSorted((a, b) => axis.position(a.point) - axis.position(b.point))) {
-    if (race.winner !== undefined && race.winner !== last) stretches.push([]);
-    if (race.winner !== undefined) stretches[stretches.length - 1].push(race);
-    last = race.winner;
+  for (const result of results.toSorted((a, b) => axis.position(a.point) - axis.position(b.point))) {
+    if (result.winner !== undefined && result.winner !== last) stretches.push([]);
+    if (result.winner !== undefined) stretches[stretches.length - 1].push(result);
+    last = result.winner;
   }
   return stretches;
 }
@@ -55,9 +55,9 @@ function clauseOf(stretches: readonly PointWinner[][], axis: Axis): string {
 export async function whereLeads(study: Study, metric: Throughput): Promise<string[]> {
   const [main, ...others] = study.axes;
   if (!main?.joined || study.points.length > MOST_PANELS * main.values.length) return [];
-  const races = await readRaces(study, metric);
-  if (new Set(races.flatMap(({ winner }) => winner ?? [])).size < 2) return [];
-  const panels = [...groupBy(races, ({ point }) => phrasesOf(others, point).join(", "))].map(
+  const results = await readWinners(study, metric);
+  if (new Set(results.flatMap(({ winner }) => winner ?? [])).size < 2) return [];
+  const panels = [...groupBy(results, ({ point }) => phrasesOf(others, point).join(", "))].map(
     ([title, own]) => ({
       title,
       stretches: stretchesOf(own, main),

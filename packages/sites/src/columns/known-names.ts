@@ -9,7 +9,7 @@ const isFiller =
 
 /** A test for names that are one of the list's, whatever their case, accents and spacing. */
 function exactly(list: string): (name: string) => boolean {
-  const keys = new Set(list.split(/\s+/).map((name) => joinedWords(name)));
+  const keys = new Set(list.split(/\s+/).map(joinedWords));
   return (name) => keys.has(joinedWords(name));
 }
 

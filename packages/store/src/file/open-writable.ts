@@ -51,7 +51,7 @@ async function openUpgraded(file: ResultFile, path: string, isNew: boolean): Pro
 
 async function writeEmpty(file: ResultFile, path: string): Promise<void> {
   const isCopied = copyBlank(schemaOf(file), path);
-  // Opening a folder's catalogue also writes its empty parts.
+  // Opening a folder's catalogue writes its empty parts, which must be there before any reader can find it.
   if (!isCopied || file.folder) (await openUpgraded(file, path, !isCopied)).close();
 }
 
