@@ -1,4 +1,5 @@
 import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -43,9 +44,10 @@ export interface Sandbox {
 const folders: string[] = [];
 const children: ChildProcess[] = [];
 
-afterAll(() => {
-  for (const child of children) child.kill("SIGKILL");
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+afterAll(async () => {
+  // A killed process may still start a file, so the folders go only when all have ended.
+  await Promise.all(children.filter((child) => child.kill("SIGKILL")).map((child) => once(child, "exit")));
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
 });
 
 function start(cwd: string, args: readonly string[], { env }: Options = {}): Running {

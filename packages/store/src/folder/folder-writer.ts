@@ -15,6 +15,7 @@ import { badResult } from "../store-error.ts";
 import type { BatchResult, ParquetTables } from "../types.ts";
 import { type Block, blockOf, type TableRecord } from "../write/block.ts";
 import { readParts } from "./check-parts.ts";
+import { clearStaging } from "./clear-staging.ts";
 import { partPath, partsOnDisk } from "./layout.ts";
 
 /** A row of `batch_spans`, before it has its batch. */
@@ -93,8 +94,7 @@ export class FolderWriter {
 
   /** Removes the staging folder, and every part that the catalogue does not list. */
   async tidy(): Promise<void> {
-    // A runner may still be writing there, so the removal is tried again if a file appears.
-    rmSync(stagingFolder(this.folder), { recursive: true, force: true, maxRetries: 5 });
+    clearStaging(this.folder);
     await this.removeStrays();
   }
 

@@ -1,0 +1,30 @@
+import { readdirSync, renameSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { stagingFolder } from "@chromacell/tables";
+
+/** Each pass lists the folder anew, which the retries of Node's own `rmSync` do not. */
+const PASSES = 3;
+
+function attempt(step: () => void): boolean {
+  try {
+    step();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Removes a result folder's `staging`, in which the runners of an earlier run may still be writing. It never fails:
+ * NFS and Windows keep a file that is open, nothing reads what is left, and the next run clears it.
+ */
+export function clearStaging(folder: string): void {
+  const staging = stagingFolder(folder);
+  // Runners open files by their run's path, so they can start no more once that has another name.
+  attempt(() => {
+    for (const run of readdirSync(staging).filter((name) => !name.endsWith(".ended")))
+      attempt(() => renameSync(join(staging, run), join(staging, `${run}.ended`)));
+  });
+  for (let pass = 0; pass < PASSES; pass++)
+    if (attempt(() => rmSync(staging, { recursive: true, force: true }))) return;
+}
