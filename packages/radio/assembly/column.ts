@@ -43,3 +43,9 @@ export type Doubles = Column<f64>;
 export function blocksOf(count: i32): i32 {
   return (count + 3) >> 2;
 }
+
+/** A block of the 32-bit values at the first four of `ids`. */
+export function gather<T>(column: Column<T>, ids: Ints): v128 {
+  const values = changetype<Ints>(column);
+  return i32x4(values[ids[0]], values[ids[1]], values[ids[2]], values[ids[3]]);
+}

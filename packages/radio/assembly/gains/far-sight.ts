@@ -2,8 +2,8 @@
 // stronger than all the near ones, so no mean can stand for it. Those within a tile's sight range are drawn one by one,
 // by thinning (Lewis and Shedler, 1979): candidates come at a rate that bounds the chance, and each is then kept with
 // its own chance over that bound. So the work goes with the masts in sight, and not with all the far ones.
-import { Floats, Ints } from "../column";
-import { all, log2Fast, log2OnePlus, sub } from "../math";
+import { blocksOf, Floats, gather, Ints } from "../column";
+import { add, all, log2Fast, log2OnePlus, mul, sub } from "../math";
 import { GOLDEN, mix } from "../random";
 import {
   LANE_DEPTH,
@@ -38,42 +38,128 @@ export let sightRange = changetype<Floats>(0);
 export let sightedMasts = changetype<Ints>(0);
 export let mostSighted: i32;
 
-function first(four: v128): f32 {
-  return f32x4.extract_lane(four, 0);
+/**
+ * Scratch space. [belt] The belts within range of the user at hand, the bound on its chance of sight in each, and
+ * log2(1 − bound). [mast] While `sightedMasts` holds candidates, the number that each one's chance must exceed.
+ */
+export let beltsInRange = changetype<Ints>(0);
+export let beltBounds = changetype<Floats>(0);
+export let beltHazards = changetype<Floats>(0);
+export let candidateDraws = changetype<Floats>(0);
+
+/** Random words are drawn this many ahead. Each gives a uniform's log2 for a skip, and a uniform for a candidate. */
+const AHEAD = 16;
+const skipLogs = changetype<Floats>(memory.data(4 * AHEAD, 16));
+const keepUniforms = changetype<Floats>(memory.data(4 * AHEAD, 16));
+
+/** The top 23 bits, as the middle of one of 2^23 equal parts of (0, 1). */
+function uniformsOf(bits: v128): v128 {
+  return mul(add(f32x4.convert_i32x4_s(i32x4.shr_u(bits, 9)), all(0.5)), all(1 / 8388608.0));
 }
 
-function uniformOf(bits: u64): f32 {
-  return (f32(u32(bits) >> 9) + 0.5) / 8388608;
+/** Draws the AHEAD words that follow `counter`, and returns the counter after them. */
+function drawAhead(counter: u64): u64 {
+  let b = 0;
+  do {
+    const early = i64x2(mix(counter + GOLDEN), mix(counter + 2 * GOLDEN));
+    const late = i64x2(mix(counter + 3 * GOLDEN), mix(counter + 4 * GOLDEN));
+    skipLogs.setBlock(b, log2Fast(uniformsOf(v128.shuffle<u32>(early, late, 0, 2, 4, 6))));
+    keepUniforms.setBlock(b, uniformsOf(v128.shuffle<u32>(early, late, 1, 3, 5, 7)));
+    counter += 4 * GOLDEN;
+  } while (++b < AHEAD / 4);
+  return counter;
 }
 
-/** Fills `sightedMasts` for the user in the first lane, and returns their number. It depends only on the user's key. */
-export function drawSightedMasts(tile: i32): i32 {
-  const user = lanes();
-  const xs = f32x4.replace_lane(user.splat(4 * LANE_X), 1, tileX[tile]);
-  const ys = f32x4.replace_lane(user.splat(4 * LANE_Y), 1, tileY[tile]);
-  const depth = user[4 * LANE_DEPTH];
-  let counter = mix(u64(changetype<Ints>(user)[4 * LANE_KEY]));
+/** Fills `beltsInRange`, `beltBounds` and `beltHazards`, and returns the number of those belts. */
+function boundBelts(tile: i32): i32 {
+  const range = sightRange[tile];
   let count = 0;
-  let room = mostSighted;
   for (let belt = innerBelt[tile]; belt >= 0; belt = outerBelt[belt]) {
-    if (beltDistance[belt] >= sightRange[tile]) continue;
-    const bound = min<f32>(first(sightChance(all(beltDistance[belt] - depth), true)), 0.9999);
-    const hazard = first(log2OnePlus(all(-bound)));
-    for (let at = firstBeltMast[belt]; ; at++) {
+    beltsInRange[count] = belt;
+    count += i32(beltDistance[belt] < range);
+  }
+  for (let b = 0; b < blocksOf(count); b++) {
+    const toWall = sub(gather(beltDistance, beltsInRange.from(4 * b)), lanes().block(LANE_DEPTH));
+    const bound = f32x4.pmin(sightChance(toWall, true), all(0.9999));
+    beltBounds.setBlock(b, bound);
+    beltHazards.setBlock(b, log2OnePlus(f32x4.neg(bound)));
+  }
+  return count;
+}
+
+/** Fills `sightedMasts` and `candidateDraws` from this many of `beltsInRange`, and returns their number. */
+function drawCandidates(belts: i32): i32 {
+  const listed = beltMasts;
+  const masts = sightedMasts;
+  const draws = candidateDraws;
+  let counter = mix(u64(changetype<Ints>(lanes())[4 * LANE_KEY]));
+  let word = AHEAD - 1;
+  let count = 0;
+  for (let i = 0; i < belts; i++) {
+    const bound = beltBounds[i];
+    const hazard = beltHazards[i];
+    const end = firstBeltMast[beltsInRange[i] + 1];
+    for (let at = firstBeltMast[beltsInRange[i]]; ; at++) {
+      if (++word === AHEAD) {
+        counter = drawAhead(counter);
+        word = 0;
+      }
       // The masts skipped before the next candidate are geometric.
-      counter += GOLDEN;
-      const word = mix(counter);
-      const skipped = first(log2Fast(all(uniformOf(word)))) / hazard;
-      if (!(skipped < f32(firstBeltMast[belt + 1] - at))) break;
+      const skipped = skipLogs[word] / hazard;
+      if (!(skipped < f32(end - at))) break;
       at += i32(skipped);
-      const mast = mastAt(beltMasts, at);
-      const distances = wrappedLengths(sub(xs, mast.splat(MAST_X)), sub(ys, mast.splat(MAST_Y)));
-      if (f32x4.extract_lane(distances, 1) >= sightRange[tile]) continue;
-      if (uniformOf(word >> 32) * bound >= first(sightChance(sub(distances, all(depth)), false))) continue;
-      room -= changetype<Ints>(mast)[MAST_COUNT];
-      if (room < 0) return count;
-      sightedMasts[count++] = beltMasts[at];
+      masts[count] = listed[at];
+      draws[count++] = keepUniforms[word] * bound;
     }
   }
   return count;
+}
+
+/** Leaves in `sightedMasts` those that are within the tile's range and in sight, and returns their number. */
+function keepSighted(tile: i32, candidates: i32): i32 {
+  const user = lanes();
+  let kept = 0;
+  for (let first = 0; first < candidates; first += 4) {
+    const four = sightedMasts.from(first);
+    const xs = f32x4(
+      mastAt(four, 0)[MAST_X],
+      mastAt(four, 1)[MAST_X],
+      mastAt(four, 2)[MAST_X],
+      mastAt(four, 3)[MAST_X],
+    );
+    const ys = f32x4(
+      mastAt(four, 0)[MAST_Y],
+      mastAt(four, 1)[MAST_Y],
+      mastAt(four, 2)[MAST_Y],
+      mastAt(four, 3)[MAST_Y],
+    );
+    const fromTile = wrappedLengths(sub(tileX.splat(tile), xs), sub(tileY.splat(tile), ys));
+    const fromUser = wrappedLengths(sub(user.block(LANE_X), xs), sub(user.block(LANE_Y), ys));
+    const chance = sightChance(sub(fromUser, user.block(LANE_DEPTH)), false);
+    const inSight = v128.and(
+      f32x4.lt(fromTile, sightRange.splat(tile)),
+      f32x4.lt(candidateDraws.from(first).block(0), chance),
+    );
+    // The lanes past the last candidate hold masts of an earlier user.
+    const keeps = i32x4.bitmask(inSight) & ((1 << min(candidates - first, 4)) - 1);
+    for (let lane = 0; lane < 4; lane++) {
+      sightedMasts[kept] = four[lane];
+      kept += (keeps >> lane) & 1;
+    }
+  }
+  return kept;
+}
+
+/**
+ * Fills `sightedMasts` with the far masts that a user has in sight, and returns their number. That user must fill all
+ * four lanes. The masts depend only on its key.
+ */
+export function drawSightedMasts(tile: i32): i32 {
+  const sighted = keepSighted(tile, drawCandidates(boundBelts(tile)));
+  let room = mostSighted;
+  for (let i = 0; i < sighted; i++) {
+    room -= changetype<Ints>(mastAt(sightedMasts, i))[MAST_COUNT];
+    if (room < 0) return i;
+  }
+  return sighted;
 }

@@ -1,6 +1,6 @@
 // Modelled gains: path loss, shadowing, walls and antennas from the masts of its tile to each placed user. A drop
 // works them out once, four users at a time, finds each user's strongest stations, and keeps the rows for all schemes.
-import { blocksOf, Column, Floats, Ints } from "../column";
+import { blocksOf, Floats, gather, Ints } from "../column";
 import { all, mul, sub } from "../math";
 import { stations } from "../network";
 import { placeDepth, placeFlags, placeFloor, placeKey, placeLoss, placeX, placeY } from "../users/population";
@@ -50,16 +50,18 @@ export let floorHeights = changetype<Floats>(0);
 export let placeTile = changetype<Ints>(0);
 /** The ids by tile, with the users above 13 m together, since a block that holds one of them takes longer. */
 export let placeOrder = changetype<Ints>(0);
+/** [id] The user's place in that order. Rows lie in it too, so that a drop writes them from first to last. */
+export let placeRow = changetype<Ints>(0);
 /** Scratch space for that sort: [2 · tiles + 1]. */
 export let orderCounts = changetype<Ints>(0);
 
-/** `rows` is [id][rowWidth] log2 gains if `keepsRows`. Otherwise it is one row, worked out again for each use. */
+/** `rows` is [row][rowWidth] log2 gains if `keepsRows`. Otherwise it is one row, worked out again for each use. */
 export let rows = changetype<Floats>(0);
 export let rowWidth: i32;
 export let keepsRows: bool;
 
 /**
- * A row ends with the far stations that its user has in sight. `sightedStations` is [id, or else lane][mostSighted],
+ * A row ends with the far stations that its user has in sight. `sightedStations` is [row, or else lane][mostSighted],
  * padded to whole blocks with the number after the last station, and `sightedCounts` is [id] how many with the padding.
  */
 export let sightedStations = changetype<Ints>(0);
@@ -70,7 +72,8 @@ export let sightedGains = changetype<Floats>(0);
 const NO_GAIN: f32 = -1e30;
 
 const laneIds = changetype<Ints>(memory.data(16, 16));
-const oneId = changetype<Ints>(memory.data(16, 16));
+/** A copy of the four users' blocks of `lanes`, while those hold one of them. */
+const fourUsers = changetype<Floats>(memory.data(16 * LANE_NEAREST, 16));
 
 function isHigh(id: i32): i32 {
   return i32(floorHeights[placeFloor[id]] > 13);
@@ -102,11 +105,6 @@ export function orderUsers(users: i32): void {
   }
 }
 
-function gather<T>(column: Column<T>, ids: Ints): v128 {
-  const values = changetype<Ints>(column);
-  return i32x4(values[ids[0]], values[ids[1]], values[ids[2]], values[ids[3]]);
-}
-
 function inFrame(ids: Ints, isX: bool, lane: i32): f32 {
   const id = ids[lane];
   return isX ? frameX(placeX[id], placeY[id]) : frameY(placeX[id], placeY[id]);
@@ -133,15 +131,14 @@ function loadLanes(ids: Ints): void {
 
 /** A user's `sightedStations`. */
 export function sightedBy(id: i32, lane: i32): Ints {
-  return sightedStations.from((keepsRows ? id : lane) * mostSighted);
+  return sightedStations.from((keepsRows ? placeRow[id] : lane) * mostSighted);
 }
 
 /** Fills one lane of `sightedGains`, and that user's stations in sight. */
 function sightFarStations(tile: i32, lane: i32): void {
   const id = laneIds[lane];
   const listed = sightedBy(id, lane);
-  oneId.setBlock(0, i32x4.splat(id));
-  loadLanes(oneId);
+  for (let b = 0; b < LANE_NEAREST; b++) lanes().setBlock(b, fourUsers.splat(4 * b + lane));
   const count = drawSightedMasts(tile);
   let entry = 0;
   if (count > 0) {
@@ -163,16 +160,18 @@ function sightFarStations(tile: i32, lane: i32): void {
 /** Fills `laneGains` for the first `users` of `laneIds`, who are in one tile. Returns its length, in whole blocks. */
 function gainsInTile(tile: i32, users: i32): i32 {
   let sighted = 0;
+  loadLanes(laneIds);
   if (mostSighted > 0 && treatment === DRAWN) {
+    for (let b = 0; b < LANE_NEAREST; b++) fourUsers.setBlock(b, lanes().block(b));
     for (let entry = 0; entry < mostSighted; entry++) sightedGains.setBlock(entry, all(NO_GAIN));
     for (let lane = 0; lane < users; lane++) {
       sightFarStations(tile, lane);
       sighted = max(sighted, sightedCounts[laneIds[lane]]);
     }
+    for (let b = 0; b < LANE_NEAREST; b++) lanes().setBlock(b, fourUsers.block(b));
   }
   const list = nearMasts.from(firstNearMast[tile]);
   const count = firstNearMast[tile + 1] - firstNearMast[tile];
-  loadLanes(laneIds);
   tracePaths(list, count);
   losePower(list, count, treatment, 0);
   let entries = aimAntennas(list, count, tiles === 1, hasSectors);
@@ -183,7 +182,7 @@ function gainsInTile(tile: i32, users: i32): i32 {
 }
 
 function rowAt(id: i32): Floats {
-  return rows.from(keepsRows ? id * rowWidth : 0);
+  return rows.from(keepsRows ? placeRow[id] * rowWidth : 0);
 }
 
 /** Transposes `laneGains` into the four users' rows. Where a user fills several lanes, its first is written last. */
@@ -235,7 +234,9 @@ export function associateUsers(first: i32, end: i32): void {
     const start = next;
     for (let lane = 0; lane < 4; lane++) {
       if (next < end && placeTile[placeOrder[next]] === tile) next++;
-      laneIds[lane] = placeOrder[next - 1];
+      const id = placeOrder[next - 1];
+      laneIds[lane] = id;
+      placeRow[id] = next - 1;
     }
     const entries = gainsInTile(tile, next - start);
     describeUsers(tile, next - start, entries);

@@ -95,7 +95,8 @@ function sightRangeOf(
 function loadFarSight(
   kernel: Kernel,
   { tiles, belts }: Tiling,
-  stationsPerMast: number,
+  masts: number,
+  stations: number,
   { propagation }: RadioOptions,
 ): number {
   kernel.column(
@@ -133,9 +134,13 @@ function loadFarSight(
     "beltMasts",
     belts.map(({ masts }) => masts),
   );
-  const most = 4 * Math.ceil((MOST_SIGHTED * stationsPerMast) / 4);
+  const most = 4 * Math.ceil((MOST_SIGHTED * (stations / masts)) / 4);
   kernel.set("mostSighted", most);
-  kernel.reserve("sightedMasts", Int32Array, most);
+  kernel.reserve("beltsInRange", Int32Array, belts.length);
+  kernel.reserve("beltBounds", Float32Array, belts.length);
+  kernel.reserve("beltHazards", Float32Array, belts.length);
+  kernel.reserve("sightedMasts", Int32Array, masts);
+  kernel.reserve("candidateDraws", Float32Array, masts);
   kernel.reserve("sightedGains", Float32Array, 4 * most);
   return most;
 }
@@ -173,7 +178,7 @@ export function loadTiles(
   const nearStations = near.map((list) => stationsOf(list, masts, 4, count));
   const farStations = far.map((list) => stationsOf(list, masts, 1, count));
   const [, nearWidth] = loadLists(kernel, "firstNearStation", "nearStations", nearStations);
-  const sighted = loadFarSight(kernel, tiling, count / masts.length, radio);
+  const sighted = loadFarSight(kernel, tiling, masts.length, count, radio);
   const width = nearWidth + sighted;
   kernel.reserve("heardStations", Int32Array, width);
   const [shares, farWidth] = loadLists(kernel, "firstFarStation", "farStations", farStations);

@@ -112,7 +112,7 @@ export class Placement implements Stage {
     kernel.reserve("placeFloor", Int32Array, total);
     kernel.reserve("orderCounts", Int32Array, 2 * gains.tiles + 1);
     for (const name of ["placeDepth", "placeLoss"] as const) kernel.reserve(name, Float32Array, total);
-    for (const name of ["placeKey", "placeTile", "placeOrder"] as const)
+    for (const name of ["placeKey", "placeTile", "placeOrder", "placeRow"] as const)
       kernel.reserve(name, Int32Array, total);
     if (!this.demand) loadLand(scene);
     const start = (): void => {
