@@ -44,7 +44,7 @@ export function seedStreams(high: u32, low: u32): void {
 }
 
 /** The top 23 bits, as the middle of one of 2^23 equal parts of (0, 1). */
-function toUniform(bits: v128): v128 {
+export function toUniform(bits: v128): v128 {
   return mul(f32x4.convert_i32x4_s(v128.or(i32x4.shr_u(bits, 8), i32x4.splat(1))), all(1 / 16777216.0));
 }
 

@@ -3,8 +3,8 @@
 // by thinning (Lewis and Shedler, 1979): candidates come at a rate that bounds the chance, and each is then kept with
 // its own chance over that bound. So the work goes with the masts in sight, and not with all the far ones.
 import { blocksOf, Floats, gather, Ints } from "../column";
-import { add, all, log2Fast, log2OnePlus, mul, sub } from "../math";
-import { GOLDEN, mix } from "../random";
+import { all, log2Fast, log2OnePlus, sub } from "../math";
+import { GOLDEN, mix, toUniform } from "../random";
 import {
   LANE_DEPTH,
   LANE_KEY,
@@ -52,19 +52,14 @@ const AHEAD = 16;
 const skipLogs = changetype<Floats>(memory.data(4 * AHEAD, 16));
 const keepUniforms = changetype<Floats>(memory.data(4 * AHEAD, 16));
 
-/** The top 23 bits, as the middle of one of 2^23 equal parts of (0, 1). */
-function uniformsOf(bits: v128): v128 {
-  return mul(add(f32x4.convert_i32x4_s(i32x4.shr_u(bits, 9)), all(0.5)), all(1 / 8388608.0));
-}
-
 /** Draws the AHEAD words that follow `counter`, and returns the counter after them. */
 function drawAhead(counter: u64): u64 {
   let b = 0;
   do {
     const early = i64x2(mix(counter + GOLDEN), mix(counter + 2 * GOLDEN));
     const late = i64x2(mix(counter + 3 * GOLDEN), mix(counter + 4 * GOLDEN));
-    skipLogs.setBlock(b, log2Fast(uniformsOf(v128.shuffle<u32>(early, late, 0, 2, 4, 6))));
-    keepUniforms.setBlock(b, uniformsOf(v128.shuffle<u32>(early, late, 1, 3, 5, 7)));
+    skipLogs.setBlock(b, log2Fast(toUniform(v128.shuffle<u32>(early, late, 0, 2, 4, 6))));
+    keepUniforms.setBlock(b, toUniform(v128.shuffle<u32>(early, late, 1, 3, 5, 7)));
     counter += 4 * GOLDEN;
   } while (++b < AHEAD / 4);
   return counter;
@@ -115,24 +110,24 @@ function drawCandidates(belts: i32): i32 {
   return count;
 }
 
+/** A block of one field of the first four masts of `list`. */
+function gatherMasts(list: Ints, field: i32): v128 {
+  return f32x4(
+    mastAt(list, 0)[field],
+    mastAt(list, 1)[field],
+    mastAt(list, 2)[field],
+    mastAt(list, 3)[field],
+  );
+}
+
 /** Leaves in `sightedMasts` those that are within the tile's range and in sight, and returns their number. */
 function keepSighted(tile: i32, candidates: i32): i32 {
   const user = lanes();
   let kept = 0;
   for (let first = 0; first < candidates; first += 4) {
     const four = sightedMasts.from(first);
-    const xs = f32x4(
-      mastAt(four, 0)[MAST_X],
-      mastAt(four, 1)[MAST_X],
-      mastAt(four, 2)[MAST_X],
-      mastAt(four, 3)[MAST_X],
-    );
-    const ys = f32x4(
-      mastAt(four, 0)[MAST_Y],
-      mastAt(four, 1)[MAST_Y],
-      mastAt(four, 2)[MAST_Y],
-      mastAt(four, 3)[MAST_Y],
-    );
+    const xs = gatherMasts(four, MAST_X);
+    const ys = gatherMasts(four, MAST_Y);
     const fromTile = wrappedLengths(sub(tileX.splat(tile), xs), sub(tileY.splat(tile), ys));
     const fromUser = wrappedLengths(sub(user.block(LANE_X), xs), sub(user.block(LANE_Y), ys));
     const chance = sightChance(sub(fromUser, user.block(LANE_DEPTH)), false);
