@@ -2,16 +2,13 @@ import { Worker } from "node:worker_threads";
 import { messageOf } from "@chromacell/text";
 import { LIMITS } from "./limits.ts";
 
-/** Node's exit code for a top-level await that nothing will settle. */
-const UNSETTLED = 13;
-
 /** Imports a module in a thread of its own, and says why importing it here would end or hang this process, if it would. */
 export function tryImport(
   url: string,
   importsLibrary: boolean,
   seconds: number = LIMITS.importSeconds,
 ): Promise<string | undefined> {
-  const thread = new Worker(new URL("./try-import.thread.js", import.meta.url), {
+  const thread = new Worker(new URL("./try-import.thread.cjs", import.meta.url), {
     workerData: { url, importsLibrary },
     argv: process.argv.slice(2),
     execArgv: [],
@@ -24,15 +21,11 @@ export function tryImport(
   let timer: NodeJS.Timeout;
   return new Promise<string | undefined>((resolve) => {
     timer = setTimeout(resolve, seconds * 1000, `it was still loading after ${seconds} s`);
-    thread.on("message", () => resolve(undefined));
-    thread.on("error", (error) => resolve(`it throws while it loads (${messageOf(error)})`));
-    thread.on("exit", (code) =>
-      resolve(
-        code === UNSETTLED
-          ? "it awaits something that never comes"
-          : `it calls process.exit(${code}) while it loads`,
-      ),
+    thread.on("message", (news) =>
+      resolve(news === "stuck" ? "it awaits something that never comes" : undefined),
     );
+    thread.on("error", (error) => resolve(`it throws while it loads (${messageOf(error)})`));
+    thread.on("exit", (code) => resolve(`it calls process.exit(${code}) while it loads`));
   }).finally(() => {
     clearTimeout(timer);
     void thread.terminate();

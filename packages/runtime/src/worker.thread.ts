@@ -38,7 +38,7 @@ function onModule(work: StuckScheme | undefined): void {
   counters.markModule(work !== undefined);
 }
 
-try {
+async function serve(): Promise<void> {
   const workers = hostServices(services, { modules: await loadModules(), resultsRoot, onModule }, isFirst);
   tell({ kind: "ready" });
   await runEffect(
@@ -47,6 +47,6 @@ try {
       Effect.provide([threadBus(port), logTo((entry) => tell({ kind: "log", entry }))]),
     ),
   );
-} catch (error) {
-  tell({ kind: "fatal", message: messageOf(error) });
 }
+
+serve().catch((error) => tell({ kind: "fatal", message: messageOf(error) }));

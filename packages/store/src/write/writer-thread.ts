@@ -43,7 +43,7 @@ export class WriterThread {
   readonly file: ResultFile;
   readonly #release: () => void;
   // The program's own flags, such as --input-type, can keep a thread from starting.
-  readonly #worker = new Worker(new URL("./store.thread.js", import.meta.url), { execArgv: [] });
+  readonly #worker = new Worker(new URL("./store.thread.cjs", import.meta.url), { execArgv: [] });
   readonly #waiting: ((reply: Reply) => void)[] = [];
   #appending: Promise<unknown>[] = [];
   #death: string | undefined;

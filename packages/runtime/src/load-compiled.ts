@@ -1,0 +1,42 @@
+// Loads the bundle's files with the bytecode that the build recorded, which saves a fifth of a short run. Node's own
+// compile cache needs version 22, and is never written by a thread that its parent ends.
+import { readFileSync } from "node:fs";
+import Module, { createRequire } from "node:module";
+import { basename, dirname, join } from "node:path";
+import { Script } from "node:vm";
+
+const requireHere = createRequire(import.meta.url);
+
+/** This file calls `import`, which only code that Node loaded itself can do. */
+const IMPORTER = "./import-module.cjs";
+
+/** What this thread has loaded, by the path of its bytecode. */
+export const scripts: Map<string, Script> = new Map();
+
+/** Another build of Node finds no bytecode, and V8 refuses any that was made under other flags. Both then compile. */
+const bytecodeOf = (file: string): string =>
+  join(dirname(file), `bytecode-${process.version}-${process.arch}`, `${basename(file, ".cjs")}.bin`);
+
+function readIfPresent(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `require` for the files of the bundle. It shares Node's registry, so a file that both load runs once. */
+export function loadCompiled(specifier: string): unknown {
+  if (!specifier.startsWith("./") || specifier === IMPORTER) return requireHere(specifier);
+  const file = requireHere.resolve(specifier);
+  const known = requireHere.cache[file];
+  if (known) return known.exports;
+
+  const source = `(function (exports, require, module, __filename) {${readFileSync(file, "utf8")}\n})`;
+  const script = new Script(source, { filename: file, cachedData: readIfPresent(bytecodeOf(file)) });
+  scripts.set(bytecodeOf(file), script);
+  const module = new Module(file);
+  script.runInThisContext()(module.exports, loadCompiled, module, file);
+  requireHere.cache[file] = Object.assign(module, { filename: file, loaded: true });
+  return module.exports;
+}
