@@ -85,8 +85,9 @@ function service(writer: WriterThread): StoreService {
     ),
     register: (campaign) =>
       inTurn(async () => {
-        const { revision, replaced, warnings } = await register(writer, campaign);
-        stored = await readStoredCampaign(writer, campaign, revision);
+        const registration = await register(writer, campaign);
+        const { replaced, warnings } = registration;
+        stored = await readStoredCampaign(writer, campaign, registration);
         const { points } = stored;
         return {
           replaced,

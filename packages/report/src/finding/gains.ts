@@ -2,6 +2,7 @@ import type { Row } from "@chromacell/store";
 import { groupBy } from "@chromacell/text";
 import { leastAndMost, percentChange } from "../numbers.ts";
 import { gainMetric, type Throughput, valueIn } from "../study/metrics.ts";
+import { readGainRows } from "../study/read-figures.ts";
 import type { Study } from "../study/read-study.ts";
 
 /** One scheme against the baseline at one point. */
@@ -16,8 +17,8 @@ export interface Gain {
 /** Each scheme's gains, at the points where the baseline has any throughput. */
 export async function readGains(study: Study, name: Throughput): Promise<Map<string, Gain[]>> {
   if (!study.baseline) return new Map();
-  const { sql, column } = gainMetric(study, name, study.baseline);
-  const rows = (await study.query(sql)).filter((row) => row[column] !== null);
+  const { column } = gainMetric(study, name, study.baseline);
+  const rows = (await readGainRows(study, name, study.baseline)).filter((row) => row[column] !== null);
   const gainOf = (point: Row): Gain => {
     const { y, ci } = valueIn(point, column);
     return { point, percent: y, ci };

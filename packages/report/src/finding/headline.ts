@@ -2,6 +2,7 @@ import type { Row } from "@chromacell/store";
 import { estimate, leastAndMost, upperFirst } from "../numbers.ts";
 import { atPoint } from "../study/axes.ts";
 import { rateMetric, type Throughput, valueIn } from "../study/metrics.ts";
+import { readRates } from "../study/read-figures.ts";
 import type { Study } from "../study/read-study.ts";
 import { describeRegion } from "./describe-region.ts";
 import { amountOf, changeOf, clearGains, type Gain, marginOf, readGains } from "./gains.ts";
@@ -100,8 +101,8 @@ function throughputHeadline(study: Study, metric: Throughput, rows: readonly Row
 export async function readHeadline(study: Study): Promise<Headline> {
   let rows: Row[] = [];
   for (const metric of ["edge_throughput", "sum_throughput"] as const) {
-    const { sql, column } = rateMetric(study, metric);
-    rows = await study.query(sql);
+    const { column } = rateMetric(study, metric);
+    rows = await readRates(study, metric);
     const served = rows.find((row) => Number(row[column]) > NEXT_TO_NOTHING);
     if (!served) continue;
     const gains = await readGains(study, metric);

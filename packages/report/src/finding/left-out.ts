@@ -3,7 +3,7 @@ import { listOf } from "@chromacell/text";
 import { leastAndMost, sharePercent } from "../numbers.ts";
 import { atPoint } from "../study/axes.ts";
 import type { Axis } from "../study/axis.ts";
-import { rateMetric } from "../study/metrics.ts";
+import { readRates } from "../study/read-figures.ts";
 import type { Study } from "../study/read-study.ts";
 
 /** A smaller share rounds to nothing. */
@@ -27,7 +27,7 @@ function placeOf(axes: readonly Axis[], rows: readonly Row[], worst: Row): strin
  * Throughput, coverage and outage do not see those users, so it goes wherever schemes are ranked.
  */
 export async function readLeftOut(study: Study, ids?: readonly string[]): Promise<string | undefined> {
-  const all = await study.query(rateMetric(study, "edge_throughput").sql);
+  const all = await readRates(study, "edge_throughput");
   const rows = all.filter((row) => row.never_served !== null && (!ids || ids.includes(String(row.point_id))));
   const worst = study.series
     .map(({ name }) =>

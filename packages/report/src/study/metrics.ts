@@ -79,6 +79,12 @@ export function outageMetric({ select, labels }: Study): Metric {
   };
 }
 
+export const GAIN_COLUMNS: readonly string[] = [
+  "baseline",
+  "100 * (ratio - 1) AS gain_percent",
+  "100 * ratio_ci AS gain_percent_ci",
+];
+
 export function gainMetric({ select, labels }: Study, name: Throughput, baseline: string): Metric {
   const [, title] = RATES[name];
   const id = `${name}_gain`;
@@ -88,11 +94,7 @@ export function gainMetric({ select, labels }: Study, name: Throughput, baseline
     meaning: `Each scheme against ${labels.of(baseline)}, paired: both see the same topologies and users.`,
     scale: labels.scale(id, { name: `${title} gain`, unit: "%", limits: [-100, Infinity] }),
     baseline: labels.of(baseline),
-    sql: select(
-      "gains",
-      ["baseline", "100 * (ratio - 1) AS gain_percent", "100 * ratio_ci AS gain_percent_ci"],
-      `baseline = ${literal(baseline)} AND metric = '${name}'`,
-    ),
+    sql: select("gains", GAIN_COLUMNS, `baseline = ${literal(baseline)} AND metric = '${name}'`),
     column: "gain_percent",
   };
 }

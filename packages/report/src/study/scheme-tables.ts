@@ -1,6 +1,7 @@
 import type { Row } from "@chromacell/store";
 import { estimate, percentChange, sharePercent } from "../numbers.ts";
 import { gainMetric, type Throughput, valueIn } from "./metrics.ts";
+import { readGainRows, readThroughputs } from "./read-figures.ts";
 import type { Study } from "./read-study.ts";
 import { isAmong } from "./sql.ts";
 
@@ -33,13 +34,7 @@ function figure(title: string, name: string, spare = 0, factor = 1): Column & { 
   return { title, name, spare, cell };
 }
 
-async function tableOf(
-  study: Study,
-  view: string,
-  points: readonly Row[],
-  names: readonly string[],
-): Promise<Row[]> {
-  const rows = await study.query(study.select(view, names, isAmong(points)), points);
+function inTableOrder(study: Study, points: readonly Row[], rows: readonly Row[]): Row[] {
   return points.flatMap(({ point_id }) =>
     study.series.flatMap(({ name }) =>
       rows.filter((row) => row.point_id === point_id && row.scheme === name),
@@ -52,8 +47,9 @@ const withIntervals = (columns: readonly { readonly name: string }[]): string[] 
 
 async function gainColumn(study: Study, title: string, name: Throughput): Promise<Column[]> {
   if (!study.baseline) return [];
-  const { sql, column } = gainMetric(study, name, study.baseline);
-  const gains = new Map((await study.query(sql)).map((row) => [`${row.point_id} ${row.scheme}`, row]));
+  const { column } = gainMetric(study, name, study.baseline);
+  const rows = await readGainRows(study, name, study.baseline);
+  const gains = new Map(rows.map((row) => [`${row.point_id} ${row.scheme}`, row]));
   const cell = (row: Row): string => {
     const { y, ci } = valueIn(gains.get(`${row.point_id} ${row.scheme}`) ?? {}, column);
     return Number.isNaN(y) ? ABSENT : percentChange(y, ci, "+");
@@ -72,7 +68,7 @@ export async function throughputTable(study: Study, points: readonly Row[]): Pro
   const neverServed = ({ never_served }: Row): string =>
     never_served === null ? "unknown" : sharePercent(Number(never_served));
   return {
-    rows: await tableOf(study, "throughput", points, [...withIntervals(figures), "never_served"]),
+    rows: inTableOrder(study, points, await readThroughputs(study, points)),
     columns: [
       ...figures,
       ...(await gainColumn(study, "edge gain %", "edge_throughput")),
@@ -96,6 +92,10 @@ export async function longRunTable(study: Study, points: readonly Row[]): Promis
     figure("no throughput %", "unserved", 0, 100),
   ];
   const long = points.filter(({ slots }) => slots !== null);
-  const rows = long.length > 0 ? await tableOf(study, "user_throughput", long, withIntervals(columns)) : [];
-  return { rows, columns };
+  if (long.length === 0) return { rows: [], columns };
+  const rows = await study.query(
+    study.select("user_throughput", withIntervals(columns), isAmong(long)),
+    long,
+  );
+  return { rows: inTableOrder(study, long, rows), columns };
 }

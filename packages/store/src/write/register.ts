@@ -58,28 +58,36 @@ async function addCampaign(writer: WriterThread, campaign: Campaign, revision: n
   await writer.append({ ...parameters, columns: { ...parameters.columns, ...columns } });
 }
 
+/** The campaign's schemes with the hashes of their code, from the parameters that `schemeLists` gives. */
+const SCHEMES = "(SELECT unnest($1::JSON::VARCHAR[]) AS scheme, unnest($2::JSON::VARCHAR[]) AS code_hash)";
+const schemeLists = (campaign: Campaign): string[] =>
+  [schemeNames(campaign), codeHashes(campaign)].map((list) => JSON.stringify(list));
+
 /** Removes the results that other code gave under a scheme's name, at this campaign's points. Gives those names. */
-async function replaceEditedSchemes(writer: WriterThread, campaign: Campaign): Promise<string[]> {
-  const current = "(SELECT unnest($1::JSON::VARCHAR[]) AS scheme, unnest($2::JSON::VARCHAR[]) AS code_hash)";
-  const values = [schemeNames(campaign), codeHashes(campaign)].map((list) => JSON.stringify(list));
+async function discardEditedSchemes(writer: WriterThread, campaign: Campaign): Promise<string[]> {
   const stale = await writer.query<Discarded>(
     `SELECT point_id, scheme, 0 AS start
      FROM (SELECT DISTINCT point_id, scheme FROM ${storedWork(writer)} WHERE ${OWN_POINTS})
-     JOIN ${current} new USING (scheme) LEFT JOIN scheme_modules old USING (point_id, scheme)
+     JOIN ${SCHEMES} new USING (scheme) LEFT JOIN scheme_modules old USING (point_id, scheme)
      WHERE old.code_hash IS DISTINCT FROM new.code_hash`,
-    values,
+    schemeLists(campaign),
   );
   await writer.call("discard", stale, "all");
+  return [...new Set(stale.map(({ scheme }) => scheme))].sort();
+}
+
+async function noteModules(writer: WriterThread, campaign: Campaign): Promise<void> {
+  const values = schemeLists(campaign);
   await writer.run(
-    `DELETE FROM scheme_modules WHERE ${OWN_POINTS} AND scheme IN (SELECT scheme FROM ${current})`,
+    `DELETE FROM scheme_modules WHERE ${OWN_POINTS} AND scheme IN (SELECT scheme FROM ${SCHEMES})`,
     values,
   );
+  if (!campaign.schemes.some(({ module }) => module)) return;
   await writer.run(
     `INSERT INTO scheme_modules (point_id, scheme, code_hash)
-     SELECT point_id, scheme, code_hash FROM current_points, ${current} WHERE code_hash IS NOT NULL`,
+     SELECT point_id, scheme, code_hash FROM current_points, ${SCHEMES} WHERE code_hash IS NOT NULL`,
     values,
   );
-  return [...new Set(stale.map(({ scheme }) => scheme))].sort();
 }
 
 async function noteInherited(writer: WriterThread, campaign: Campaign, revision: number): Promise<void> {
@@ -119,25 +127,31 @@ export interface Registration {
   readonly revision: number;
   readonly replaced: readonly string[];
   readonly warnings: readonly string[];
+  /** False where nothing has been stored yet, so that nothing needs to be looked up. */
+  readonly hasResults: boolean;
 }
 
 /** Mends what is damaged, and makes a campaign the latest unless it is that already. */
 export async function register(writer: WriterThread, campaign: Campaign): Promise<Registration> {
-  const warnings = [...(await writer.call("repair")), ...(await supersededWarnings(writer, campaign))];
+  const warnings = await writer.call("repair");
+  const hasResults = (await writer.query(`SELECT 1 FROM ${storedWork(writer)} LIMIT 1`)).length > 0;
+  if (hasResults) warnings.push(...(await supersededWarnings(writer, campaign)));
   const [last] = await writer.query<{ revision: number; content_hash: string }>(
     "SELECT revision, content_hash FROM campaigns ORDER BY revision DESC LIMIT 1",
   );
   // New labels get a new row of campaigns too, whose notes say how the site file was read.
   const isSame = last?.content_hash === contentHash(campaign) && !(await labelsHaveChanged(writer, campaign));
   const revision = (last?.revision ?? 0) + Number(!isSame);
-  if (isSame && !campaign.points.some(({ sites }) => sites)) return { revision, replaced: [], warnings };
+  if (isSame && !campaign.points.some(({ sites }) => sites))
+    return { revision, replaced: [], warnings, hasResults };
   const replaced = await writer.transaction(async () => {
     await writeLabels(writer, campaign);
     if (isSame) return [];
     await addCampaign(writer, campaign, revision);
-    const edited = await replaceEditedSchemes(writer, campaign);
-    await noteInherited(writer, campaign, revision);
+    const edited = hasResults ? await discardEditedSchemes(writer, campaign) : [];
+    await noteModules(writer, campaign);
+    if (hasResults) await noteInherited(writer, campaign, revision);
     return edited;
   });
-  return { revision, replaced, warnings };
+  return { revision, replaced, warnings, hasResults };
 }

@@ -3,6 +3,7 @@ import { sharesPlan } from "@chromacell/campaign/setup";
 import { FRAME_TABLES } from "@chromacell/tables";
 import { badResult } from "../store-error.ts";
 import type { Span } from "../types.ts";
+import type { Registration } from "./register.ts";
 import { pushSpan, withSpan } from "./spans.ts";
 import type { WriterThread } from "./writer-thread.ts";
 
@@ -90,7 +91,7 @@ async function readSharedPlanIds(
 export async function readStoredCampaign(
   writer: WriterThread,
   campaign: Campaign,
-  revision: number,
+  { revision, hasResults }: Registration,
 ): Promise<StoredCampaign> {
   const marked = await writer.query<{
     position: number;
@@ -109,7 +110,9 @@ export async function readStoredCampaign(
       return [point.id, { point, spans, inherited, stoppedAt: stopped_at ?? undefined }];
     }),
   );
-  await readSpans(writer, points);
-  await readSharedPlanIds(writer, points);
+  if (hasResults) {
+    await readSpans(writer, points);
+    await readSharedPlanIds(writer, points);
+  }
   return { revision, rowDrops: campaign.rowDrops, points, planKeys: await readPlanKeys(writer) };
 }

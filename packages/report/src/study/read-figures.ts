@@ -1,0 +1,34 @@
+// The rows that findings and tables share. With few points, planning a view costs more than computing it, so one
+// query then brings all that is wanted of the view. With many, each asks only for what it needs.
+import type { Row } from "@chromacell/store";
+import { GAIN_COLUMNS, gainMetric, rateMetric, type Throughput } from "./metrics.ts";
+import type { Study } from "./read-study.ts";
+import { isAmong, literal } from "./sql.ts";
+
+const FEW_POINTS = 3;
+
+const hasFewPoints = ({ points }: Study): boolean => points.length <= FEW_POINTS;
+
+/** All that a table shows of the view `throughput`, at these points at least. */
+export function readThroughputs(study: Study, points: readonly Row[]): Promise<Row[]> {
+  const rates = ["edge_throughput", "sum_throughput", "sum_throughput_per_station"];
+  const figures = [...rates.map((name) => name + study.suffix), "outage"];
+  const columns = [...figures.flatMap((name) => [name, `${name}_ci`]), "never_served"];
+  return hasFewPoints(study)
+    ? study.query(study.select("throughput", columns))
+    : study.query(study.select("throughput", columns, isAmong(points)), points);
+}
+
+/** The columns of `rateMetric`, at every point. */
+export function readRates(study: Study, name: Throughput): Promise<Row[]> {
+  return hasFewPoints(study)
+    ? readThroughputs(study, study.points)
+    : study.query(rateMetric(study, name).sql);
+}
+
+/** The columns of `gainMetric`, at every point. */
+export async function readGainRows(study: Study, name: Throughput, baseline: string): Promise<Row[]> {
+  if (!hasFewPoints(study)) return study.query(gainMetric(study, name, baseline).sql);
+  const sql = study.select("gains", [...GAIN_COLUMNS, "metric"], `baseline = ${literal(baseline)}`);
+  return (await study.query(sql)).filter(({ metric }) => metric === name);
+}
