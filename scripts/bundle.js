@@ -37,14 +37,17 @@ const options = {
 const COMMON_JS = {
   format: "cjs",
   define: { "import.meta.url": "__fileUrl" },
-  banner: '"use strict"; const __fileUrl = require("node:url").pathToFileURL(__filename).href;',
 };
+
+/** What a CommonJS file needs to act as the module that it was. */
+const FILE_URL = 'const __fileUrl = require("node:url").pathToFileURL(__filename).href;';
+const STRICT = '"use strict";';
 
 const asOneFile = (entryPoints, more) =>
   build({
     ...options,
     ...COMMON_JS,
-    banner: { js: COMMON_JS.banner },
+    banner: { js: STRICT + FILE_URL },
     splitting: false,
     entryPoints,
     ...more,
@@ -56,7 +59,10 @@ async function bundleInChunks() {
   const { outputFiles, metafile } = await build({ ...options, entryPoints, write: false, metafile: true });
   const convert = { ...COMMON_JS, platform: "node", supported: { "dynamic-import": false } };
   await Promise.all(
-    outputFiles.map(async ({ path, text }) => writeFileSync(path, (await transform(text, convert)).code)),
+    outputFiles.map(async ({ path, text }) => {
+      const banner = STRICT + (text.includes("import.meta.url") ? FILE_URL : "");
+      writeFileSync(path, (await transform(text, { ...convert, banner })).code);
+    }),
   );
   const namesOf = (entry) => metafile.outputs[`dist/${entry}.cjs`].exports.join(", ");
   write(

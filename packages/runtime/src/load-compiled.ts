@@ -2,10 +2,13 @@
 // compile cache needs version 22, and is never written by a thread that its parent ends.
 import { readFileSync } from "node:fs";
 import Module, { createRequire } from "node:module";
-import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 
 const requireHere = createRequire(import.meta.url);
+
+/** The bundle is flat, so a file's path is this and its name. */
+const FOLDER = fileURLToPath(new URL(".", import.meta.url));
 
 /** This file calls `import`, which only code that Node loaded itself can do. */
 const IMPORTER = "./import-module.cjs";
@@ -14,8 +17,8 @@ const IMPORTER = "./import-module.cjs";
 export const scripts: Map<string, Script> = new Map();
 
 /** Another build of Node finds no bytecode, and V8 refuses any that was made under other flags. Both then compile. */
-const bytecodeOf = (file: string): string =>
-  join(dirname(file), `bytecode-${process.version}-${process.arch}`, `${basename(file, ".cjs")}.bin`);
+const bytecodeOf = (name: string): string =>
+  `${FOLDER}bytecode-${process.version}-${process.arch}/${name}.bin`;
 
 function readIfPresent(path: string): Buffer | undefined {
   try {
@@ -28,13 +31,14 @@ function readIfPresent(path: string): Buffer | undefined {
 /** `require` for the files of the bundle. It shares Node's registry, so a file that both load runs once. */
 export function loadCompiled(specifier: string): unknown {
   if (!specifier.startsWith("./") || specifier === IMPORTER) return requireHere(specifier);
-  const file = requireHere.resolve(specifier);
+  const name = specifier.slice(2);
+  const file = FOLDER + name;
   const known = requireHere.cache[file];
   if (known) return known.exports;
 
   const source = `(function (exports, require, module, __filename) {${readFileSync(file, "utf8")}\n})`;
-  const script = new Script(source, { filename: file, cachedData: readIfPresent(bytecodeOf(file)) });
-  scripts.set(bytecodeOf(file), script);
+  const script = new Script(source, { filename: file, cachedData: readIfPresent(bytecodeOf(name)) });
+  scripts.set(bytecodeOf(name), script);
   const module = new Module(file);
   script.runInThisContext()(module.exports, loadCompiled, module, file);
   requireHere.cache[file] = Object.assign(module, { filename: file, loaded: true });
