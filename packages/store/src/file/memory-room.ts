@@ -4,12 +4,16 @@ import type { DuckDBInstance } from "@duckdb/node-api";
 export const WRITING_MEMORY = "160MB";
 const QUERY_MEMORY = "512MB";
 
+/** Queries come in bursts, and a change of the limit costs as much as a small one. */
+const LINGER_MS = 50;
+
 /** Runs work that may need more memory than writing does. */
 export type Room = <T>(work: () => Promise<T>) => Promise<T>;
 
-/** Raises a writer's memory limit for as long as any query runs. */
-export function memoryRoom(instance: DuckDBInstance): Room {
+/** Raises a writer's memory limit for as long as queries run. It must be closed before its database. */
+export function memoryRoom(instance: DuckDBInstance): { room: Room; close: () => Promise<void> } {
   let queries = 0;
+  let lowering: NodeJS.Timeout | undefined;
   let settled = Promise.resolve();
   const setLimit = async (limit: string): Promise<void> => {
     const connection = await instance.connect();
@@ -19,14 +23,23 @@ export function memoryRoom(instance: DuckDBInstance): Room {
   const change = (limit: string): void => {
     settled = settled.then(() => setLimit(limit)).catch(() => {});
   };
-  return async (work) => {
-    if (queries++ === 0) change(QUERY_MEMORY);
+  const lower = (): void => {
+    lowering = undefined;
+    change(WRITING_MEMORY);
+  };
+  const room: Room = async (work) => {
+    if (queries++ === 0 && !lowering) change(QUERY_MEMORY);
+    clearTimeout(lowering);
     await settled;
     try {
       return await work();
     } finally {
-      if (--queries === 0) change(WRITING_MEMORY);
-      await settled;
+      if (--queries === 0) lowering = setTimeout(lower, LINGER_MS);
     }
   };
+  const close = (): Promise<void> => {
+    clearTimeout(lowering);
+    return settled;
+  };
+  return { room, close };
 }

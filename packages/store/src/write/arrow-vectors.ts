@@ -1,7 +1,8 @@
 // Copies Arrow columns into DuckDB's vectors. DuckDB takes the bytes unchecked, so `fits` must hold first.
 import { decimalWords } from "@chromacell/tables";
 import duckdb, { type Vector } from "@duckdb/node-bindings";
-import { type Data, DataType } from "apache-arrow";
+import type { Data } from "apache-arrow";
+import { DataType } from "apache-arrow/type";
 
 export const CHUNK_ROWS: number = duckdb.vector_size();
 

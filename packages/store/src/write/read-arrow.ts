@@ -1,6 +1,8 @@
 import { FRAME_TABLES, planKey } from "@chromacell/tables";
 import { messageOf } from "@chromacell/text";
-import { type Data, RecordBatchReader } from "apache-arrow";
+import type { Data } from "apache-arrow";
+// The package's index would also load its builders and Node's streams, in every run.
+import { RecordBatchReader } from "apache-arrow/ipc/reader";
 import { partColumns } from "../folder/catalog-schema.ts";
 import { badResult } from "../store-error.ts";
 

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { DuckDBConnection } from "@duckdb/node-api";
 import type { ResultFile } from "../file/locate.ts";
-import { memoryRoom, type Room } from "../file/memory-room.ts";
+import { memoryRoom } from "../file/memory-room.ts";
 import type { Database } from "../file/open-database.ts";
 import { openWritable, writerThreads } from "../file/open-writable.ts";
 import { watchPlace } from "../file/watch-place.ts";
@@ -25,7 +25,7 @@ export class Writer {
   readonly #file: ResultFile;
   readonly #database: Database;
   readonly #connection: DuckDBConnection;
-  readonly #room: Room;
+  readonly #memory: ReturnType<typeof memoryRoom>;
   readonly #folder?: FolderWriter;
   readonly #parts?: PartChooser;
   readonly #appenders = new Map<string, TableAppender>();
@@ -39,7 +39,12 @@ export class Writer {
     const database = await openWritable(file);
     try {
       const writer = new Writer(file, database);
-      writer.#stopServing = await serveQueries(database.instance, writer.#room, file.path, writer.#parts);
+      writer.#stopServing = await serveQueries(
+        database.instance,
+        writer.#memory.room,
+        file.path,
+        writer.#parts,
+      );
       return writer;
     } catch (error) {
       database.close();
@@ -51,7 +56,7 @@ export class Writer {
     this.#file = file;
     this.#database = database;
     this.#connection = database.connection;
-    this.#room = memoryRoom(database.instance);
+    this.#memory = memoryRoom(database.instance);
     this.checkPlace = watchPlace(file);
     if (!file.folder) return;
     this.#folder = new FolderWriter(file.folder, database.connection);
@@ -160,6 +165,7 @@ export class Writer {
     await this.rollback();
     await this.tidy().catch(() => {});
     for (const { appender } of this.#appenders.values()) appender.closeSync();
+    await this.#memory.close();
     this.#database.close();
   }
 
@@ -176,7 +182,7 @@ export class Writer {
 
   #withRoom<T>(work: () => Promise<T>): Promise<T> {
     this.#flush();
-    return this.#room(work);
+    return this.#memory.room(work);
   }
 
   #flush(): void {

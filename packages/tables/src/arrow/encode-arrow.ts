@@ -1,21 +1,10 @@
-import {
-  Bool,
-  type Data,
-  Dictionary,
-  Field,
-  Float32,
-  Float64,
-  Int32,
-  Int64,
-  List,
-  makeData,
-  RecordBatch,
-  RecordBatchStreamWriter,
-  Schema,
-  Struct,
-  Utf8,
-  Vector,
-} from "apache-arrow";
+// The package's index would also load its reader, its builders and Node's streams, in every runner.
+import { type Data, makeData } from "apache-arrow/data";
+import { RecordBatchStreamWriter } from "apache-arrow/ipc/writer";
+import { RecordBatch } from "apache-arrow/recordbatch";
+import { Field, Schema } from "apache-arrow/schema";
+import { Bool, Dictionary, Float32, Float64, Int32, Int64, List, Struct, Utf8 } from "apache-arrow/type";
+import { Vector } from "apache-arrow/vector";
 import { type Block, type BlockColumn, type Numbers, packBits } from "../gather/block.ts";
 
 /** A block of this size stays under a broker's usual payload limit of 1 MiB. */
