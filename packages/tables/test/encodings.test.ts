@@ -8,7 +8,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import { Random } from "../../random/src/index.ts";
 import { encodeArrow } from "../src/arrow/encode-arrow.ts";
 import { TableBuilder } from "../src/gather/table-builder.ts";
-import { BatchTables } from "../src/index.ts";
+import { BatchTables, decimalWords } from "../src/index.ts";
 import { ParquetWriter } from "../src/parquet/parquet-writer.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "tables-test-"));
@@ -128,5 +128,53 @@ describe("a summary", () => {
       /static on replicate 4.*sum_throughput is not finite/,
     );
     expect(() => add({ above: new Float64Array(81).fill(4) })).toThrow("coverage is outside 0 to 1");
+  });
+});
+
+describe("a decimal", () => {
+  it("is its value in units of 1e-15, with a tie rounded up", () => {
+    const values = [
+      0,
+      1,
+      1.001,
+      4,
+      0.5e-15,
+      1.5e-15,
+      2.5e-15,
+      2 ** 32 / 1e15,
+      ...times(20_000, () => random.uniform()),
+    ];
+    const found = new BigInt64Array(decimalWords(values).buffer);
+    expect([...found]).toEqual(values.map((value) => BigInt(Math.round(value * 1e15))));
+  });
+});
+
+describe("batches on one thread", () => {
+  function open() {
+    const rows = [];
+    const tables = new BatchTables(1e6, (block) => {
+      for (const { replicate, plan_id } of tableFromIPC(encodeArrow(block))) rows.push([replicate, plan_id]);
+    });
+    const add = (replicate, planId) =>
+      tables.addEntry({ key: { pointId: "p", scheme: "static", replicate }, rowDrops: 0, planId });
+    return { tables, rows, add };
+  }
+
+  it("hold only their own rows, after one that ended, one that was abandoned, and beside one that is open", () => {
+    const [ended, abandoned, first, second] = times(4, open);
+    ended.add(0, undefined);
+    ended.tables.flush();
+    abandoned.add(1, "a");
+    first.add(2, "b");
+    first.tables.flush();
+    second.add(3, "c");
+    first.add(4, undefined);
+    for (const { tables } of [first, second]) tables.flush();
+    expect(first.rows).toEqual([
+      [2, "b"],
+      [4, null],
+    ]);
+    expect(second.rows).toEqual([[3, "c"]]);
+    expect([first.tables.rows, second.tables.rows]).toEqual([{ ledger: 2 }, { ledger: 1 }]);
   });
 });

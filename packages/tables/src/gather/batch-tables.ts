@@ -6,6 +6,12 @@ import type { ResultTable } from "../table.ts";
 import type { Block } from "./block.ts";
 import { TableBuilder } from "./table-builder.ts";
 
+/**
+ * The empty builders that earlier batches left, by table. New ones would grow to megabytes again, and V8 would
+ * collect in full after each short batch.
+ */
+const spares = new Map<string, TableBuilder>();
+
 /** Turns what the simulations of one batch give into blocks of the result tables. */
 export class BatchTables {
   /** The keys of the plans and frames that the batch holds, each of them once. */
@@ -14,7 +20,7 @@ export class BatchTables {
   readonly rows: Record<string, number> = {};
   private readonly builders = new Map<string, TableBuilder>();
 
-  /** `emit` gets each block once it has about `blockBytes`. */
+  /** `emit` gets each block once it has about `blockBytes`, and must be done with it when it returns. */
   constructor(
     private readonly blockBytes: number,
     private readonly emit: (block: Block) => void,
@@ -47,7 +53,18 @@ export class BatchTables {
 
   /** Emits the rows that are still in hand. */
   flush(): void {
-    for (const builder of this.builders.values()) this.emitFrom(builder);
+    for (const [name, builder] of this.builders) {
+      this.emitFrom(builder);
+      spares.set(name, builder);
+      this.builders.delete(name);
+    }
+  }
+
+  private open(name: string, table: ResultTable<never>): TableBuilder {
+    const builder = spares.get(name) ?? new TableBuilder(name, table);
+    spares.delete(name);
+    this.builders.set(name, builder);
+    return builder;
   }
 
   private emitFrom(builder: TableBuilder): void {
@@ -71,8 +88,7 @@ export class BatchTables {
       for (const chunk of table.chunks(input)) {
         const rows = table.rows?.(chunk) ?? 1;
         if (rows === 0) continue;
-        const builder = this.builders.get(name) ?? new TableBuilder(name, table);
-        this.builders.set(name, builder);
+        const builder = this.builders.get(name) ?? this.open(name, table);
         if (builder.wouldExceed(this.blockBytes, rows)) this.emitFrom(builder);
         builder.add(chunk, rows, mustBeFinite);
       }
