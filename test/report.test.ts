@@ -157,6 +157,19 @@ describe("chromacell report", () => {
     expect(relabelled.warnings.at(-1)).toContain("font lacks 边 缘,");
   });
 
+  it("prints a sentence to a line, also where a label has a full stop", async () => {
+    const { stdout } = await box.run([
+      "report",
+      "out.duckdb",
+      "--out",
+      "al.html",
+      "--label",
+      "coloring=Park et al. 2016",
+    ]);
+    expect(stdout.split("\n").length).toBe(printed.stdout.split("\n").length - 1);
+    expect(stdout).toContain("Park et al. 2016 never serves");
+  });
+
   it("puts the user's labels in figures and sentences, and leaves the data's names alone", () => {
     const { document } = parseHTML(box.read(`all/${EDGE}.svg`));
     const texts = [...document.querySelectorAll("text")].map(({ textContent }) => textContent);

@@ -1,2 +1,2 @@
 export type { ReportOptions } from "./report-options.ts";
-export { type WrittenReport, writeReport } from "./write-report.ts";
+export { type WrittenReport, writePage, writeReport } from "./write-report.ts";

@@ -16,15 +16,25 @@ export interface WrittenReport {
   readonly warnings: readonly string[];
 }
 
-function findingOf(reports: readonly Report[]): string {
-  const paragraphs = reports.map(({ name, headline, leftOut, details }) =>
-    [reports.length > 1 && `${name}:`, headline, leftOut, ...details].filter(Boolean).join(" "),
+function sentencesOf(reports: readonly Report[]): string[][] {
+  return reports.map(({ name, headline, leftOut, details }) =>
+    [reports.length > 1 ? `${name}: ${headline}` : headline, leftOut, ...details].filter(
+      (sentence) => sentence !== undefined,
+    ),
   );
-  return paragraphs.join("\n\n");
 }
 
 /** Writes a result file's report as one offline HTML page, whether or not a run is still writing the file. */
 export async function writeReport(file: string, options: ReportOptions = {}): Promise<WrittenReport> {
+  const { sentences, ...written } = await writePage(file, options);
+  return { ...written, finding: sentences.map((paragraph) => paragraph.join(" ")).join("\n\n") };
+}
+
+/** `writeReport`, with each paragraph of the finding as its sentences. A user's label may hold a full stop. */
+export async function writePage(
+  file: string,
+  options: ReportOptions,
+): Promise<Omit<WrittenReport, "finding"> & { sentences: string[][] }> {
   const { figures: folder, out = join(dirname(file), `${basename(file, ".duckdb")}.html`) } = options;
   await checkPaths(file, out, folder, options.font);
   // Imported here, so that a program that draws no report does not load Plot.
@@ -50,7 +60,7 @@ export async function writeReport(file: string, options: ReportOptions = {}): Pr
   return {
     file: out,
     figures: figures.map(([path]) => path),
-    finding: findingOf(reports),
+    sentences: sentencesOf(reports),
     ...(unfinished && { unfinished }),
     warnings: [...new Set(reports.flatMap(({ notes }) => notes)), ...(pdfs?.warnings() ?? [])],
   };

@@ -1,4 +1,4 @@
-import { type ReportOptions, writeReport } from "@chromacell/report";
+import { type ReportOptions, writePage } from "@chromacell/report";
 import { InputError, printable } from "@chromacell/text";
 
 export interface ReportFlags extends Omit<ReportOptions, "where" | "point" | "labels"> {
@@ -22,7 +22,7 @@ function parsePairs(flag: string, form: string, texts: readonly string[] = []): 
 const CONDITION = "column=value, such as perturbation=100";
 
 export async function printReport(file: string, flags: ReportFlags): Promise<void> {
-  const report = await writeReport(file, {
+  const report = await writePage(file, {
     ...flags,
     where: parsePairs("--where", CONDITION, flags.where),
     point: parsePairs("--point", CONDITION, flags.point),
@@ -30,7 +30,7 @@ export async function printReport(file: string, flags: ReportFlags): Promise<voi
   });
   if (report.unfinished) console.log(report.unfinished);
   const paragraphs = [
-    ...report.finding.split("\n\n").map((finding) => printable(finding).replaceAll(". ", ".\n")),
+    ...report.sentences.map((paragraph) => paragraph.map(printable).join("\n")),
     ...report.warnings.map((text) => `Note: ${printable(text)}`),
   ];
   console.log(`${paragraphs.join("\n\n")}\n\nReport: ${printable(report.file)}`);
