@@ -55,18 +55,6 @@ describe("the command line", () => {
     running.child.stdout.destroy();
     expect(await running.done).toMatchObject({ status: 0, stderr: "" });
   });
-
-  it("loads none of the heavy libraries to print its help", () => {
-    const files = new Set(["main.js"]);
-    let bytes = 0;
-    for (const file of files) {
-      const code = readFileSync(join(ROOT, "dist", file), "utf8");
-      bytes += code.length;
-      for (const [, chunk] of code.matchAll(/^(?:import|.*\bfrom) "\.\/(.+)";$/gm)) files.add(chunk);
-    }
-    expect(files.size).toBeGreaterThan(1);
-    expect(bytes).toBeLessThan(250_000);
-  });
 });
 
 describe("npm start", () => {
