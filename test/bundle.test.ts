@@ -47,7 +47,7 @@ describe("the bundle", () => {
 
   it("runs from bytecode in all three threads, and gives the same rows where V8 refuses it or there is none", async () => {
     expect(verdicts(await loadedBy("usual.log", run("usual.duckdb")))).toEqual([false, false, false]);
-    const flagged = await loadedBy("flagged.log", run("flagged.duckdb"), "--max-old-space-size=999");
+    const flagged = await loadedBy("flagged.log", run("flagged.duckdb"), "--stack-trace-limit=20");
     expect(verdicts(flagged)).toEqual([true, true, true]);
 
     const copy = box.path("a copy #1");
