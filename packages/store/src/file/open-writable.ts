@@ -27,8 +27,10 @@ export function writerThreads(runners: number): number {
 const OPTIONS = {
   memory_limit: WRITING_MEMORY,
   threads: String(writerThreads(0)),
-  // Each checkpoint rewrites the tables' last row groups, so they should be rare.
+  // Until `stopMergingIfLarge`, each checkpoint rewrites the tables' last row groups, so they should be rare.
   checkpoint_threshold: "128MB",
+  // Our texts are a few ids and names, for which a dictionary always wins. Trying FSST too costs 6% of the writing.
+  disabled_compression_methods: "fsst",
 };
 
 /** Opens a database for writing with its schema up to date. From then on, SQL can reach no file outside its folder. */

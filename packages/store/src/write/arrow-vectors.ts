@@ -41,6 +41,7 @@ function copyBytes(vector: Vector, { buffer, byteOffset, byteLength }: ArrayBuff
 
 const validity = new Uint8Array(CHUNK_ROWS / 8);
 const flags = new Uint8Array(CHUNK_ROWS);
+const textWords = new Int32Array(4 * CHUNK_ROWS);
 
 function setValidity(vector: Vector): void {
   duckdb.vector_ensure_validity_writable(vector);
@@ -66,7 +67,8 @@ function copyText(vector: Vector, { values, dictionary }: Data, from: number, to
   for (let row = 0; row < keys.length; row++)
     if (row === 0 || keys[row] !== keys[row - 1])
       duckdb.vector_assign_string_element(vector, row, dictionary?.get(keys[row]) ?? "");
-  const words = new Int32Array(new Uint8Array(duckdb.vector_get_data(vector, 16 * keys.length)).buffer);
+  const words = textWords.subarray(0, 4 * keys.length);
+  new Uint8Array(words.buffer).set(duckdb.vector_get_data(vector, words.byteLength));
   for (let row = 1; row < keys.length; row++) {
     if (keys[row] !== keys[row - 1]) continue;
     for (let at = 4 * row; at < 4 * row + 4; at++) words[at] = words[at - 4];

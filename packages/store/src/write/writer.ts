@@ -4,6 +4,7 @@ import type { ResultFile } from "../file/locate.ts";
 import { memoryRoom } from "../file/memory-room.ts";
 import type { Database } from "../file/open-database.ts";
 import { openWritable, writerThreads } from "../file/open-writable.ts";
+import { stopMergingIfLarge } from "../file/stop-merging.ts";
 import { watchPlace } from "../file/watch-place.ts";
 import { PartChooser } from "../folder/choose-parts.ts";
 import { discardParts } from "../folder/discard-parts.ts";
@@ -31,6 +32,7 @@ export class Writer {
   readonly #appenders = new Map<string, TableAppender>();
   /** The rows that have come for each table since the last `endBatch`. */
   #received: Record<string, number> = {};
+  #isLarge = false;
   #stopServing = async (): Promise<void> => {};
   /** Throws if the results are no longer where they were opened. */
   readonly checkPlace: () => void;
@@ -140,6 +142,7 @@ export class Writer {
 
   async begin(): Promise<void> {
     this.checkPlace();
+    this.#isLarge ||= await stopMergingIfLarge(this.#file, this.#connection);
     await this.#connection.run("BEGIN");
   }
 
