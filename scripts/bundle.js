@@ -43,6 +43,8 @@ const COMMON_JS = {
 const FILE_URL = 'const __fileUrl = require("node:url").pathToFileURL(__filename).href;';
 const STRICT = '"use strict";';
 
+const LOAD_COMPILED = 'require("./load-compiled.cjs").loadCompiled';
+
 const asOneFile = (entryPoints, more) =>
   build({
     ...options,
@@ -64,25 +66,20 @@ async function bundleInChunks() {
       writeFileSync(path, (await transform(text, { ...convert, banner })).code);
     }),
   );
-  const namesOf = (entry) => metafile.outputs[`dist/${entry}.cjs`].exports.join(", ");
-  write(
-    "main.js",
-    'import { createRequire } from "node:module";\n' +
-      'const { loadCompiled } = createRequire(import.meta.url)("./load-compiled.cjs");\n' +
-      `export const { ${namesOf("cli")} } = loadCompiled("./cli.cjs");\n`,
-  );
+  const entryModule = (entry, load) => `import { createRequire } from "node:module";
+const require = createRequire(import.meta.url);
+export const { ${metafile.outputs[`dist/${entry}`].exports.join(", ")} } = ${load}("./${entry}");
+`;
+  write("main.js", entryModule("cli.cjs", LOAD_COMPILED));
   // A program's own tools may watch how modules load, so the library leaves that to Node.
-  write(
-    "index.js",
-    `import library from "./library.cjs";\nexport const { ${namesOf("library")} } = library;\n`,
-  );
+  write("index.js", entryModule("library.cjs", "require"));
 }
 
 /** Each thread loads its code anew, so it gets a bundle of its own with only what it uses. */
 async function bundleThread(file) {
   const name = basename(file, ".ts");
   await asOneFile({ [`${name}-code`]: file }, { supported: { "dynamic-import": false } });
-  write(`${name}.cjs`, `require("./load-compiled.cjs").loadCompiled("./${name}-code.cjs");\n`);
+  write(`${name}.cjs`, `${LOAD_COMPILED}("./${name}-code.cjs");\n`);
 }
 
 rmSync(dist, { recursive: true, force: true });

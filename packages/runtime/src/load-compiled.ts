@@ -16,7 +16,10 @@ const IMPORTER = "./import-module.cjs";
 /** What this thread has loaded, by the path of its bytecode. */
 export const scripts: Map<string, Script> = new Map();
 
-/** Another build of Node finds no bytecode, and V8 refuses any that was made under other flags. Both then compile. */
+/**
+ * Another version of Node finds no bytecode, and V8 refuses any that was made under other flags. Both then compile.
+ * V8 checks a source only by its length, so a file of the bundle must not be edited after the build.
+ */
 const bytecodeOf = (name: string): string =>
   `${FOLDER}bytecode-${process.version}-${process.arch}/${name}.bin`;
 
