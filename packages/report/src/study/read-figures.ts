@@ -9,11 +9,24 @@ const FEW_POINTS = 3;
 
 const hasFewPoints = ({ points }: Study): boolean => points.length <= FEW_POINTS;
 
+export const withIntervals = (names: readonly string[]): string[] =>
+  names.flatMap((name) => [name, `${name}_ci`]);
+
+/** The figures that `readThroughputs` reads, by their columns in the study's unit. */
+export function throughputColumns({
+  suffix,
+}: Study): Record<"edge" | "sum" | "perStation" | "outage", string> {
+  return {
+    edge: `edge_throughput${suffix}`,
+    sum: `sum_throughput${suffix}`,
+    perStation: `sum_throughput_per_station${suffix}`,
+    outage: "outage",
+  };
+}
+
 /** All that a table shows of the view `throughput`, at these points at least. */
 export function readThroughputs(study: Study, points: readonly Row[]): Promise<Row[]> {
-  const rates = ["edge_throughput", "sum_throughput", "sum_throughput_per_station"];
-  const figures = [...rates.map((name) => name + study.suffix), "outage"];
-  const columns = [...figures.flatMap((name) => [name, `${name}_ci`]), "never_served"];
+  const columns = [...withIntervals(Object.values(throughputColumns(study))), "never_served"];
   return hasFewPoints(study)
     ? study.query(study.select("throughput", columns))
     : study.query(study.select("throughput", columns, isAmong(points)), points);

@@ -1,7 +1,7 @@
 import type { Row } from "@chromacell/store";
 import { estimate, percentChange, sharePercent } from "../numbers.ts";
 import { gainMetric, type Throughput, valueIn } from "./metrics.ts";
-import { readGainRows, readThroughputs } from "./read-figures.ts";
+import { readGainRows, readThroughputs, throughputColumns, withIntervals } from "./read-figures.ts";
 import type { Study } from "./read-study.ts";
 import { isAmong } from "./sql.ts";
 
@@ -42,9 +42,6 @@ function inTableOrder(study: Study, points: readonly Row[], rows: readonly Row[]
   );
 }
 
-const withIntervals = (columns: readonly { readonly name: string }[]): string[] =>
-  columns.flatMap(({ name }) => [name, `${name}_ci`]);
-
 async function gainColumn(study: Study, title: string, name: Throughput): Promise<Column[]> {
   if (!study.baseline) return [];
   const { column } = gainMetric(study, name, study.baseline);
@@ -58,12 +55,12 @@ async function gainColumn(study: Study, title: string, name: Throughput): Promis
 }
 
 export async function throughputTable(study: Study, points: readonly Row[]): Promise<SchemeTable> {
-  const { suffix, baseline } = study;
+  const { edge, sum, perStation, outage } = throughputColumns(study);
   const figures = [
-    figure("edge throughput", `edge_throughput${suffix}`),
-    figure("sum throughput", `sum_throughput${suffix}`, baseline ? 2 : 0),
-    figure("sum per station", `sum_throughput_per_station${suffix}`, 3),
-    figure("outage %", "outage", 1, 100),
+    figure("edge throughput", edge),
+    figure("sum throughput", sum, study.baseline ? 2 : 0),
+    figure("sum per station", perStation, 3),
+    figure("outage %", outage, 1, 100),
   ];
   const neverServed = ({ never_served }: Row): string =>
     never_served === null ? "unknown" : sharePercent(Number(never_served));
@@ -94,7 +91,7 @@ export async function longRunTable(study: Study, points: readonly Row[]): Promis
   const long = points.filter(({ slots }) => slots !== null);
   if (long.length === 0) return { rows: [], columns };
   const rows = await study.query(
-    study.select("user_throughput", withIntervals(columns), isAmong(long)),
+    study.select("user_throughput", withIntervals(columns.map(({ name }) => name)), isAmong(long)),
     long,
   );
   return { rows: inTableOrder(study, long, rows), columns };
