@@ -15,8 +15,10 @@ const BROKEN_LINKS = `
 const DOUBLES =
   "SELECT count(*) - (SELECT count(*) FROM (SELECT DISTINCT point_id, scheme, replicate FROM ledger)) FROM ledger";
 
-export const hasLog = ({ path }: ResultFile): boolean =>
-  (statSync(`${path}.wal`, { throwIfNoEntry: false })?.size ?? 0) > 0;
+export const logBytes = ({ path }: ResultFile): number =>
+  statSync(`${path}.wal`, { throwIfNoEntry: false })?.size ?? 0;
+
+export const hasLog = (file: ResultFile): boolean => logBytes(file) > 0;
 
 export const logMend = ({ path }: ResultFile): string =>
   `Move ${path}.wal away, and try again. A file and its log must always be copied together, and a finished file has no log.`;
