@@ -29,7 +29,7 @@ const OPTIONS = {
   threads: String(writerThreads(0)),
   // Until `stopMergingIfLarge`, each checkpoint rewrites the tables' last row groups, so they should be rare.
   checkpoint_threshold: "128MB",
-  // Our texts are a few ids and names, for which a dictionary always wins. Trying FSST too costs 6% of the writing.
+  // Our texts are a few ids and names, which a dictionary packs as well. Trying FSST too costs 6% of the writing.
   disabled_compression_methods: "fsst",
 };
 
