@@ -27,6 +27,10 @@ const RADIO: RadioOptions = {
 
 const KERNEL_STAGES = {
   drawCounts: "counting users",
+  leaveUnpaired: "pairing",
+  pairByPattern: "pairing",
+  pairAtRandom: "pairing",
+  pairByUsers: "pairing",
   pickUsers: "picking and placing users",
   fadeLinks: "fading and summing interference (the bare kernel)",
   rateLinks: "signals and logarithms",
@@ -88,16 +92,7 @@ function timeStages(plans: readonly Plan[]): Map<string, number> {
     Object.assign(kernel.call, { [name]: clocked(KERNEL_STAGES[name], plain[name] as () => void) });
   }
   kernel.release();
-  const schemes = PAPER_SCHEMES.map(
-    (scheme): Scheme => ({
-      ...scheme,
-      prepare(network) {
-        const { frame, schedule } = scheme.prepare(network);
-        return { frame, schedule: clocked("pairing, in the schemes", schedule) };
-      },
-    }),
-  );
-  timeTrials(plans, schemes);
+  timeTrials(plans, PAPER_SCHEMES);
   Object.assign(kernel.call, plain);
   return new Map(
     [...sums].map(([stage, { time, calls }]) => [

@@ -23,6 +23,7 @@ export * from "./links/joint";
 export * from "./links/links";
 export * from "./links/zero-forcing";
 export * from "./network";
+export * from "./pairing";
 export * from "./picks";
 export * from "./probe";
 export { seedStreams } from "./random";

@@ -28,24 +28,45 @@ export function sum(lanes: v128): f32 {
   return f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1);
 }
 
+/** The bits of √½. */
+const ROOT_HALF = 0x3f3504f3;
+
 /** The e for which x / 2^e lies between √½ and √2. */
 function octave(x: v128): v128 {
-  return i32x4.shr_s(i32x4.sub(x, i32x4.splat(0x3f3504f3)), 23);
+  return i32x4.shr_s(i32x4.sub(x, i32x4.splat(ROOT_HALF)), 23);
 }
 
 function mantissaLessOne(x: v128, e: v128): v128 {
   return sub(i32x4.sub(x, i32x4.shl(e, 23)), all(1));
 }
 
-/** log2 to a relative error of 6e-5, by a minimax polynomial. It is exactly 0 at 1. */
+/** `scale`·log2(1 + f), given f·`unit`, by a minimax polynomial. Both are powers of 2, so they change no rounding. */
+function log2OfMantissa(f: v128, unit: f32, scale: f32): v128 {
+  const square = unit * unit;
+  const cube = square * unit;
+  let p = add(
+    mul(f, all((scale / cube / square) * 0.2547578125)),
+    all((scale / cube / unit) * -0.3908958793),
+  );
+  p = add(mul(f, p), all((scale / cube) * 0.485305894));
+  p = add(mul(f, p), all((scale / square) * -0.7205546551));
+  return mul(f, add(mul(f, p), all((scale / unit) * 1.442646284)));
+}
+
+/** log2 to a relative error of 6e-5. It is exactly 0 at 1. */
 export function log2Fast(x: v128): v128 {
   const e = octave(x);
-  const f = mantissaLessOne(x, e);
-  let p = add(mul(f, all(0.2547578125)), all(-0.3908958793));
-  p = add(mul(f, p), all(0.485305894));
-  p = add(mul(f, p), all(-0.7205546551));
-  p = add(mul(f, p), all(1.442646284));
-  return add(mul(f, p), f32x4.convert_i32x4_s(e));
+  return add(log2OfMantissa(mantissaLessOne(x, e), 1, 1), f32x4.convert_i32x4_s(e));
+}
+
+/** The weight of the lowest bit of a float's exponent. */
+export const LOG_SCALE: f32 = 8388608;
+
+/** Exactly LOG_SCALE·`log2Fast`(x / 2^24), in two steps fewer: the exponent's bits are never shifted. */
+export function scaledLog2(x: v128): v128 {
+  const e = v128.and(i32x4.sub(x, i32x4.splat(ROOT_HALF + (24 << 23))), i32x4.splat(-1 << 23));
+  const f = sub(i32x4.sub(x, e), all(16777216));
+  return add(log2OfMantissa(f, 16777216, LOG_SCALE), f32x4.convert_i32x4_s(e));
 }
 
 /** log2(1 + x) to a relative error of 4e-7, by the series of artanh. */

@@ -1,5 +1,5 @@
 // The stations and the plane. Lengths are metres.
-import { Doubles, Floats } from "./column";
+import { Doubles, Floats, Ints } from "./column";
 import { all, mul, sub } from "./math";
 
 export let stations: i32;
@@ -29,6 +29,19 @@ export function squaredDistance(x: f64, y: f64, station: i32): f64 {
   }
   const squares = f64x2.mul(offset, offset);
   return f64x2.extract_lane(squares, 0) + f64x2.extract_lane(squares, 1);
+}
+
+/** The same for two places, and the first two of `ids`. */
+export function squaredDistances(x: v128, y: v128, ids: Ints): v128 {
+  const first = stationPoints.block(ids[0]);
+  const second = stationPoints.block(ids[1]);
+  let dx = f64x2.sub(x, v128.shuffle<f64>(first, second, 0, 2));
+  let dy = f64x2.sub(y, v128.shuffle<f64>(first, second, 1, 3));
+  if (periodX > 0) {
+    dx = f64x2.pmin(f64x2.abs(dx), f64x2.sub(f64x2.splat(periodX), f64x2.abs(dx)));
+    dy = f64x2.pmin(f64x2.abs(dy), f64x2.sub(f64x2.splat(periodY), f64x2.abs(dy)));
+  }
+  return f64x2.add(f64x2.mul(dx, dx), f64x2.mul(dy, dy));
 }
 
 /** Moves four offsets by whole periods to within half a period of 0. A period of 0 leaves them as they are. */

@@ -4,8 +4,9 @@ import { creditExpected, fairScores } from "./fair";
 import { isJoint } from "./link-model";
 import { stations, usersPerSlot } from "./network";
 import { below } from "./random";
-import { indexOf } from "./search";
+import { countUpTo, indexOf } from "./search";
 import {
+  ACTIVE_RADIATE,
   areMates,
   beams,
   beamsWhenServing,
@@ -14,22 +15,30 @@ import {
   FROM_CELL,
   FROM_LIST,
   FROM_REGION,
+  interference,
   isOnAir,
   mates,
+  radiateIfScheduled,
   requests,
 } from "./timetable";
 import {
+  arePlaced,
   firstHalf,
   firstInCell,
   firstUser,
+  flagEdges,
   halfOf,
   halfSecond,
   IS_MEASURED,
   idOf,
-  locate,
+  isMeasured,
   mayBeMeasured,
   ranks,
+  sample,
   strongest,
+  userFlags,
+  userX,
+  userY,
 } from "./users/users";
 
 /** [user] Lists of candidates. A station's starts at the number of its first user, and has `listSizes[station]`. */
@@ -39,10 +48,11 @@ export let listSizes = changetype<Ints>(0);
 export let servedUsers = changetype<Ints>(0);
 export let servedCounts = changetype<Ints>(0);
 
-/** [link] The user, its half-region and its station. */
+/** [link] The user and its station. */
 export let linkUser = changetype<Ints>(0);
-export let linkHalf = changetype<Ints>(0);
 export let linkStation = changetype<Ints>(0);
+/** The second strongest station. */
+export let linkSecond = changetype<Ints>(0);
 /** Which of its station's beams serves the link. */
 export let linkBeam = changetype<Ints>(0);
 /** How many users it was picked from. */
@@ -51,7 +61,29 @@ export let linkFlags = changetype<Bytes>(0);
 export let linkX = changetype<Doubles>(0);
 export let linkY = changetype<Doubles>(0);
 
-let links = 0;
+/** A user that is served, and may be measured. One pointer reaches all its fields, where columns need one each. */
+@unmanaged
+class Pick {
+  user: i32;
+  half: i32;
+  station: i32;
+  candidates: i32;
+  x: f64;
+  y: f64;
+  beam: i32;
+  flags: i32;
+}
+
+export const PICK_BYTES = 48;
+/** Scratch space for a slot's picks, and one more. */
+export let pickRecords = changetype<Bytes>(0);
+
+function pickAfter(pick: Pick, count: i32): Pick {
+  return changetype<Pick>(changetype<usize>(pick) + count * PICK_BYTES);
+}
+
+/** Where the slot's next pick goes. */
+let nextPick = changetype<Pick>(0);
 
 /** The users that the station at hand has picked. */
 let picked = changetype<Ints>(0);
@@ -95,12 +127,13 @@ function serve(station: i32, first: i32, size: i32, listed: bool, before: i32, f
       : pickAtRandom(first, size, listed, served);
     picked[served] = user;
     const half = halfOf(user, station);
-    linkUser[links] = user;
-    linkHalf[links] = half;
-    linkStation[links] = station;
-    linkBeam[links] = served;
-    linkCandidates[links] = size;
-    links += mayBeMeasured(half);
+    const pick = nextPick;
+    pick.user = user;
+    pick.half = half;
+    pick.station = station;
+    pick.candidates = size;
+    pick.beam = served;
+    nextPick = pickAfter(pick, mayBeMeasured(half));
   }
   return end;
 }
@@ -140,60 +173,93 @@ function serveStation(station: i32, request: u8, fair: bool): i32 {
   return serve(station, cell, firstInCell(station + 1) - cell, false, served, fair);
 }
 
-/** Places the picked users, and keeps those that are measured. */
-function keepMeasured(fairShare: f32): i32 {
-  locate(links, linkUser, linkHalf, linkX, linkY, linkFlags);
-  let kept = 0;
-  for (let link = 0; link < links; link++) {
-    const user = linkUser[link];
-    const station = linkStation[link];
-    const flags = linkFlags[link];
-    linkX[kept] = linkX[link];
-    linkY[kept] = linkY[link];
-    linkUser[kept] = user;
-    linkStation[kept] = station;
-    linkBeam[kept] = linkBeam[link];
-    linkCandidates[kept] = linkCandidates[link];
-    linkFlags[kept] = flags;
-    kept += flags & IS_MEASURED;
-    // An unmeasured user's link is never faded, so its expected rate stands in.
-    if (fairShare > 0 && !(flags & IS_MEASURED)) creditExpected(user, station, fairShare);
+/** Makes a link of a pick, at the place `link`. Returns the next place, which is the same if the user is not measured. */
+function keep(pick: Pick, flags: i32, link: i32): i32 {
+  linkX[link] = pick.x;
+  linkY[link] = pick.y;
+  linkUser[link] = pick.user;
+  linkStation[link] = pick.station;
+  linkBeam[link] = pick.beam;
+  linkCandidates[link] = pick.candidates;
+  linkFlags[link] = u8(flags);
+  pick.flags = flags;
+  return link + (flags & IS_MEASURED);
+}
+
+function keepPlaced(first: Pick, end: Pick): i32 {
+  let links = 0;
+  for (let pick = first; pick !== end; pick = pickAfter(pick, 1)) {
+    pick.x = userX[pick.user];
+    pick.y = userY[pick.user];
+    links = keep(pick, userFlags[pick.user], links);
   }
-  return kept;
+  return links;
+}
+
+/** Short loops are quicker than one long chain of arithmetic, and those that test at their ends keep their constants. */
+function placeAndKeep(first: Pick, end: Pick): i32 {
+  let pick = first;
+  do {
+    v128.store(changetype<usize>(pick), sample(pick.user, pick.half), offsetof<Pick>("x"));
+    pick = pickAfter(pick, 1);
+  } while (pick !== end);
+  let links = 0;
+  pick = first;
+  do {
+    linkSecond[links] = halfSecond[pick.half];
+    links = keep(pick, i32(isMeasured(pick.x, pick.y)) * IS_MEASURED, links);
+    pick = pickAfter(pick, 1);
+  } while (pick !== end);
+  flagEdges(links, linkX, linkY, linkStation, linkSecond, linkFlags);
+  return links;
+}
+
+/** Makes links of the picks that are measured. Returns their number. */
+function keepMeasured(fairShare: f32): i32 {
+  const first = changetype<Pick>(pickRecords);
+  const end = nextPick;
+  if (first === end) return 0;
+  const links = arePlaced() ? keepPlaced(first, end) : placeAndKeep(first, end);
+  if (fairShare === 0) return links;
+  // An unmeasured user's link is never faded, so its expected rate stands in.
+  for (let pick = first; pick !== end; pick = pickAfter(pick, 1))
+    if (!(pick.flags & IS_MEASURED)) creditExpected(pick.user, pick.station, fairShare);
+  return links;
 }
 
 /** `serveStation` for all stations where each picks one user at random, which needs no record of who is picked. */
 function serveOneEach(): void {
-  const halves = firstHalf;
   const users = firstUser;
-  let count = 0;
-  for (let station = 0; station < stations; station++) {
+  let pick = nextPick;
+  for (let station = 0, end = 0; station < stations; station++) {
     const request = requests[station];
-    const end = halves[station + 1];
+    const start = end;
+    end = firstHalf[station + 1];
     let half = end;
-    let user = 0;
     let size = 0;
-    if (request & FROM_REGION) half = indexOf(halfSecond, halves[station], end, mates[station]);
-    if (half < end) size = users[half + 1] - users[half];
-    if (size > 0) {
-      user = users[half] + below(size);
-    } else if (request & FROM_CELL) {
-      const first = users[halves[station]];
-      size = users[end] - first;
-      if (size > 0) {
-        user = first + below(size);
-        half = halfOf(user, station);
-      }
+    if (request & FROM_REGION) {
+      half = indexOf(halfSecond, start, end, mates[station]);
+      if (half < end) size = users.from(half)[1] - users[half];
     }
-    beams[station] = beamsWhenServing(station, i32(size > 0));
-    if (size === 0) continue;
-    linkUser[count] = user;
-    linkHalf[count] = half;
-    linkStation[count] = station;
-    linkCandidates[count] = size;
-    count += mayBeMeasured(half);
+    if (size > 0) {
+      pick.user = users[half] + below(size);
+    } else {
+      if (!(request & FROM_CELL)) continue;
+      const cell = users.from(start);
+      size = users[end] - cell[0];
+      if (size === 0) continue;
+      const user = cell[0] + below(size);
+      pick.user = user;
+      half = start + countUpTo(cell.from(1), user);
+    }
+    pick.half = half;
+    pick.station = station;
+    pick.candidates = size;
+    pick.beam = 0;
+    if (interference === ACTIVE_RADIATE) beams[station] = 1;
+    pick = pickAfter(pick, mayBeMeasured(half));
   }
-  links = count;
+  nextPick = pick;
 }
 
 /**
@@ -201,8 +267,9 @@ function serveOneEach(): void {
  * rule, and otherwise 0. `isPlain` says that the slot has only pairs, full powers and no list.
  */
 export function pickUsers(fairShare: f32, isPlain: bool): i32 {
-  links = 0;
+  nextPick = changetype<Pick>(pickRecords);
   if (isPlain && usersPerSlot === 1 && fairShare === 0 && !isJoint) {
+    radiateIfScheduled();
     serveOneEach();
   } else {
     closeSlot();

@@ -7,6 +7,7 @@ import {
   log2OnePlus,
   log2Quick,
   normalQuantile,
+  scaledLog2,
   sine,
 } from "./math";
 
@@ -17,7 +18,8 @@ function apply(which: i32, x: v128): v128 {
   if (which === 3) return sine(x);
   if (which === 4) return doubleArctangent(x);
   if (which === 5) return normalQuantile(x);
-  return which === 6 ? log2Quick(x) : decay(x);
+  if (which === 6) return log2Quick(x);
+  return which === 7 ? decay(x) : scaledLog2(x);
 }
 
 /** Applies one of the fast functions in place, so that its error can be measured. */

@@ -57,6 +57,10 @@ export function noteReducedPower(): void {
   reducedPowers = true;
 }
 
+export function hasLargeCluster(): bool {
+  return largeClusters;
+}
+
 export function hasReducedPower(): bool {
   return reducedPowers;
 }
@@ -117,6 +121,21 @@ export function isOnAir(station: i32): i32 {
 /** b(s) of a station that serves this many users. */
 export function beamsWhenServing(station: i32, served: i32): f32 {
   return f32(interference === ACTIVE_RADIATE ? served : usersPerSlot * isOnAir(station));
+}
+
+/** Sets every b(s) to `beamsWhenServing` no user, for one user a slot and full powers. */
+export function radiateIfScheduled(): void {
+  const beam = f32x4.splat(f32(interference !== ACTIVE_RADIATE));
+  const canRest = i32x4.splat(-i32(interference !== ALL_RADIATE));
+  let block = 0;
+  do {
+    const bytes = v128.load32_zero(changetype<usize>(requests.from(4 * block)));
+    const asked = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(bytes));
+    const isIdle = v128.and(i32x4.eq(asked, i32x4.splat(0)), i32x4.lt_s(mates.block(block), i32x4.splat(0)));
+    beams.setBlock(block, v128.andnot(beam, v128.and(isIdle, canRest)));
+  } while (++block << 2 < stations);
+  // Sums over whole blocks of stations count on the padding being silent.
+  beams.from(stations).setBlock(0, f32x4.splat(0));
 }
 
 /** A number that tells apart what a station can know of slots: its cluster, and everyone's powers. */

@@ -7,13 +7,11 @@ import type { Network, TimetableKind } from "./scheme.ts";
 import type { Trial } from "./types.ts";
 import { checkIndex } from "./users/drop-users.ts";
 
-function adjacency({ stations, pairs }: Graph): { first: Int32Array; neighbors: Int32Array } {
-  const first = new Int32Array(stations + 2);
+/** Gives station s the `neighbors` from `first[s]` up to `first[s + 1]`. `first` [stations + 2] must be zeros. */
+export function listNeighbors({ pairs }: Graph, first: Int32Array, neighbors: Int32Array): void {
   for (let end = 0; end < pairs.length; end++) first[pairs[end] + 2]++;
   for (let i = 1; i < first.length; i++) first[i] += first[i - 1];
-  const neighbors = new Int32Array(pairs.length);
   for (let end = 0; end < pairs.length; end++) neighbors[first[pairs[end] + 1]++] = pairs[end ^ 1];
-  return { first, neighbors };
 }
 
 /** Makes a value when it is first asked for. */
@@ -29,7 +27,11 @@ function once<T>(make: () => T): () => T {
 export function networkOf(plan: Plan, trial: Trial): Network {
   const { topology } = plan;
   const { stations } = plan.graph;
-  const { first, neighbors } = adjacency(plan.graph);
+  const adjacency = once(() => {
+    const lists = { first: new Int32Array(stations + 2), neighbors: new Int32Array(plan.graph.pairs.length) };
+    listNeighbors(plan.graph, lists.first, lists.neighbors);
+    return lists;
+  });
   const timetables: Record<TimetableKind, () => Patterns> = {
     coloring: () => plan.coloring,
     balanced: once(() => plan.balanced ?? balancedFrame(plan, trial)),
@@ -59,7 +61,10 @@ export function networkOf(plan: Plan, trial: Trial): Network {
     site: byStation(() => deploymentOf(topology).site),
     azimuth: byStation(() => deploymentOf(topology).azimuth),
     powerDb: byStation(() => relativePowers(topology, trial.radio)),
-    neighbors: (station) => neighbors.slice(first[station], first[station + 1]),
+    neighbors(station) {
+      const { first, neighbors } = adjacency();
+      return neighbors.slice(first[station], first[station + 1]);
+    },
     patterns,
     clusters: (kind) => patterns(kind).map(clustersInRings),
   };

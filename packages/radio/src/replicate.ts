@@ -1,3 +1,4 @@
+import type { Plan } from "@chromacell/patterns";
 import type { CheckedSlot } from "./checked-slot.ts";
 import type { Kernel } from "./kernel.ts";
 import type { SlotLinks } from "./links/slot-links.ts";
@@ -9,6 +10,7 @@ import type { DropUsers } from "./users/drop-users.ts";
 
 /** What all the schemes of one replicate share. */
 export interface Replicate {
+  readonly plan: Plan;
   readonly trial: Trial;
   readonly scene: Scene;
   readonly kernel: Kernel;

@@ -7,15 +7,17 @@ import { addressOf } from "./kernel.ts";
 import { LinkRows } from "./link-rows.ts";
 import { LongRun } from "./long-run.ts";
 import type { Replicate } from "./replicate.ts";
-import type { Timetable } from "./scheme.ts";
+import { type Shortcut, shortcutFor } from "./schemes/shortcuts.ts";
 import type { Stage } from "./stage.ts";
 import type { Histogram, SchemeRun, Summary } from "./types.ts";
 import { typicalOf } from "./typical-user.ts";
 
+type Schedule = ReturnType<typeof prepareScheme> | (Shortcut & { readonly timetable?: undefined });
+
 /** Takes one scheme through the slots of each drop, and sums up what its users get. */
 export class SchemeStage implements Stage {
   readonly fair: boolean;
-  private readonly timetable: Timetable;
+  private readonly schedule: Schedule;
   /** Per slot of the frame, its share of a whole drop's time. */
   private readonly shares: Float64Array;
   private readonly slots: number;
@@ -39,10 +41,10 @@ export class SchemeStage implements Stage {
     index: number,
   ) {
     const { trial, kernel, network } = replicate;
-    const { timetable, shares } = prepareScheme(run.scheme, network);
+    this.schedule = shortcutFor(run.scheme, replicate) ?? prepareScheme(run.scheme, network);
+    const { shares, timetable } = this.schedule;
     const frames = Math.ceil((trial.slots ?? 1) / shares.length);
-    this.timetable = timetable;
-    this.fair = (timetable.scheduler ?? trial.radio.scheduler) === "fair";
+    this.fair = (timetable?.scheduler ?? trial.radio.scheduler) === "fair";
     this.shares = Float64Array.from(shares, (share) => share / frames);
     this.slots = frames * shares.length;
     this.random = new Random(trial.seed, trial.replicate, `scheme ${run.scheme.name}`);
@@ -60,6 +62,8 @@ export class SchemeStage implements Stage {
     this.slot = 0;
     random.startDrop(drop);
     call.seedStreams(random.bits(), random.bits());
+    const { state } = random;
+    call.seedPairing(state[0], state[1], state[2], state[3]);
     if (this.fair) call.openAccounts();
     this.longRun?.startDrop();
   }
@@ -70,10 +74,7 @@ export class SchemeStage implements Stage {
     const { links, kernel } = this.replicate;
     const index = this.slot % this.shares.length;
     const share = this.shares[index];
-    if (!this.slotIsOpen) {
-      this.schedule(index);
-      links.start(this.fair ? share : 0, this.replicate.slot.isPlain);
-    }
+    if (!this.slotIsOpen) links.start(this.fair ? share : 0, this.fillSlot(index));
     this.slotIsOpen = links.advance();
     if (this.slotIsOpen) return true;
 
@@ -125,11 +126,17 @@ export class SchemeStage implements Stage {
     };
   }
 
-  private schedule(index: number): void {
+  /** Returns whether the slot is plain, as `CheckedSlot` means it. */
+  private fillSlot(index: number): boolean {
+    const { schedule } = this;
+    if (!schedule.timetable) {
+      schedule.fill(index);
+      return true;
+    }
     const { slot, trial } = this.replicate;
     slot.open(index, this.random, this.warnings);
     try {
-      const result: unknown = this.timetable.schedule(slot);
+      const result: unknown = schedule.timetable.schedule(slot);
       if (result instanceof Promise) {
         result.catch(() => {});
         throw new Error("schedule returned a promise. Fill the slot before returning, without async");
@@ -141,5 +148,6 @@ export class SchemeStage implements Stage {
         cause,
       );
     }
+    return slot.isPlain;
   }
 }

@@ -75,7 +75,17 @@ export function* simulate(
     );
     const { users } = source;
     const slot = new CheckedSlot(scene, users);
-    const replicate = { trial, scene, kernel, outbox, network: networkOf(plan, trial), users, slot, links };
+    const replicate = {
+      plan,
+      trial,
+      scene,
+      kernel,
+      outbox,
+      network: networkOf(plan, trial),
+      users,
+      slot,
+      links,
+    };
     const schemes = runs.map((run, index) => new SchemeStage(replicate, run, index));
     const geometry = trial.percentiles ? geometryStage(replicate) : undefined;
     const learning = schemes.some(({ fair }) => fair) ? learningStage(replicate) : undefined;

@@ -49,3 +49,15 @@ test.each([
   expect(worst).toBeGreaterThan(0);
   expect(worst).toBeLessThan(bound);
 });
+
+test("the scaled log2 equals the plain one for every uniform that can be drawn", () => {
+  const count = 2 ** 23;
+  Kernel.use((kernel) => {
+    const [plain, scaled] = [kernel.allocate(Float32Array, count), kernel.allocate(Float32Array, count)];
+    for (let i = 0; i < count; i++) [plain[i], scaled[i]] = [(2 * i + 1) / 2 ** 24, 2 * i + 1];
+    kernel.call.probeMath(0, plain.byteOffset, count / 4);
+    kernel.call.probeMath(8, scaled.byteOffset, count / 4);
+    expect(plain[0]).toBe(-24);
+    expect(plain.findIndex((value, i) => value * 2 ** 23 !== scaled[i])).toBe(-1);
+  });
+});

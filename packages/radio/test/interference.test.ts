@@ -21,7 +21,8 @@ function probe(plan, options, beams, places, loop = "singly") {
   // By fours, a link's fades are one lane of logarithms, with a block for each station that radiates.
   const fadesDrawn = () => {
     let source = 0;
-    return beams.map((count, s) => (loop === "singly" ? fades[s] : count && -Math.LN2 * fades[4 * source++]));
+    const unit = -Math.LN2 / (options.usersPerSlot === 1 ? 2 ** 23 : 1);
+    return beams.map((count, s) => (loop === "singly" ? fades[s] : count && unit * fades[4 * source++]));
   };
   kernel.call.seedStreams(1, 2);
   const results = places.map((place) => {
@@ -42,6 +43,8 @@ function probe(plan, options, beams, places, loop = "singly") {
   kernel.release();
   return results;
 }
+
+const isOutside = ({ station, partner }, s) => s !== station && s !== partner;
 
 /** The interference loop, plainly and in double precision. */
 function plainImpairment(
@@ -83,9 +86,12 @@ describe.each(LOOPS)("the SIMD loop, %s, equals a double-precision one on the sa
     const random = new Random(1, 0, "test");
     const beams = Array.from({ length: plan.graph.stations }, (_, s) => (s + 1) % (usersPerSlot + 1));
     const [x, y] = plan.topology.stations;
-    const places = [{ x: x + 0.2, y }, ...placesIn(plan, 200, random)];
+    // The shortest loop takes over at 5 m from the station.
+    const close = [0.2, 1.5, 4.9, 5.1].map((metres) => ({ x: x + metres, y }));
+    const places = [...close, ...placesIn(plan, 200, random)];
     for (const link of probe(plan, radio, beams, places, loop)) {
-      expect(link.fades.map((fade) => fade > 0)).toEqual(beams.map((count) => count > 0));
+      const outside = (values) => values.filter((_, s) => isOutside(link, s)).map((value) => value > 0);
+      expect(outside(link.fades)).toEqual(outside(beams));
       expect(Math.abs(link.impairment / plainImpairment(plan, radio, link, link.fades) - 1)).toBeLessThan(
         tolerance,
       );
@@ -101,9 +107,9 @@ test.each(LOOPS.flatMap((loop) => BEAMS.map((beams) => [loop, beams])))(
   (loop, beams) => {
     const plan = gridPlan({ rows: 3, columns: 4 });
     const radio = { usersPerSlot: beams.at(-1), antennas: 24 };
-    const links = probe(plan, radio, beams, Array(5000).fill({ x: 1, y: 1 }), loop);
+    const links = probe(plan, radio, beams, placesIn(plan, 6000, new Random(1, 0, "test")), loop);
     for (const [s, b] of beams.entries()) {
-      const fades = links.map((link) => link.fades[s]);
+      const fades = links.filter((link) => isOutside(link, s)).map((link) => link.fades[s]);
       expect(Math.abs(mean(fades) - b)).toBeLessThan(4 * Math.sqrt(b / fades.length));
       expect(Math.abs(mean(fades.map((f) => (f - b) ** 2)) - b)).toBeLessThan(
         4 * Math.sqrt((2 * b * b + 6 * b) / fades.length),

@@ -20,7 +20,8 @@ function absorb(key: Int32Array, word: number): void {
  */
 export class Random {
   private readonly key = new Int32Array(4);
-  private readonly state = new Int32Array(4);
+  /** The generator's four words, for a kernel that goes on with the stream. */
+  readonly state: Int32Array = new Int32Array(4);
 
   /** The stream of one purpose in one replicate, at its drop 0. `seed` is any safe integer. */
   constructor(seed: number, replicate: number, purpose: string) {

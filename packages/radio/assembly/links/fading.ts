@@ -1,48 +1,65 @@
 import { Floats } from "../column";
-import { add, all, div, log2Fast, mul, sine, sub } from "../math";
-import { drawUniforms, fadingLanes, nextUniform } from "../random";
+import { add, all, div, LOG_SCALE, log2Fast, mul, scaledLog2, sine, sub } from "../math";
+import { drawProduct, drawScaledUniforms, fadingLanes, nextUniform, UNIFORM_SCALE } from "../random";
 
-/** A product of this many uniforms cannot underflow. */
+/** A product of this many uniforms cannot underflow, nor overflow while they are scaled. */
 const FACTORS = 5;
+
+/** LOG_SCALE times log2 of uniforms. `out` needs room for `blocks` + 2 blocks. */
+export function drawScaledLogs(out: Floats, blocks: i32): void {
+  drawScaledUniforms(out, blocks);
+  const end = changetype<usize>(out.from(4 * blocks));
+  let two = out;
+  do {
+    const first = scaledLog2(two.block(0));
+    const second = scaledLog2(two.block(1));
+    two.setBlock(0, first);
+    two.setBlock(1, second);
+    two = two.from(8);
+  } while (changetype<usize>(two) < end);
+}
 
 /** log2 of a product of `factors` uniforms, which is -Gamma(factors, 1) / ln 2. `out` needs room for 3 · (blocks + 1) blocks. */
 export function drawLogProducts(out: Floats, blocks: i32, factors: i32): void {
   const factor = out.from(4 * (blocks + 1));
   for (let drawn = 0; drawn < factors; drawn += FACTORS) {
     const product = drawn === 0 ? out : out.from(8 * (blocks + 1));
-    drawUniforms(product, blocks);
+    drawScaledUniforms(product, blocks);
+    let scale = all(1 / UNIFORM_SCALE);
     for (let k = min(FACTORS, factors - drawn); k > 1; k--) {
-      drawUniforms(factor, blocks);
+      drawScaledUniforms(factor, blocks);
       for (let b = 0; b < blocks; b++) product.setBlock(b, mul(product.block(b), factor.block(b)));
+      scale = mul(scale, all(1 / UNIFORM_SCALE));
     }
-    if (drawn === 0) for (let b = 0; b < blocks; b++) out.setBlock(b, log2Fast(out.block(b)));
-    else for (let b = 0; b < blocks; b++) out.setBlock(b, add(out.block(b), log2Fast(product.block(b))));
+    if (drawn === 0) for (let b = 0; b < blocks; b++) out.setBlock(b, log2Fast(mul(out.block(b), scale)));
+    else
+      for (let b = 0; b < blocks; b++)
+        out.setBlock(b, add(out.block(b), log2Fast(mul(product.block(b), scale))));
   }
 }
 
 /** Gamma(shape, 1) for whole shapes from 0 to `most`, as minus the log of a product of uniforms. */
 export function drawGamma(out: Floats, shapes: Floats, blocks: i32, most: i32): void {
+  if (blocks === 0) return;
+  let b = 0;
   if (most === 1) {
-    drawUniforms(out, blocks);
-    let b = 0;
-    do out.setBlock(b, mul(log2Fast(out.block(b)), mul(shapes.block(b), all(-Mathf.LN2))));
+    drawScaledUniforms(out, blocks);
+    do out.setBlock(b, mul(scaledLog2(out.block(b)), mul(shapes.block(b), all(-Mathf.LN2 / LOG_SCALE))));
     while (++b < blocks);
     return;
   }
-  for (let b = 0; b < blocks; b++) {
-    let left = shapes.block(b);
+  do {
+    let surplus = sub(all(1), shapes.block(b));
     let logs = all(0);
-    for (let drawn = 0; drawn < most; drawn += FACTORS) {
-      let product = all(1);
-      for (let k = min(FACTORS, most - drawn); k > 0; k--) {
-        // Once a lane has its factors, 1 - left is at least 1 and the factor becomes 1.
-        product = mul(product, f32x4.pmax(nextUniform(fadingLanes), f32x4.pmin(sub(all(1), left), all(1))));
-        left = sub(left, all(1));
-      }
-      logs = add(logs, log2Fast(product));
-    }
+    let drawn = 0;
+    do {
+      const factors = min(FACTORS, most - drawn);
+      logs = add(logs, log2Fast(drawProduct(factors, surplus)));
+      surplus = add(surplus, all(f32(factors)));
+      drawn += factors;
+    } while (drawn < most);
     out.setBlock(b, mul(logs, all(-Mathf.LN2)));
-  }
+  } while (++b < blocks);
 }
 
 /** Blocks of CN(0, 1) by the Box-Muller method: the real parts, then the imaginary ones, for each of `count`. */

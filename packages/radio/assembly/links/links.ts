@@ -2,7 +2,7 @@
 //     SINR = S / (Σ g(s)·I(s) + K / SNR)
 // where a station outside the user's cluster has I ~ Gamma(b(s)) (Lemma 1), one inside it ε times that, and the
 // user's own ε·Gamma(b − 1). Columns are [link] unless they say otherwise.
-import { blocksOf, Floats } from "../column";
+import { blocksOf, Floats, Ints } from "../column";
 import {
   covers,
   farInterference,
@@ -33,7 +33,15 @@ import { coherence, csiError, isJoint, jointShare, meanSignal, prelog, ratesOf }
 import { add, all, div, mul, sub, sum } from "../math";
 import { antennas, usersPerSlot } from "../network";
 import { linkBeam, linkStation, linkUser, linkX, linkY } from "../picks";
-import { beams, beamsOfMates, clusterSizeOf, hasReducedPower, mates, powers } from "../timetable";
+import {
+  beams,
+  beamsOfMates,
+  clusterSizeOf,
+  hasLargeCluster,
+  hasReducedPower,
+  mates,
+  powers,
+} from "../timetable";
 import { ownLeak, ownSignal, projectChannels, receiveOwnBeams } from "./channels";
 import { drawComplex, drawGamma } from "./fading";
 import { fadedImpairments, listSources, meanImpairments, takeLinks, takenNoise } from "./four-links";
@@ -55,7 +63,7 @@ export let linkSignal = changetype<Floats>(0);
 /** The noise, and the interference plus noise, both over the serving gain. */
 export let linkNoise = changetype<Floats>(0);
 export let linkImpairment = changetype<Floats>(0);
-/** The share that pilots leave. While a link is being faded, its mean impairment over the scale of its signal. */
+/** The share that pilots leave, if there are any. While a link is being faded, its mean impairment over the scale of its signal. */
 export let linkPrelog = changetype<Floats>(0);
 export let linkSinr = changetype<Floats>(0);
 /** In bit/s/Hz. */
@@ -143,7 +151,7 @@ export function meanImpairment(): f32 {
 function fadeByFours(first: i32, end: i32): void {
   if (first === 0) listSources();
   for (let link = first; link < end; link += 4) {
-    takeLinks(link, end);
+    takeLinks(link);
     if (coherence > 0) linkPrelog.from(link).setBlock(0, meanImpairments(fades));
     linkImpairment.from(link).setBlock(0, fadedImpairments(fades));
     linkNoise.from(link).setBlock(0, takenNoise());
@@ -175,6 +183,22 @@ function fadeAlone(link: i32, station: i32): void {
   if (coherence > 0) linkPrelog[link] = meanImpairment() / signalScale + csiError * linkOtherBeams[link];
 }
 
+function findFreedoms(first: i32, end: i32): void {
+  const most = f32(antennas + 1);
+  if (usersPerSlot === 1 && !isJoint && !hasLargeCluster()) {
+    for (let link = first; link < end; link++) {
+      const mate = mates[linkStation[link]];
+      // The bits of 0 are 0, so a mask stands in for a branch on whether there is a mate.
+      linkFreedom[link] = most - 1 - reinterpret<f32>(changetype<Ints>(beams)[mate] & ~(mate >> 31));
+    }
+    return;
+  }
+  for (let link = first; link < end; link++) {
+    const station = linkStation[link];
+    linkFreedom[link] = most - (isJoint ? f32(usersPerSlot) : beams[station] + beamsOfMates(station));
+  }
+}
+
 /** Draws the interference of the links from `first` up to `end`. A slot's links may come in several calls, in order. */
 export function fadeLinks(first: i32, end: i32): void {
   if (goesByFours && !hasReducedPower()) {
@@ -184,14 +208,13 @@ export function fadeLinks(first: i32, end: i32): void {
     if (first === 0 && isListed()) forgetFarBeams();
     for (let link = first; link < end; link++) fadeAlone(link, linkStation[link]);
   }
-  for (let link = first; link < end; link++) {
-    const station = linkStation[link];
-    const freedom =
-      f32(antennas + 1) - (isJoint ? f32(usersPerSlot) : beams[station] + beamsOfMates(station));
-    linkFreedom[link] = freedom;
-    linkPrelog[link] =
-      coherence > 0 ? prelog(meanSignal(freedom) / linkPrelog[link], clusterSizeOf(station)) : 1;
-  }
+  findFreedoms(first, end);
+  if (coherence === 0) return;
+  for (let link = first; link < end; link++)
+    linkPrelog[link] = prelog(
+      meanSignal(linkFreedom[link]) / linkPrelog[link],
+      clusterSizeOf(linkStation[link]),
+    );
 }
 
 /** Turns each signal G into |√((1 − ε)·G) + √ε·z|² with z ~ CN(0, 1), and adds the leak of the station's other beams. */
@@ -217,6 +240,6 @@ export function rateLinks(links: i32): void {
   for (let b = 0; b < blocksOf(links); b++) {
     const sinr = div(linkSignal.block(b), linkImpairment.block(b));
     linkSinr.setBlock(b, sinr);
-    linkRate.setBlock(b, mul(ratesOf(sinr), linkPrelog.block(b)));
+    linkRate.setBlock(b, coherence > 0 ? mul(ratesOf(sinr), linkPrelog.block(b)) : ratesOf(sinr));
   }
 }

@@ -1,7 +1,7 @@
 // Draws from a discrete law by inversion, with a guide table that says where to start the search (Chen and Asau, 1974).
 import { Doubles, Ints } from "../column";
 import { nextWord } from "../random";
-import { firstAtLeast } from "../search";
+import { countUpTo } from "../search";
 
 /**
  * Fills `table` [size] with the last 31-bit word that gives each entry, so that entries are drawn in proportion to
@@ -32,5 +32,6 @@ export function tabulateLaw(weights: Doubles, size: i32, table: Ints, guide: Int
 
 export function drawFromLaw(table: Ints, guide: Ints, guideBits: i32): i32 {
   const bits = i32(nextWord() >> 33);
-  return firstAtLeast(table, guide[bits >> (31 - guideBits)], bits);
+  const first = guide[bits >> (31 - guideBits)];
+  return first + countUpTo(table.from(first), bits - 1);
 }

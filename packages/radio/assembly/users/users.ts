@@ -1,8 +1,8 @@
 // A drop's users, numbered through the half-regions. Uniform users get a position only when one is asked for.
 import { Bytes, Doubles, Ints } from "../column";
-import { periodX, periodY, squaredDistance } from "../network";
+import { periodX, periodY, squaredDistance, squaredDistances, stations } from "../network";
 import { GOLDEN, keyOf, mix } from "../random";
-import { firstAtLeast } from "../search";
+import { countUpTo } from "../search";
 
 /** The bits of a user's flags. */
 export const IS_MEASURED: u8 = 1;
@@ -63,20 +63,52 @@ export function firstInCell(station: i32): i32 {
   return firstUser[firstHalf[station]];
 }
 
+export function arePlaced(): bool {
+  return placed;
+}
+
+function isWithinSides(pair: Doubles, x: v128, y: v128): v128 {
+  return f64x2.ge(f64x2.add(f64x2.mul(pair.block(0), x), f64x2.mul(pair.block(1), y)), pair.block(2));
+}
+
 export function isMeasured(x: f64, y: f64): bool {
-  let inside = i32x4.splat(-1);
-  for (let pair = sides, left = sidePairs; left > 0; left--, pair = pair.from(6)) {
-    const reach = f64x2.add(
-      f64x2.mul(pair.block(0), f64x2.splat(x)),
-      f64x2.mul(pair.block(1), f64x2.splat(y)),
-    );
-    inside = v128.and(inside, f64x2.ge(reach, pair.block(2)));
+  const pairs = sides;
+  if (sidePairs === 0) return true;
+  const xs = f64x2.splat(x);
+  const ys = f64x2.splat(y);
+  // A rectangle's two pairs of sides need no loop. Any other shape has as many, or more.
+  let inside = v128.and(isWithinSides(pairs, xs, ys), isWithinSides(pairs.from(6), xs, ys));
+  if (sidePairs > 2) {
+    let pair = 2;
+    do inside = v128.and(inside, isWithinSides(pairs.from(6 * pair), xs, ys));
+    while (++pair < sidePairs);
   }
-  return i64x2.all_true(inside);
+  return i64x2.bitmask(inside) === 3;
 }
 
 export function isEdge(x: f64, y: f64, nearest: i32, second: i32): bool {
   return second >= 0 && squaredDistance(x, y, nearest) > squaredEdgeRatio * squaredDistance(x, y, second);
+}
+
+/** Adds IS_EDGE to the flags of the edge users among some, two at a time. It may touch one flag too many. */
+export function flagEdges(
+  count: i32,
+  xs: Doubles,
+  ys: Doubles,
+  nearest: Ints,
+  second: Ints,
+  flags: Bytes,
+): void {
+  if (stations < 2) return;
+  const ratio = f64x2.splat(squaredEdgeRatio);
+  for (let i = 0; i < count; i += 2) {
+    const x = xs.from(i).block(0);
+    const y = ys.from(i).block(0);
+    const reach = f64x2.mul(ratio, squaredDistances(x, y, second.from(i)));
+    const edges = i64x2.bitmask(f64x2.gt(squaredDistances(x, y, nearest.from(i)), reach));
+    const two = changetype<usize>(flags.from(i));
+    store<u16>(two, load<u16>(two) | u16(((edges * 0x81) & 0x101) * IS_EDGE));
+  }
 }
 
 /** A uniform point of a triangle, from the low 44 bits of a random word. */
@@ -92,11 +124,12 @@ export function pointInTriangle(triangle: Doubles, bits: u64): v128 {
 }
 
 /** A uniform user's x and y, keyed by its half-region and its rank there. */
-function sample(user: i32, half: i32): v128 {
+export function sample(user: i32, half: i32): v128 {
   const bits = mix(positionKey + keyOf(half, user - firstUser[half]) * GOLDEN);
   // The word's top 20 bits pick the triangle.
-  const pick = i32(bits >> 44) << 11;
-  const triangle = triangles.from(6 * firstAtLeast(triangleBounds, firstTriangle[half], pick | 1024));
+  const pick = (i32(bits >> 44) << 11) + 1023;
+  const first = firstTriangle[half];
+  const triangle = triangles.from(6 * (first + countUpTo(triangleBounds.from(first), pick)));
   const point = pointInTriangle(triangle, bits);
   if (periodX === 0) return point;
   const period = f64x2(periodX, periodY);
@@ -113,24 +146,6 @@ export function mayBeMeasured(half: i32): i32 {
   return placed ? 1 : halfMeasured[half];
 }
 
-/** Writes the positions and flags of some users. Two short loops are quicker than one long chain of arithmetic. */
-export function locate(count: i32, users: Ints, halves: Ints, xs: Doubles, ys: Doubles, flags: Bytes): void {
-  if (placed) {
-    for (let i = 0; i < count; i++) {
-      xs[i] = userX[users[i]];
-      ys[i] = userY[users[i]];
-      flags[i] = userFlags[users[i]];
-    }
-    return;
-  }
-  for (let i = 0; i < count; i++) {
-    const point = sample(users[i], halves[i]);
-    xs[i] = f64x2.extract_lane(point, 0);
-    ys[i] = f64x2.extract_lane(point, 1);
-  }
-  for (let i = 0; i < count; i++) flags[i] = flagsAt(xs[i], ys[i], halves[i]);
-}
-
 export function placeUsers(): void {
   if (placed) return;
   for (let half = 0; half < halfRegions; half++) {
@@ -145,7 +160,7 @@ export function placeUsers(): void {
 }
 
 export function halfOf(user: i32, station: i32): i32 {
-  return firstAtLeast(firstUser, firstHalf[station] + 1, user + 1) - 1;
+  return firstHalf[station] + countUpTo(firstUser.from(firstHalf[station] + 1), user);
 }
 
 export function idOf(user: i32): i32 {

@@ -1,5 +1,5 @@
 import type { Regions } from "@chromacell/geometry";
-import { LARGEST_CLUSTER } from "../../generated/kernel.ts";
+import { LARGEST_CLUSTER, PICK_BYTES } from "../../generated/kernel.ts";
 import { hasFarField } from "../choices.ts";
 import { loadFarField } from "../gains/load-far-field.ts";
 import type { Kernel } from "../kernel.ts";
@@ -77,8 +77,9 @@ export class SlotLinks {
       "linkPrelog",
     ] as const)
       kernel.reserve(name, Float32Array, most);
-    for (const name of ["linkHalf", "linkBeam", "servedUsers", "servedCounts"] as const)
+    for (const name of ["linkSecond", "linkBin", "linkBeam", "servedUsers", "servedCounts"] as const)
       kernel.reserve(name, Int32Array, most);
+    kernel.reserve("pickRecords", Uint8Array, most * PICK_BYTES);
     kernel.reserve("beams", Float32Array, stations.count);
     kernel.reserve("fades", Float32Array, 12 * (stations.count + 1));
 
@@ -92,7 +93,8 @@ export class SlotLinks {
     if (hasTree) loadFarField(kernel, stations, regions, radio.pathLossExponent);
     if (gains.source === "distances" && !hasTree && !isExplicit && !radio.csiError) {
       kernel.set("goesByFours", true);
-      kernel.reserve("sources", Float32Array, 4 * stations.count);
+      kernel.reserve("sources", Float32Array, 4 * (stations.count + 1));
+      kernel.reserve("sourceOfStation", Int32Array, stations.count + 1);
     }
     const heard = hasTree ? NEAR_STATIONS : gains.source === "distances" ? gains.width : 8 * gains.width;
     this.workPerLink = 50 + heard * usersPerSlot * (isExplicit ? antennas : 1);

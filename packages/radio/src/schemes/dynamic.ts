@@ -1,7 +1,5 @@
+import { FEW_HALF_REGIONS } from "../../generated/kernel.ts";
 import type { Scheme, Slot } from "../scheme.ts";
-
-/** A draw among this few half-regions leaves 22 bits over, which serve as a second draw. */
-const FEW = 1024;
 
 // V8 would branch for < and Math.max, and here no branch can be predicted.
 const isBelow = (a: number, b: number): number => (a - b) >>> 31;
@@ -25,7 +23,7 @@ function pairByUsers(slot: Slot, free: Uint8Array, open: Int32Array): void {
     for (let tries = 2 + (size >> 1); tries > 0; tries--) {
       const place = slot.random() * size;
       const half = open[place | 0];
-      const chance = size <= FEW ? place - (place | 0) : slot.random();
+      const chance = size <= FEW_HALF_REGIONS ? place - (place | 0) : slot.random();
       const a = station[half];
       const b = second[half];
       if (!(free[a] & free[b] & isBelow((chance * most) | 0, count[half]))) continue;

@@ -20,7 +20,7 @@ function measuredSides({ window, margin }: Topology): number[] {
 
 /** In pairs, as assembly/users/users.ts reads them. An odd one out is paired with 0·x + 0·y ≥ 0. */
 function loadSides(kernel: Kernel, sides: readonly number[]): void {
-  const pairs = Math.ceil(sides.length / 6);
+  const pairs = sides.length > 0 ? Math.max(2, Math.ceil(sides.length / 6)) : 0;
   const blocks = kernel.column("sides", Float64Array, 6 * pairs);
   for (let side = 0; 3 * side < sides.length; side++)
     for (let term = 0; term < 3; term++)
