@@ -3,31 +3,46 @@ import { Doubles, Ints } from "../column";
 import { nextWord } from "../random";
 import { countUpTo } from "../search";
 
+/** Replaces each of `guide` [buckets], a multiple of 4, by the largest up to it. None may be negative. */
+function carryForward(guide: Ints, buckets: i32): void {
+  const zeros = i32x4.splat(0);
+  let before = zeros;
+  let b = 0;
+  do {
+    let four = guide.block(b);
+    four = i32x4.max_s(four, v128.shuffle<i32>(four, four, 0, 0, 1, 2));
+    four = i32x4.max_s(i32x4.max_s(four, v128.shuffle<i32>(four, four, 0, 0, 0, 1)), before);
+    guide.setBlock(b, four);
+    before = v128.shuffle<i32>(four, four, 3, 3, 3, 3);
+  } while (++b << 2 < buckets);
+}
+
 /**
- * Fills `table` [size] with the last 31-bit word that gives each entry, so that entries are drawn in proportion to
- * `weights` [size], and `guide` [2^guideBits], which must be zeros, with the first entry that a word's top bits can give.
+ * Fills `table` from `first` up to `end` with the last 31-bit word that gives each entry, so that entries are drawn in
+ * proportion to their weights. `running` [entry − first] holds the weights' running sums. It fills `guide`
+ * [2^guideBits + 1], which must be zeros, with the first entry that a word's top bits can give. `guideBits` is 2 or more.
  */
-export function tabulateLaw(weights: Doubles, size: i32, table: Ints, guide: Ints, guideBits: i32): void {
-  let total: f64 = 0;
-  for (let i = 0; i < size; i++) total += weights[i];
-  const scale = 2147483648 / total;
-  let running: f64 = 0;
-  // Each entry is first counted in the first bucket that lies wholly after it, so that no branch depends on the law.
-  const buckets = 1 << guideBits;
+export function tabulateLaw(
+  running: Doubles,
+  table: Ints,
+  first: i32,
+  end: i32,
+  guide: Ints,
+  guideBits: i32,
+): void {
+  const scale = 2147483648 / running[end - first - 1];
   const shift = 31 - guideBits;
-  for (let i = 0; i < size - 1; i++) {
-    running += weights[i];
-    const last = i32(i64(running * scale) - 1);
-    const after = (last >> shift) + 1;
-    const counted = min(after, buckets - 1);
-    table[i] = last;
-    guide[counted] += i32(after < buckets);
+  const afterBucket = guide.from(1);
+  let sum = running;
+  guide[0] = first;
+  // Each entry marks the first bucket that lies wholly after it, so that no branch depends on the law.
+  for (let entry = first; entry < end - 1; sum = sum.from(1)) {
+    const last = i32(i64(sum[0] * scale) - 1);
+    table[entry++] = last;
+    afterBucket[last >> shift] = entry;
   }
-  table[size - 1] = i32.MAX_VALUE;
-  for (let bucket = 0, before = 0; bucket < buckets; bucket++) {
-    before += guide[bucket];
-    guide[bucket] = before;
-  }
+  table[end - 1] = i32.MAX_VALUE;
+  carryForward(guide, 1 << guideBits);
 }
 
 export function drawFromLaw(table: Ints, guide: Ints, guideBits: i32): i32 {

@@ -79,11 +79,11 @@ export function loadLand(scene: Scene): void {
   const { kernel, topology, users, radio } = scene;
   const { corners, areas } = trianglesOf(topology);
   const guideBits = 34 - Math.clz32(areas.length);
-  const weights = kernel.allocate(Float64Array, areas.length);
+  const running = kernel.allocate(Float64Array, areas.length);
   const table = kernel.column("landTable", Int32Array, areas.length);
   const guide = kernel.column("landGuide", Int32Array, 2 ** guideBits);
-  weights.set(areas);
-  kernel.call.tabulateLaw(addressOf(weights), areas.length, addressOf(table), addressOf(guide), guideBits);
+  for (let i = 0, total = 0; i < areas.length; i++) running[i] = total += areas[i];
+  kernel.call.tabulateLaw(addressOf(running), addressOf(table), 0, areas.length, addressOf(guide), guideBits);
   kernel.column("landTriangles", Float64Array, corners);
   kernel.set("landGuideBits", guideBits);
   const deepest = radio.propagation && users.indoorShare ? indoorsOf(radio.propagation).deepest : 0;

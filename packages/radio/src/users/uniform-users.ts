@@ -36,17 +36,20 @@ function loadTriangles(kernel: Kernel, { partner, firstPiece, firstVertex, verti
 
 function loadCountTables(kernel: Kernel, area: Float64Array, users: number): void {
   const halves = area.length;
+  let whole = 0;
+  for (let half = 0; half < halves; half++) whole += area[half];
   // The Poisson counts' total falls 1.3 deviations short, so one draw in ten overshoots and is repeated.
-  const density = Math.max(0, users - 1.3 * Math.sqrt(users)) / area.reduce((a, b) => a + b, 0);
+  const density = Math.max(0, users - 1.3 * Math.sqrt(users)) / whole;
   const firstEntry = kernel.column("firstEntry", Int32Array, halves + 1);
-  const leastCount = kernel.column("leastCount", Int32Array, halves);
+  const countLessEntry = kernel.column("countLessEntry", Int32Array, halves);
   let longest = halves;
   for (let half = 0; half < halves; half++) {
     // The tails left out hold less than the tables' own resolution, 2^-31.
     const mean = area[half] * density;
     const reach = 6.2 * Math.sqrt(mean);
-    leastCount[half] = Math.max(0, Math.floor(mean - reach));
-    const size = Math.ceil(mean + reach) + 7 - leastCount[half];
+    const least = Math.max(0, Math.floor(mean - reach));
+    const size = Math.ceil(mean + reach) + 7 - least;
+    countLessEntry[half] = least - firstEntry[half];
     firstEntry[half + 1] = firstEntry[half] + size;
     longest = Math.max(longest, size);
   }
@@ -56,7 +59,7 @@ function loadCountTables(kernel: Kernel, area: Float64Array, users: number): voi
   kernel.reserve("areaTable", Int32Array, halves);
   kernel.reserve("countTables", Int32Array, firstEntry[halves]);
   kernel.reserve("countGuides", Int32Array, halves << GUIDE_BITS);
-  kernel.reserve("weights", Float64Array, longest);
+  kernel.reserve("runningWeights", Float64Array, longest);
   kernel.column("halfArea", Float64Array, area);
   kernel.call.tabulateCounts(density);
 }
