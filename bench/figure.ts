@@ -13,8 +13,10 @@ export const ROUNDS: number = Number(process.env.CHROMACELL_ROUNDS ?? 3);
 /** A size, times CHROMACELL_SCALE. A smaller run is quicker, and start-up counts for more of it. */
 export const scaled = (size: number): number => Math.ceil(size * Number(process.env.CHROMACELL_SCALE ?? 1));
 
-export const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1];
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
 
 /** Rounds run one after another, so that both sides of a ratio meet the same machine. */
 export async function rounds<T>(measure: () => T | Promise<T>, count: number = ROUNDS): Promise<T[]> {
