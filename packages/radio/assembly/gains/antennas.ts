@@ -36,6 +36,8 @@ export const SECTOR = 2;
 
 /** True if mast i has just the stations 3i to 3i + 2, which are sectors of one tilt, as most layouts do. */
 export let hasOnlyTriples: bool;
+/** True if, beyond that, all sectors differ only in azimuth, and all masts have the same three azimuths. */
+export let hasLikeTriples: bool;
 
 /** The loss at δ is this times δ². It is 0 under the power law, which has no heights. */
 export let verticalNarrowness: f32;
@@ -76,23 +78,60 @@ function findAngles(count: i32): void {
   } while (--left > 0);
 }
 
-function columnGain(difference: v128): v128 {
+/** The column's gain at these `differences`, each times `columnSteps`. `table` is its address in every lane. */
+function columnGainAt(differences: v128, table: v128): v128 {
   // Adding 2^23 leaves the nearest integer in the low bits.
-  const rounded = add(mul(f32x4.abs(difference), all(columnSteps)), all(8388608));
-  const offsets = i32x4.shr_u(i32x4.shl(rounded, 12), 10);
-  const table = changetype<usize>(columnGains);
-  let gains = v128.load32_zero(table + i32x4.extract_lane(offsets, 0));
-  gains = v128.load32_lane(table + i32x4.extract_lane(offsets, 1), gains, 1);
-  gains = v128.load32_lane(table + i32x4.extract_lane(offsets, 2), gains, 2);
-  return v128.load32_lane(table + i32x4.extract_lane(offsets, 3), gains, 3);
+  const addresses = i32x4.add(table, i32x4.shr_u(i32x4.shl(add(differences, all(8388608)), 12), 10));
+  let gains = v128.load32_zero(i32x4.extract_lane(addresses, 0));
+  gains = v128.load32_lane(i32x4.extract_lane(addresses, 1), gains, 1);
+  gains = v128.load32_lane(i32x4.extract_lane(addresses, 2), gains, 2);
+  return v128.load32_lane(i32x4.extract_lane(addresses, 3), gains, 3);
 }
 
-/** What a sector adds to a path's gain through its column, by its direction and its element. */
+function columnGain(difference: v128): v128 {
+  return columnGainAt(
+    mul(f32x4.abs(difference), all(columnSteps)),
+    i32x4.splat(changetype<i32>(columnGains)),
+  );
+}
+
+/** A sector's loss by its direction, for a user who is these `turns` from its azimuth. */
+function patternLoss(turns: v128, narrowness: v128, verticalLoss: v128): v128 {
+  const aside = sub(turns, f32x4.nearest(turns));
+  return f32x4.pmin(add(verticalLoss, mul(mul(aside, aside), narrowness)), all(MOST_LOSS));
+}
+
+/** A path's gain through a sector's column, less the loss by its direction. */
 function withPattern(throughColumn: v128, bearing: v128, verticalLoss: v128, antenna: Floats): v128 {
   const turns = sub(bearing, antenna.splat(ANTENNA_AZIMUTH));
-  const aside = sub(turns, f32x4.nearest(turns));
-  const loss = add(verticalLoss, mul(mul(aside, aside), antenna.splat(ANTENNA_NARROWNESS)));
-  return sub(throughColumn, f32x4.pmin(loss, all(MOST_LOSS)));
+  return sub(throughColumn, patternLoss(turns, antenna.splat(ANTENNA_NARROWNESS), verticalLoss));
+}
+
+/** `aimTriples` for `hasLikeTriples`. The first mast's antennas stand for all, and stay in registers. */
+function aimLikeTriples(count: i32): void {
+  const antenna = antennaRecords;
+  const first = antenna.splat(ANTENNA_AZIMUTH);
+  const second = antenna.splat(ANTENNA_FIELDS + ANTENNA_AZIMUTH);
+  const third = antenna.splat(2 * ANTENNA_FIELDS + ANTENNA_AZIMUTH);
+  const narrowness = antenna.splat(ANTENNA_NARROWNESS);
+  const element = antenna.splat(ANTENNA_GAIN);
+  const sineOfTilt = antenna.splat(ANTENNA_SINE_OF_TILT);
+  const steps = all(columnSteps);
+  const table = i32x4.splat(changetype<i32>(columnGains));
+  let path = paths;
+  let out = laneGains;
+  const end = out.from(12 * count);
+  do {
+    const column = columnGainAt(mul(f32x4.abs(sub(sineOfTilt, path.block(PATH_RISE))), steps), table);
+    const gain = add(path.block(PATH_GAIN), column);
+    const bearing = path.block(PATH_DX);
+    const verticalLoss = path.block(PATH_DY);
+    out.setBlock(0, add(sub(gain, patternLoss(sub(bearing, first), narrowness, verticalLoss)), element));
+    out.setBlock(1, add(sub(gain, patternLoss(sub(bearing, second), narrowness, verticalLoss)), element));
+    out.setBlock(2, add(sub(gain, patternLoss(sub(bearing, third), narrowness, verticalLoss)), element));
+    out = out.from(12);
+    path = nextPath(path);
+  } while (out !== end);
 }
 
 /** `aimAntennas` for masts that all have three sectors of one tilt, numbered in their order. It has no branch. */
@@ -124,7 +163,8 @@ function aimTriples(list: Ints, count: i32): void {
 export function aimAntennas(list: Ints, count: i32, byStation: bool, hasSectors: bool): i32 {
   if (hasSectors) findAngles(count);
   if (hasOnlyTriples) {
-    aimTriples(list, count);
+    if (hasLikeTriples) aimLikeTriples(count);
+    else aimTriples(list, count);
     return 3 * count;
   }
   const out = laneGains;

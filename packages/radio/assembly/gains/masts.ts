@@ -46,7 +46,9 @@ export const PATH_BLOCKED = 7;
 export const PATH_CLEAR_SPREAD = 8;
 /** The log2 gain before the antenna. */
 export const PATH_GAIN = 9;
-export const PATH_BLOCKS = 10;
+/** The uniform from which its shadowing follows. */
+export const PATH_UNIFORM = 10;
+export const PATH_BLOCKS = 11;
 export let paths = changetype<Floats>(0);
 
 /** `lanes` holds a block for each of these, of the four users at hand. */
@@ -58,7 +60,7 @@ export const LANE_LOSS = 4;
 export const LANE_KEY = 5;
 /** All bits are set for a user indoors. */
 export const LANE_INDOOR = 6;
-/** The squared distances to the nearest two sites, which `tracePaths` leaves. */
+/** The squared distances to the nearest two sites, which `findNearestSites` leaves. */
 export const LANE_NEAREST = 7;
 export const LANE_SECOND_NEAREST = 8;
 
@@ -74,6 +76,17 @@ export function frameX(x: f64, y: f64): f32 {
 
 export function frameY(x: f64, y: f64): f32 {
   return f32(frameCos * (y - originY) - frameSin * (x - originX));
+}
+
+/** `frameX` of two places, and then their `frameY`. */
+export function twoInFrame(x: v128, y: v128): v128 {
+  const east = f64x2.sub(x, f64x2.splat(originX));
+  const north = f64x2.sub(y, f64x2.splat(originY));
+  const cos = f64x2.splat(frameCos);
+  const sin = f64x2.splat(frameSin);
+  const xs = f32x4.demote_f64x2_zero(f64x2.add(f64x2.mul(cos, east), f64x2.mul(sin, north)));
+  const ys = f32x4.demote_f64x2_zero(f64x2.sub(f64x2.mul(cos, north), f64x2.mul(sin, east)));
+  return v128.shuffle<f64>(xs, ys, 0, 2);
 }
 
 export function mastAt(list: Ints, index: i32): Floats {
@@ -102,7 +115,12 @@ export function wrappedLengths(offsetX: v128, offsetY: v128): v128 {
   return f32x4.sqrt(f32x4.pmin(squared, add(mul(ex, ex), mul(ey, ey))));
 }
 
-/** Moves each offset to that from the nearest image of its mast. */
+/** The distance along the ground. A millimetre keeps the angles defined for a user at the foot of a mast. */
+function groundOf(dx: v128, dy: v128): v128 {
+  return f32x4.pmax(f32x4.sqrt(add(mul(dx, dx), mul(dy, dy))), all(0.001));
+}
+
+/** Moves each offset to that from the nearest image of its mast, and finds its length. */
 function wrapPaths(count: i32): void {
   const halfX = all(f32(periodX / 2));
   const halfY = all(f32(periodY / 2));
@@ -121,8 +139,11 @@ function wrapPaths(count: i32): void {
     const stepX = v128.or(halfX, v128.and(dx, sign));
     const stepY = v128.or(halfY, v128.and(dy, sign));
     const isNearer = f32x4.gt(add(mul(dx, stepX), mul(dy, stepY)), bound);
-    path.setBlock(PATH_DX, sub(dx, v128.and(stepX, isNearer)));
-    path.setBlock(PATH_DY, sub(dy, v128.and(stepY, isNearer)));
+    dx = sub(dx, v128.and(stepX, isNearer));
+    dy = sub(dy, v128.and(stepY, isNearer));
+    path.setBlock(PATH_DX, dx);
+    path.setBlock(PATH_DY, dy);
+    path.setBlock(PATH_GROUND, groundOf(dx, dy));
     path = nextPath(path);
   } while (--left > 0);
 }
@@ -132,34 +153,46 @@ function wrapPaths(count: i32): void {
  * bits. Loops test at their ends, because V8 only then keeps their constants out of the loop.
  */
 export function tracePaths(list: Ints, count: i32): void {
-  const users = lanes();
+  const x = lanes().block(LANE_X);
+  const y = lanes().block(LANE_Y);
+  const height = lanes().block(LANE_HEIGHT);
+  const key = lanes().block(LANE_KEY);
+  const records = masts;
   let path = paths;
   let i = 0;
   do {
-    const mast = mastAt(list, i);
-    path.setBlock(PATH_DX, sub(users.block(LANE_X), mast.splat(MAST_X)));
-    path.setBlock(PATH_DY, sub(users.block(LANE_Y), mast.splat(MAST_Y)));
-    path.setBlock(PATH_RISE, sub(mast.splat(MAST_HEIGHT), users.block(LANE_HEIGHT)));
-    path.setBlock(PATH_BITS, scramble(v128.xor(users.block(LANE_KEY), mast.splat(MAST_KEY))));
+    const mast = records.from(MAST_FIELDS * list[i]);
+    path.setBlock(PATH_DX, sub(x, mast.splat(MAST_X)));
+    path.setBlock(PATH_DY, sub(y, mast.splat(MAST_Y)));
+    path.setBlock(PATH_RISE, sub(mast.splat(MAST_HEIGHT), height));
+    path.setBlock(PATH_BITS, scramble(v128.xor(key, mast.splat(MAST_KEY))));
     path = nextPath(path);
   } while (++i < count);
-  if (periodX > 0) wrapPaths(count);
+  if (periodX > 0) {
+    wrapPaths(count);
+    return;
+  }
+  path = paths;
+  do {
+    path.setBlock(PATH_GROUND, groundOf(path.block(PATH_DX), path.block(PATH_DY)));
+    path = nextPath(path);
+  } while (--i > 0);
+}
 
+/** Fills LANE_NEAREST and LANE_SECOND_NEAREST from the paths that `tracePaths` started. */
+export function findNearestSites(list: Ints, count: i32): void {
   let nearest = all(f32.MAX_VALUE);
   let second = nearest;
-  path = paths;
-  i = 0;
+  let path = paths;
+  let i = 0;
   do {
     const dx = path.block(PATH_DX);
     const dy = path.block(PATH_DY);
-    const squared = add(mul(dx, dx), mul(dy, dy));
-    // A millimetre keeps the angles defined for a user at the foot of a mast.
-    path.setBlock(PATH_GROUND, f32x4.pmax(f32x4.sqrt(squared), all(0.001)));
-    const counted = add(squared, mastAt(list, i).splat(MAST_REPEAT));
+    const counted = add(add(mul(dx, dx), mul(dy, dy)), mastAt(list, i).splat(MAST_REPEAT));
     second = f32x4.pmin(second, f32x4.pmax(nearest, counted));
     nearest = f32x4.pmin(nearest, counted);
     path = nextPath(path);
   } while (++i < count);
-  users.setBlock(LANE_NEAREST, nearest);
-  users.setBlock(LANE_SECOND_NEAREST, second);
+  lanes().setBlock(LANE_NEAREST, nearest);
+  lanes().setBlock(LANE_SECOND_NEAREST, second);
 }

@@ -18,6 +18,7 @@ import {
 import { ANTENNA_FIELDS, ANTENNA_STATION, aimAntennas, antennaRecords, laneGains } from "./antennas";
 import { drawSightedMasts, mostSighted, sightedMasts } from "./far-sight";
 import {
+  findNearestSites,
   frameX,
   frameY,
   LANE_DEPTH,
@@ -34,6 +35,7 @@ import {
   MAST_FIRST,
   mastAt,
   tracePaths,
+  twoInFrame,
 } from "./masts";
 import { losePower } from "./path-loss";
 import { rankedEntries, rankedGains, rankGains } from "./ranking";
@@ -105,22 +107,13 @@ export function orderUsers(users: i32): void {
   }
 }
 
-function inFrame(ids: Ints, isX: bool, lane: i32): f32 {
-  const id = ids[lane];
-  return isX ? frameX(placeX[id], placeY[id]) : frameY(placeX[id], placeY[id]);
-}
-
 /** Loads four users. Each block is stored whole, since a load that spans several stores must wait. */
 function loadLanes(ids: Ints): void {
   const users = lanes();
-  users.setBlock(
-    LANE_X,
-    f32x4(inFrame(ids, true, 0), inFrame(ids, true, 1), inFrame(ids, true, 2), inFrame(ids, true, 3)),
-  );
-  users.setBlock(
-    LANE_Y,
-    f32x4(inFrame(ids, false, 0), inFrame(ids, false, 1), inFrame(ids, false, 2), inFrame(ids, false, 3)),
-  );
+  const low = twoInFrame(f64x2(placeX[ids[0]], placeX[ids[1]]), f64x2(placeY[ids[0]], placeY[ids[1]]));
+  const high = twoInFrame(f64x2(placeX[ids[2]], placeX[ids[3]]), f64x2(placeY[ids[2]], placeY[ids[3]]));
+  users.setBlock(LANE_X, v128.shuffle<f64>(low, high, 0, 2));
+  users.setBlock(LANE_Y, v128.shuffle<f64>(low, high, 1, 3));
   users.setBlock(LANE_DEPTH, gather(placeDepth, ids));
   users.setBlock(LANE_LOSS, gather(placeLoss, ids));
   users.setBlock(LANE_KEY, gather(placeKey, ids));
@@ -173,6 +166,7 @@ function gainsInTile(tile: i32, users: i32): i32 {
   const list = nearMasts.from(firstNearMast[tile]);
   const count = firstNearMast[tile + 1] - firstNearMast[tile];
   tracePaths(list, count);
+  if (!edgeByGain) findNearestSites(list, count);
   losePower(list, count, treatment, 0);
   let entries = aimAntennas(list, count, tiles === 1, hasSectors);
   for (; entries & 3; entries++) laneGains.setBlock(entries, all(NO_GAIN));
@@ -203,6 +197,19 @@ function storeRows(entries: i32): void {
   }
 }
 
+/** Turns the ranked entries into stations, or -1 past the last. With one tile, an entry is its station already. */
+function nameRanked(tile: i32, count: i32): void {
+  const heard = nearStations.from(firstNearStation[tile]);
+  const near = firstNearStation[tile + 1] - firstNearStation[tile];
+  for (let lane = 0; lane < count; lane++) {
+    for (let rank = 0; rank < ranks; rank++) {
+      const entry = rankedEntries().from(4 * rank + lane);
+      if (rank >= stations) entry[0] = -1;
+      else entry[0] = entry[0] < near ? heard[entry[0]] : sightedBy(laneIds[lane], lane)[entry[0] - near];
+    }
+  }
+}
+
 /** Writes the loaded users' strongest stations and flags. */
 function describeUsers(tile: i32, count: i32, entries: i32): void {
   rankGains(entries);
@@ -210,20 +217,23 @@ function describeUsers(tile: i32, count: i32, entries: i32): void {
   const byGain = f32x4.gt(sub(rankedGains().block(1), rankedGains().block(0)), all(edgeOctaves));
   const reach = mul(users.block(LANE_SECOND_NEAREST), all(f32(squaredEdgeRatio)));
   const edges = i32x4.bitmask(edgeByGain ? byGain : f32x4.gt(users.block(LANE_NEAREST), reach));
-  const heard = nearStations.from(firstNearStation[tile]);
-  const near = firstNearStation[tile + 1] - firstNearStation[tile];
-  for (let lane = 0; lane < count; lane++) {
+  const flags = (stations > 1 ? edges : 0) * IS_EDGE;
+  if (tiles > 1 || ranks > stations) nameRanked(tile, count);
+  let lane = 0;
+  do {
     const id = laneIds[lane];
-    for (let rank = 0; rank < ranks; rank++) {
-      const entry = rankedEntries()[4 * rank + lane];
-      strongest[id * ranks + rank] =
-        rank >= stations ? -1 : entry < near ? heard[entry] : sightedBy(id, lane)[entry - near];
-    }
-    placeFlags[id] =
-      u8(isMeasured(placeX[id], placeY[id])) * IS_MEASURED +
-      u8((edges >> lane) & i32(stations > 1)) * IS_EDGE +
-      u8(placeFloor[id] > 0) * IS_INDOOR;
-  }
+    const top = strongest.from(id * ranks);
+    const ranked = rankedEntries().from(lane);
+    top[0] = ranked[0];
+    top[1] = ranked[4];
+    if (ranks > 2) for (let rank = 2; rank < ranks; rank++) top[rank] = ranked[4 * rank];
+    const isIndoor = changetype<Ints>(users)[4 * LANE_INDOOR + lane];
+    placeFlags[id] = u8(
+      i32(isMeasured(placeX[id], placeY[id])) * IS_MEASURED +
+        ((flags >> lane) & IS_EDGE) +
+        (isIndoor & IS_INDOOR),
+    );
+  } while (++lane < count);
 }
 
 /** Gives the users of `placeOrder` from `first` up to `end` their gains, strongest stations and flags. */

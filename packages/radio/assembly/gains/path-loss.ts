@@ -14,6 +14,7 @@ import {
   mastAt,
   nextPath,
   PATH_BLOCKED,
+  PATH_BLOCKS,
   PATH_CHANCE,
   PATH_CLEAR,
   PATH_CLEAR_SPREAD,
@@ -109,12 +110,23 @@ export function sightChance(toWall: v128, orBeyond: bool): v128 {
   return mul(chance, add(all(1), clutter));
 }
 
-function urbanSight(count: i32): void {
+/** Leaves each path's `toWall` in PATH_BLOCKED, which keeps a branch out of the loops that need it. */
+function findWalls(count: i32): void {
+  let path = paths;
+  let left = count;
+  do {
+    path.setBlock(PATH_BLOCKED, toWall(path));
+    path = nextPath(path);
+  } while (--left > 0);
+}
+
+/** A path's `toWall` is its block `distances` less `depth`. */
+function urbanSight(count: i32, distances: i32, depth: v128): void {
   const perMetre = all(-Mathf.LOG2E / sightDecay);
   let path = paths;
   let left = count;
   do {
-    path.setBlock(PATH_CHANCE, urbanChance(toWall(path), perMetre));
+    path.setBlock(PATH_CHANCE, urbanChance(sub(path.block(distances), depth), perMetre));
     path = nextPath(path);
   } while (--left > 0);
 }
@@ -124,14 +136,17 @@ function urbanSight(count: i32): void {
  * height is one of 12, 15, ..., h − 1.5. An environment that would reach the mast stays at 1 m. It leaves that height
  * in PATH_CLEAR.
  */
-function addHeightTerms(count: i32): void {
+function addHeightTerms(count: i32, distances: i32, depth: v128): void {
   const height = lanes().block(LANE_HEIGHT);
   const tallness = tallnessOf(height);
   const choices = f32x4.nearest(div(sub(height, all(10.5)), all(3)));
   let path = paths;
   let left = count;
   do {
-    const chance = mul(path.block(PATH_CHANCE), add(all(1), overClutter(toWall(path), tallness)));
+    const chance = mul(
+      path.block(PATH_CHANCE),
+      add(all(1), overClutter(sub(path.block(distances), depth), tallness)),
+    );
     path.setBlock(PATH_CHANCE, f32x4.pmin(chance, all(1)));
     path = nextPath(path);
   } while (--left > 0);
@@ -154,25 +169,20 @@ function breakpointLevel(rise: v128, userOver: v128): v128 {
   return log2Quick(add(mul(breakpoint, breakpoint), mul(rise, rise)));
 }
 
-/** Leaves L at each path's breakpoint in PATH_CLEAR. With `isRaised`, that comes in holding the environment's height. */
+/** Leaves L at each path's breakpoint in PATH_GAIN. With `isRaised`, PATH_CLEAR holds the environment's height. */
 function findBreakpoints(count: i32, isRaised: bool): void {
   const height = lanes().block(LANE_HEIGHT);
   let path = paths;
   let left = count;
-  if (hasOneHeight && !isRaised) {
-    const level = breakpointLevel(path.block(PATH_RISE), sub(height, all(1)));
-    for (; left > 0; left--, path = nextPath(path)) path.setBlock(PATH_CLEAR, level);
-    return;
-  }
   do {
     const environment = isRaised ? path.block(PATH_CLEAR) : all(1);
-    path.setBlock(PATH_CLEAR, breakpointLevel(path.block(PATH_RISE), sub(height, environment)));
+    path.setBlock(PATH_GAIN, breakpointLevel(path.block(PATH_RISE), sub(height, environment)));
     path = nextPath(path);
   } while (--left > 0);
 }
 
-/** Past the breakpoint, whose L comes in PATH_CLEAR, the loss grows by 40 dB a decade. */
-function urbanLosses(count: i32): void {
+/** Past the breakpoint the loss grows by 40 dB a decade. With `areAlike`, the first path's breakpoint is that of all. */
+function urbanLosses(count: i32, areAlike: bool): void {
   const blockedHere = add(
     all(blockedGain),
     mul(sub(lanes().block(LANE_HEIGHT), all(1.5)), all(blockedPerHeight)),
@@ -182,16 +192,25 @@ function urbanLosses(count: i32): void {
   const steeper = all(2 - clearSlope);
   const blockedFall = all(blockedSlope);
   const spread = all(clearSpread);
+  const step = i32(!areAlike) * 4 * PATH_BLOCKS;
   let path = paths;
   let left = count;
   do {
-    const level = log2Quick(squaredDirect(path));
-    const beyond = f32x4.pmax(sub(level, path.block(PATH_CLEAR)), all(0));
+    path.setBlock(PATH_CLEAR, log2Quick(squaredDirect(path)));
+    path = nextPath(path);
+  } while (--left > 0);
+  let breakpoint = paths;
+  path = paths;
+  left = count;
+  do {
+    const level = path.block(PATH_CLEAR);
+    const beyond = f32x4.pmax(sub(level, breakpoint.block(PATH_GAIN)), all(0));
     const clear = sub(sub(atOneMetre, mul(level, slope)), mul(beyond, steeper));
     path.setBlock(PATH_CLEAR, clear);
     path.setBlock(PATH_BLOCKED, f32x4.pmin(clear, sub(blockedHere, mul(level, blockedFall))));
     path.setBlock(PATH_CLEAR_SPREAD, spread);
     path = nextPath(path);
+    breakpoint = breakpoint.from(step);
   } while (--left > 0);
 }
 
@@ -236,11 +255,15 @@ export function losePower(list: Ints, count: i32, treatment: i32, sightedWithin:
     return;
   }
   if (lossLaw === URBAN_LAW) {
-    urbanSight(count);
+    if (deepestPerPath > 0) findWalls(count);
+    const distances = deepestPerPath > 0 ? PATH_BLOCKED : PATH_GROUND;
+    const depth = deepestPerPath > 0 ? all(0) : lanes().block(LANE_DEPTH);
+    urbanSight(count, distances, depth);
     const isRaised = hasHeightTerms && v128.any_true(f32x4.gt(lanes().block(LANE_HEIGHT), all(13)));
-    if (isRaised) addHeightTerms(count);
-    findBreakpoints(count, isRaised);
-    urbanLosses(count);
+    if (isRaised) addHeightTerms(count, distances, depth);
+    const areAlike = hasOneHeight && !isRaised;
+    findBreakpoints(areAlike ? 1 : count, isRaised);
+    urbanLosses(count, areAlike);
   } else {
     ruralLosses(list, count);
   }

@@ -26,18 +26,19 @@ function rankTwoOfFew(entries: i32): void {
   let first = all(-f32.MAX_VALUE);
   let second = first;
   let two = laneGains;
-  let entry = 0;
+  const end = two.from(4 * entries);
+  let place = i32x4.splat(0);
   // `entries` is even. The gains go two at a time, which halves the chain that each maximum waits for.
   do {
-    const place = i32x4.splat(entry);
     const a = v128.or(v128.and(two.block(0), high), place);
-    const b = v128.or(v128.and(two.block(1), high), i32x4.sub(place, i32x4.splat(-1)));
+    place = i32x4.sub(place, i32x4.splat(-1));
+    const b = v128.or(v128.and(two.block(1), high), place);
+    place = i32x4.sub(place, i32x4.splat(-1));
     const stronger = f32x4.pmax(a, b);
     second = f32x4.pmax(second, f32x4.pmax(f32x4.pmin(a, b), f32x4.pmin(first, stronger)));
     first = f32x4.pmax(first, stronger);
     two = two.from(8);
-    entry += 2;
-  } while (entry < entries);
+  } while (two !== end);
   rankedGains().setBlock(0, first);
   rankedGains().setBlock(1, second);
   rankedEntries().setBlock(0, v128.andnot(first, high));

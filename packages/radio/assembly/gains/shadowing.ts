@@ -15,6 +15,7 @@ import {
   PATH_CLEAR_SPREAD,
   PATH_GAIN,
   PATH_GROUND,
+  PATH_UNIFORM,
   paths,
 } from "./masts";
 
@@ -62,13 +63,15 @@ export function drawShadowing(count: i32): void {
   let path = paths;
   let left = count;
   do {
-    path.setBlock(PATH_GAIN, tailLevel(signedUniformOf(path)));
+    const uniform = signedUniformOf(path);
+    path.setBlock(PATH_UNIFORM, uniform);
+    path.setBlock(PATH_GAIN, tailLevel(uniform));
     path = nextPath(path);
   } while (--left > 0);
   path = paths;
   left = count;
   do {
-    path.setBlock(PATH_GAIN, mul(signedUniformOf(path), quantileOverUniform(path.block(PATH_GAIN))));
+    path.setBlock(PATH_GAIN, mul(path.block(PATH_UNIFORM), quantileOverUniform(path.block(PATH_GAIN))));
     path = nextPath(path);
   } while (--left > 0);
   const loss = lanes().block(LANE_LOSS);

@@ -94,7 +94,17 @@ function isPaired(patterns: Ints, count: i32, top: Ints): i32 {
   return paired & i32(second >= 0);
 }
 
-/** Counts the measured users whose cluster is in none of the first `count` of `patterns` [pattern][station]. */
+/** Counts the measured users, sixteen at a time. The padding of their flags is 0. */
+export function countMeasured(users: i32): i32 {
+  let total = 0;
+  for (let b = 0; b << 4 < users; b++)
+    total += popcnt(
+      i8x16.bitmask(i8x16.gt_s(v128.and(placeFlags.block(b), i8x16.splat(IS_MEASURED)), i8x16.splat(0))),
+    );
+  return total;
+}
+
+/** Counts the measured users whose cluster is in none of the `count` `patterns` [pattern][station]. */
 export function countLeftOut(users: i32, patterns: Ints, count: i32, size: i32): i32 {
   let total = 0;
   for (let id = 0, top = strongest; id < users; id++, top = top.from(ranks)) {

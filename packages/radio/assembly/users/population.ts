@@ -40,7 +40,10 @@ export let landGuideBits: i32;
 
 /** No user's wall is nearer to a site than this. */
 export let minDistance: f32;
-/** A grid of square cells over the land. Cell c lists the sites that can be too near, from `firstClose[c]` on. */
+/**
+ * A grid of square cells over the land. Cell c lists the sites that can be too near, from `firstClose[c]` on.
+ * A site at infinity ends the list. With no column, no site can be too near.
+ */
 export let closeSites = changetype<Doubles>(0);
 export let firstClose = changetype<Ints>(0);
 export let gridWest: f64;
@@ -69,15 +72,22 @@ export function drawBuildings(users: i32): void {
   }
 }
 
-function isClearOfSites(x: f64, y: f64, radius: f64): bool {
-  if (radius === 0) return true;
-  const cell =
-    i32((y - gridSouth) * gridCellsPerMetre) * gridColumns + i32((x - gridWest) * gridCellsPerMetre);
-  for (let site = firstClose[cell]; site < firstClose[cell + 1]; site++) {
-    const dx = x - closeSites[2 * site];
-    const dy = y - closeSites[2 * site + 1];
-    if (dx * dx + dy * dy < radius * radius) return false;
-  }
+function isCloseTo(site: i32, point: v128, squaredRadius: f64): bool {
+  const offset = f64x2.sub(point, closeSites.block(site));
+  const squares = f64x2.mul(offset, offset);
+  return f64x2.extract_lane(squares, 0) + f64x2.extract_lane(squares, 1) < squaredRadius;
+}
+
+function isClearOfSites(id: i32): bool {
+  const x = placeX[id];
+  const y = placeY[id];
+  const radius = f64(minDistance + placeDepth[id]);
+  const row = i32((y - gridSouth) * gridCellsPerMetre);
+  const sites = firstClose.from(row * gridColumns + i32((x - gridWest) * gridCellsPerMetre));
+  // A cell that lists no site tries the next in the list, which is too far. That spares a branch that would mispredict.
+  let site = sites[0];
+  do if (isCloseTo(site, f64x2(x, y), radius * radius)) return false;
+  while (++site < sites[1]);
   return true;
 }
 
@@ -92,11 +102,13 @@ function drawPlace(id: i32): void {
 export function drawPlaces(users: i32): bool {
   // The first loop has no branch to mispredict, so the processor overlaps its turns.
   for (let id = 0; id < users; id++) drawPlace(id);
-  for (let id = 0; id < users; id++) {
-    for (let tries = 0; !isClearOfSites(placeX[id], placeY[id], minDistance + placeDepth[id]); tries++) {
-      if (tries === MOST_TRIES) return false;
-      drawPlace(id);
-    }
+  if (gridColumns === 0) return true;
+  for (let id = 0, tries = 0; id < users; ) {
+    if (isClearOfSites(id)) {
+      id++;
+      tries = 0;
+    } else if (tries++ === MOST_TRIES) return false;
+    else drawPlace(id);
   }
   return true;
 }

@@ -69,6 +69,19 @@ const isTriple = ({ stations }: Mast, mast: number): boolean =>
       station === 3 * mast + i && !Number.isNaN(azimuth) && tilt === stations[0].tilt,
   );
 
+/** Whether a mast has another's azimuths, and otherwise only antennas like that one's first. */
+function isLike({ stations }: Mast, { stations: others }: Mast): boolean {
+  const [{ tilt, beamwidth, gainDbi, powerDb }] = others;
+  return stations.every(
+    (one, i) =>
+      one.azimuth === others[i].azimuth &&
+      one.tilt === tilt &&
+      one.beamwidth === beamwidth &&
+      one.gainDbi === gainDbi &&
+      one.powerDb === powerDb,
+  );
+}
+
 function loadAntennas(
   kernel: Kernel,
   masts: readonly Mast[],
@@ -97,10 +110,12 @@ function loadAntennas(
   }
   if (!hasSectors) return;
   const elements = radio.propagation ? (radio.sectorAntenna?.elements ?? SECTOR_ANTENNA.elements) : 1;
+  const hasOnlyTriples = masts.every(isTriple);
   kernel.column("columnGains", Float32Array, columnGains(elements));
   kernel.setAll({
     hasSectors,
-    hasOnlyTriples: masts.every(isTriple),
+    hasOnlyTriples,
+    hasLikeTriples: hasOnlyTriples && masts.every((mast) => isLike(mast, masts[0])),
     columnSteps: (STEPS_PER_LOBE * elements) / 2,
     verticalNarrowness: radio.propagation ? narrowness(VERTICAL_BEAMWIDTH) : 0,
   });

@@ -67,11 +67,7 @@ function loadCloseSites({ kernel, topology }: Scene, reach: number): void {
   const first = kernel.column("firstClose", Int32Array, rows * columns + 1);
   for (const { cell } of entries) first[cell + 1]++;
   for (let cell = 1; cell < first.length; cell++) first[cell] += first[cell - 1];
-  kernel.column(
-    "closeSites",
-    Float64Array,
-    entries.flatMap(({ x, y }) => [x, y]),
-  );
+  kernel.column("closeSites", Float64Array, [...entries.flatMap(({ x, y }) => [x, y]), Infinity, Infinity]);
   kernel.setAll({ gridWest: west, gridSouth: south, gridColumns: columns, gridCellsPerMetre: 1 / side });
 }
 

@@ -46,8 +46,7 @@ export class PlacedUsers implements UserSource {
     if (!this.isGrouped) this.users.halfRegions = call.groupUsers(placement.total);
     this.isGrouped = placement.isFixed;
     call.startUsers(0, 0, true);
-    // With no pattern at all, every measured user is left out.
-    this.measured += call.countLeftOut(placement.total, patterns, 0, clusterSize);
+    this.measured += call.countMeasured(placement.total);
     this.unpaired += call.countLeftOut(placement.total, patterns, this.coloring.count, clusterSize);
     return false;
   }
