@@ -43,12 +43,12 @@ export function shareBus(port: MessagePort): Effect.Effect<void, never, Bus | Sc
     let serials = 0;
 
     // The body must outlive a thread that dies, so a copy is transferred. That costs half of what cloning does.
-    const deliver = (id: number, delivery: Delivery): Effect.Effect<void> =>
+    const deliver = (id: number, { ticket, count, body: held }: Delivery): Effect.Effect<void> =>
       Effect.async((resume) => {
         const serial = serials++;
         handling.set(serial, () => resume(Effect.void));
-        const body = new Uint8Array(delivery.body);
-        reply({ id, kind: "delivery", serial, delivery: { ...delivery, body } }, [body.buffer]);
+        const body = new Uint8Array(held);
+        reply({ id, kind: "delivery", serial, delivery: { ticket, count, body } }, [body.buffer]);
         return Effect.sync(() => handling.delete(serial));
       });
     const perform = (id: number, call: Call): Effect.Effect<void> =>
@@ -60,6 +60,11 @@ export function shareBus(port: MessagePort): Effect.Effect<void, never, Bus | Sc
           onSuccess: () => reply({ id, kind: "ended" }),
           onFailure: ({ message }) => reply({ id, kind: "ended", error: message }),
         },
+      ).pipe(
+        // The thread would otherwise wait for ever.
+        Effect.catchAllDefect((defect) =>
+          Effect.sync(() => reply({ id, kind: "ended", error: String(defect) })),
+        ),
       );
 
     yield* listen<Request>(port, (request) => {

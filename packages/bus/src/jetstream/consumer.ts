@@ -6,6 +6,7 @@ import { consumeInSlots } from "../consume-in-slots.ts";
 import { chunksOf, deleteChunks, readChunks } from "./chunks.ts";
 import type { Link } from "./link.ts";
 import { ensureQueue } from "./provision.ts";
+import { releaseBody } from "./release-body.ts";
 import { RequestFailure, request } from "./request.ts";
 import { parseSubject } from "./subjects.ts";
 
@@ -58,7 +59,7 @@ function handleMessage<E>(
       yield* Effect.logWarning(`Dropped a message on ${message.subject}: ${fault}.`);
       return [];
     }
-    yield* handle({ ticket, body, count: message.info.deliveryCount });
+    yield* handle({ ticket, body, count: message.info.deliveryCount, release: () => releaseBody(body) });
     return chunks;
   });
 }
