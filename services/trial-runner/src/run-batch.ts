@@ -57,6 +57,37 @@ function keepPlan(
   return id;
 }
 
+/** A piece of a batch, and where its results go. */
+interface Job {
+  readonly piece: Piece;
+  readonly schemes: readonly Scheme[];
+  readonly rowDrops: number;
+  readonly tables: BatchTables;
+  readonly warnings: Set<string>;
+}
+
+/**
+ * This is a generator of its own, so that a batch which is abandoned closes its simulation too. It is no closure,
+ * because V8 would take each one's generators for a new kind of object, and compile their caller again.
+ */
+function* runReplicate(
+  { piece, schemes, rowDrops, tables, warnings }: Job,
+  replicate: number,
+  built: BuiltPlan,
+  keys: readonly ResultKey[],
+): Generator<TrialEvent> {
+  const end = rowsTo(piece.setup, rowDrops, replicate);
+  const runs = schemes.map((scheme, i) => ({ scheme, rowsFrom: piece.schemes[i].rowsFrom, rowsTo: end }));
+  const summaries = yield* simulate(built.plan, trialOf(piece, replicate), runs);
+  const planId = keepPlan(tables, piece, replicate, end > 0, built);
+  for (const [i, key] of keys.entries()) {
+    for (const warning of summaries[i].warnings ?? [])
+      if (warnings.size < MAX_WARNINGS) warnings.add(warning);
+    if (piece.schemes[i].isNew) tables.addSummary({ key, summary: summaries[i], stats: built.stats });
+    tables.addEntry({ key, rowDrops: end, planId });
+  }
+}
+
 /** Simulates a batch into `tables`. It yields every few tens of milliseconds, and after each replicate. */
 export function* runBatch(
   order: Pick<Order, "pieces" | "module" | "rowDrops">,
@@ -70,27 +101,12 @@ export function* runBatch(
     const { pointId, setup } = piece;
     const schemes = schemesOf(piece, order.module, modules);
     const planOf = plans(piece, index);
-
-    // This is a generator of its own, so that a batch which is abandoned closes its simulation too.
-    function* events(replicate: number, keys: readonly ResultKey[]): Generator<TrialEvent> {
-      const built = planOf(replicate);
-      const end = rowsTo(setup, order.rowDrops, replicate);
-      const runs = schemes.map((scheme, i) => ({ scheme, rowsFrom: piece.schemes[i].rowsFrom, rowsTo: end }));
-      const summaries = yield* simulate(built.plan, trialOf(piece, replicate), runs);
-      const planId = keepPlan(tables, piece, replicate, end > 0, built);
-      for (const [i, key] of keys.entries()) {
-        for (const warning of summaries[i].warnings ?? [])
-          if (warnings.size < MAX_WARNINGS) warnings.add(warning);
-        if (piece.schemes[i].isNew) tables.addSummary({ key, summary: summaries[i], stats: built.stats });
-        tables.addEntry({ key, rowDrops: end, planId });
-      }
-    }
-
+    const job = { piece, schemes, rowDrops: order.rowDrops, tables, warnings };
     yield { pointId, drops, replicates, canEnd: false };
     for (let replicate = piece.from; replicate < piece.to; replicate++) {
       const keys = schemes.map(({ name }) => ({ pointId, scheme: name, replicate }));
       let dropsDone = 0;
-      for (const event of events(replicate, keys)) {
+      for (const event of runReplicate(job, replicate, planOf(replicate), keys)) {
         if (event.kind === "progress") dropsDone = event.drops;
         else {
           tables.addUsers({ key: keys[event.run], event });
