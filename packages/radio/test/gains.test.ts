@@ -115,6 +115,29 @@ describe("a sector's antenna", () => {
     expect(errors.length).toBeGreaterThan(4000);
     expect(Math.max(...errors)).toBeLessThan(0.05);
   });
+
+  // Masts whose sectors are all alike take a shorter loop, which one odd sector must turn off.
+  test.each([
+    ["azimuth", [40], 77],
+    ["beamwidth", [40], 33],
+    ["peakGainDbi", [40], 12],
+    ["powerDbm", [40], 43],
+    ["tilt", [39, 40, 41], 5],
+    ["tilt", [40], 5],
+  ])("with another %s at stations %j, changes their gains and no other", (column, odd, value) => {
+    const alike = topologyOf(RINGS);
+    const values = Float64Array.from(alike.deployment[column] ?? Array(57).fill(Number.NaN));
+    for (const station of odd) values[station] = value;
+    const gainsIn = (topology) =>
+      eachUser(topology, urbanMacro({ users: { perStation: 2 } }), ({ x }, gain) => [
+        x,
+        ...Array.from({ length: 57 }, (_, station) => gain(station)),
+      ]).sort(([a], [b]) => a - b);
+    const before = gainsIn(alike);
+    const after = gainsIn({ ...alike, deployment: { ...alike.deployment, [column]: values } });
+    const differs = (s) => before.some((row, user) => Math.abs(row[s + 1] - after[user][s + 1]) > 0.01);
+    expect([...values.keys()].filter(differs)).toEqual(odd);
+  });
 });
 
 test("on wrapped rings under the power law, a link takes its distance and angle from the nearest of seven images", () => {
