@@ -14,6 +14,7 @@ export { landOf } from "./land.ts";
 export { layoutFaults } from "./layout-faults.ts";
 export { insetPolygon, polygonArea } from "./polygon.ts";
 export { ringsImage } from "./rings.ts";
+export { scratchInts } from "./scratch.ts";
 export { sitesWindow } from "./sites-window.ts";
 export { StationIndex } from "./station-index.ts";
 export type * from "./types.ts";

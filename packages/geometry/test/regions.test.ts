@@ -293,3 +293,30 @@ describe("the graph", () => {
     for (const size of area) expect(size).toBeCloseTo((200 ** 2 * Math.sqrt(3)) / 6, 6);
   });
 });
+
+it("gives a layout the same regions whatever layout of as many stations came before", () => {
+  const random = new Random(1, 0, "test");
+  const scattered = () => times(9, () => [1000 * random.uniform(), 1000 * random.uniform()]);
+  const layouts = [
+    scattered(),
+    times(9, (i) => [100 + 100 * i, 500]),
+    times(9, (i) => [200 + 300 * (i % 3), 200 + 300 * Math.floor(i / 3)]),
+    scattered(),
+  ];
+  const regionsOf = (points) =>
+    buildRegions({
+      stations: Float64Array.from(points.flat()),
+      window: Float64Array.of(0, 0, 1000, 0, 1000, 1000, 0, 1000),
+      margin: 0,
+      wrapAround: false,
+    });
+  for (const layout of layouts) {
+    // A layout of another size leaves no mesh that this one could use.
+    regionsOf(layout.slice(1));
+    const fresh = regionsOf(layout);
+    for (const before of layouts) {
+      regionsOf(before);
+      expect(regionsOf(layout)).toEqual(fresh);
+    }
+  }
+});
