@@ -16,6 +16,13 @@ function withRoom<T extends Numbers>(array: T, length: number): T {
   return larger;
 }
 
+/** Most chunks have one row, for which `fill` takes longer to call than to run. */
+function setRows<T extends Numbers>(array: T, value: number, at: number, rows: number): T {
+  if (rows === 1) array[at] = value;
+  else array.fill(value, at, at + rows);
+  return array;
+}
+
 /** Which rows of a column have a value. Most columns have no NULL, and so pay nothing. */
 class Validity {
   private flags = new Uint8Array();
@@ -24,7 +31,7 @@ class Validity {
 
   markNull(at: number, rows: number): void {
     this.marked = this.extend(at + rows);
-    this.flags.fill(0, at, at + rows);
+    setRows(this.flags, 0, at, rows);
   }
 
   markNegatives(values: Int32Array): void {
@@ -47,7 +54,7 @@ class Validity {
   }
 
   private extend(length: number): number {
-    this.flags = withRoom(this.flags, length).fill(1, this.marked, length);
+    this.flags = setRows(withRoom(this.flags, length), 1, this.marked, length - this.marked);
     return length;
   }
 }
@@ -71,7 +78,7 @@ class NumberBuilder implements ColumnBuilder {
   add(cell: Cell, at: number, rows: number): number {
     this.values = withRoom(this.values, at + rows);
     if (cell === undefined) this.validity.markNull(at, rows);
-    if (typeof cell !== "object") this.values.fill(Number(cell ?? 0), at, at + rows);
+    if (typeof cell !== "object") setRows(this.values, Number(cell ?? 0), at, rows);
     else if ("length" in cell && cell.length === rows) this.values.set(cell, at);
     else throw new RangeError("its columns differ in length");
     return rows * this.values.BYTES_PER_ELEMENT;
@@ -96,7 +103,7 @@ class TextBuilder implements ColumnBuilder {
     const key = this.known.get(text) ?? this.known.size;
     const isNew = key === this.known.size;
     if (isNew) this.known.set(text, key);
-    this.keys = withRoom(this.keys, at + rows).fill(key, at, at + rows);
+    this.keys = setRows(withRoom(this.keys, at + rows), key, at, rows);
     if (cell === undefined) this.validity.markNull(at, rows);
     return 4 * rows + (isNew ? 4 + text.length : 0);
   }

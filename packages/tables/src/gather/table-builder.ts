@@ -12,12 +12,16 @@ interface FilledColumn {
 /** Refuses a figure that is not finite, because once it was stored, every query of the views would fail. */
 function checkFigures({ name, column: [type] }: FilledColumn, cell: Cell): void {
   if (cell === undefined || typeof cell === "string" || typeof cell === "boolean") return;
-  const values = typeof cell === "number" ? [cell] : "items" in cell ? cell.items : cell;
-  const isShare = type === "DECIMAL(16,15)[]";
+  if (typeof cell === "number") {
+    if (!Number.isFinite(cell)) throw new RangeError(`a value of ${name} is not finite`);
+    return;
+  }
+  const values = "items" in cell ? cell.items : cell;
+  const [least, most] = type === "DECIMAL(16,15)[]" ? [0, 1.001] : [-Number.MAX_VALUE, Number.MAX_VALUE];
   for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(values[i])) throw new RangeError(`a value of ${name} is not finite`);
-    if (isShare && (values[i] < 0 || values[i] > 1.001))
-      throw new RangeError(`a value of ${name} is outside 0 to 1`);
+    const value = values[i];
+    if (value >= least && value <= most) continue;
+    throw new RangeError(`a value of ${name} is ${Number.isFinite(value) ? "outside 0 to 1" : "not finite"}`);
   }
 }
 
