@@ -33,6 +33,7 @@ export * from "./users/counts";
 export * from "./users/grouping";
 export * from "./users/inversion";
 export * from "./users/population";
+export * from "./users/triangles";
 export * from "./users/users";
 
 export function clearMemory(start: usize, bytes: usize): void {

@@ -106,15 +106,22 @@ export class Kernel {
     return new type(this.buffer, start, length);
   }
 
+  /** A column with these contents. */
+  copy<T extends Column>(type: ColumnType<T>, contents: ArrayLike<number>): T {
+    const column = this.allocate(type, contents.length);
+    column.set(contents);
+    return column;
+  }
+
   /** Allocates a column, filled from `contents` unless that is a length, and points a variable at it. */
   column<Name extends keyof KernelColumns>(
     name: Name,
     type: ColumnType<KernelColumns[Name]>,
     contents: number | ArrayLike<number>,
   ): KernelColumns[Name] {
-    const column = this.allocate(type, typeof contents === "number" ? contents : contents.length);
-    if (typeof contents !== "number") column.set(contents);
-    this.point(name, column);
+    const start = this.used;
+    const column = typeof contents === "number" ? this.allocate(type, contents) : this.copy(type, contents);
+    this.assign(name, start);
     return column;
   }
 

@@ -19,7 +19,7 @@ export class SchemeStage implements Stage {
   readonly fair: boolean;
   private readonly schedule: Schedule;
   /** Per slot of the frame, its share of a whole drop's time. */
-  private readonly shares: Float64Array;
+  private readonly shares: readonly number[];
   private readonly slots: number;
   private readonly random: Random;
   /** As assembly/tally.ts fills them. */
@@ -45,7 +45,7 @@ export class SchemeStage implements Stage {
     const { shares, timetable } = this.schedule;
     const frames = Math.ceil((trial.slots ?? 1) / shares.length);
     this.fair = (timetable?.scheduler ?? trial.radio.scheduler) === "fair";
-    this.shares = Float64Array.from(shares, (share) => share / frames);
+    this.shares = [...shares].map((share) => share / frames);
     this.slots = frames * shares.length;
     this.random = new Random(trial.seed, trial.replicate, `scheme ${run.scheme.name}`);
     this.totals = kernel.allocate(Float64Array, K.TOTALS);

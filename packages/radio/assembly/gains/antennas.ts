@@ -108,7 +108,7 @@ function withPattern(throughColumn: v128, bearing: v128, verticalLoss: v128, ant
 }
 
 /** `aimTriples` for `hasLikeTriples`. The first mast's antennas stand for all, and stay in registers. */
-function aimLikeTriples(count: i32): void {
+function aimLikeTriples(count: i32, gains: Floats): void {
   const antenna = antennaRecords;
   const first = antenna.splat(ANTENNA_AZIMUTH);
   const second = antenna.splat(ANTENNA_FIELDS + ANTENNA_AZIMUTH);
@@ -119,7 +119,7 @@ function aimLikeTriples(count: i32): void {
   const steps = all(columnSteps);
   const table = i32x4.splat(changetype<i32>(columnGains));
   let path = paths;
-  let out = laneGains;
+  let out = gains;
   const end = out.from(12 * count);
   do {
     const column = columnGainAt(mul(f32x4.abs(sub(sineOfTilt, path.block(PATH_RISE))), steps), table);
@@ -135,10 +135,10 @@ function aimLikeTriples(count: i32): void {
 }
 
 /** `aimAntennas` for masts that all have three sectors of one tilt, numbered in their order. It has no branch. */
-function aimTriples(list: Ints, count: i32): void {
+function aimTriples(list: Ints, count: i32, gains: Floats): void {
   const records = antennaRecords;
   let path = paths;
-  let out = laneGains;
+  let out = gains;
   let i = 0;
   do {
     const first = records.from(3 * ANTENNA_FIELDS * list[i]);
@@ -157,17 +157,16 @@ function aimTriples(list: Ints, count: i32): void {
 }
 
 /**
- * Fills `laneGains` for the stations of the listed masts, by station or else in the order of the list. Returns their
+ * Fills `out`, like `laneGains`, for the stations of the listed masts, by station or else in the order of the list. Returns their
  * number. `hasSectors` may be false only if all of them are omnidirectional.
  */
-export function aimAntennas(list: Ints, count: i32, byStation: bool, hasSectors: bool): i32 {
+export function aimAntennas(list: Ints, count: i32, byStation: bool, hasSectors: bool, out: Floats): i32 {
   if (hasSectors) findAngles(count);
   if (hasOnlyTriples) {
-    if (hasLikeTriples) aimLikeTriples(count);
-    else aimTriples(list, count);
+    if (hasLikeTriples) aimLikeTriples(count, out);
+    else aimTriples(list, count, out);
     return 3 * count;
   }
-  const out = laneGains;
   let path = paths;
   let entry = 0;
   let i = 0;

@@ -43,7 +43,7 @@ export function averageFarMasts(tile: i32, floors: i32): void {
     users.setBlock(LANE_INDOOR, i32x4(-i32(b > 0), -1, -1, -1));
     tracePaths(list, count);
     losePower(list, count, MEAN_POWER, sightRange[tile]);
-    const entries = aimAntennas(list, count, false, hasSectors);
+    const entries = aimAntennas(list, count, false, hasSectors, laneGains);
     // Powers are summed relative to the first, since a steep law's could leave the range of single precision.
     const reference = laneGains.block(0);
     let total = all(0);

@@ -67,10 +67,11 @@ function fillModelledGains(id: i32, station: i32): void {
   servingLevel = row[entryOf(station)];
   const serving = all(servingLevel);
   const out = gains;
+  const end = heardBlocks;
   let b = 0;
   // Its floor, at −180 dB, keeps products of gains clear of subnormal numbers, which are slow.
   do out.setBlock(b, decay(sub(row.block(b), serving)));
-  while (++b < heardBlocks);
+  while (++b < end);
   if (!isListed()) return;
   for (b = 0; b < heardBlocks; b++)
     out.setBlock(b, v128.and(out.block(b), i32x4.lt_s(heardStations.block(b), i32x4.splat(stations))));

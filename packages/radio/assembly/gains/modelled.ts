@@ -137,7 +137,7 @@ function sightFarStations(tile: i32, lane: i32): void {
   if (count > 0) {
     tracePaths(sightedMasts, count);
     losePower(sightedMasts, count, IN_SIGHT, 0);
-    aimAntennas(sightedMasts, count, false, hasSectors);
+    aimAntennas(sightedMasts, count, false, hasSectors, laneGains);
   }
   for (let i = 0; i < count; i++) {
     const mast = changetype<Ints>(mastAt(sightedMasts, i));
@@ -150,8 +150,8 @@ function sightFarStations(tile: i32, lane: i32): void {
   sightedCounts[id] = entry;
 }
 
-/** Fills `laneGains` for the first `users` of `laneIds`, who are in one tile. Returns its length, in whole blocks. */
-function gainsInTile(tile: i32, users: i32): i32 {
+/** Fills `out`, like `laneGains`, for the first `users` of `laneIds`, who are in one tile. Returns its length, in whole blocks. */
+function gainsInTile(tile: i32, users: i32, out: Floats): i32 {
   let sighted = 0;
   loadLanes(laneIds);
   if (mostSighted > 0 && treatment === DRAWN) {
@@ -168,11 +168,29 @@ function gainsInTile(tile: i32, users: i32): i32 {
   tracePaths(list, count);
   if (!edgeByGain) findNearestSites(list, count);
   losePower(list, count, treatment, 0);
-  let entries = aimAntennas(list, count, tiles === 1, hasSectors);
-  for (; entries & 3; entries++) laneGains.setBlock(entries, all(NO_GAIN));
-  for (let entry = 0; entry < sighted; entry++)
-    laneGains.setBlock(entries + entry, sightedGains.block(entry));
+  let entries = aimAntennas(list, count, tiles === 1, hasSectors, out);
+  for (; entries & 3; entries++) out.setBlock(entries, all(NO_GAIN));
+  for (let entry = 0; entry < sighted; entry++) out.setBlock(entries + entry, sightedGains.block(entry));
   return entries + sighted;
+}
+
+/** With one tile, each four rows lie as `laneGains` does. Few users are served, so only theirs are then transposed. */
+function keepsBlocks(): bool {
+  return keepsRows && tiles === 1;
+}
+
+/** Copies a row out of its blocks, into `laneGains`. */
+function gatherRow(row: i32): Floats {
+  let lane = changetype<usize>(rows.from((row & ~3) * rowWidth + (row & 3)));
+  let out = laneGains;
+  const end = out.from(rowWidth);
+  do {
+    const two = v128.load32_lane(lane, v128.load32_zero(lane), 1, 16);
+    out.setBlock(0, v128.load32_lane(lane, v128.load32_lane(lane, two, 2, 32), 3, 48));
+    lane += 64;
+    out = out.from(4);
+  } while (out !== end);
+  return laneGains;
 }
 
 function rowAt(id: i32): Floats {
@@ -211,8 +229,8 @@ function nameRanked(tile: i32, count: i32): void {
 }
 
 /** Writes the loaded users' strongest stations and flags. */
-function describeUsers(tile: i32, count: i32, entries: i32): void {
-  rankGains(entries);
+function describeUsers(tile: i32, count: i32, gains: Floats, entries: i32): void {
+  rankGains(gains, entries);
   const users = lanes();
   const byGain = f32x4.gt(sub(rankedGains().block(1), rankedGains().block(0)), all(edgeOctaves));
   const reach = mul(users.block(LANE_SECOND_NEAREST), all(f32(squaredEdgeRatio)));
@@ -248,17 +266,19 @@ export function associateUsers(first: i32, end: i32): void {
       laneIds[lane] = id;
       placeRow[id] = next - 1;
     }
-    const entries = gainsInTile(tile, next - start);
-    describeUsers(tile, next - start, entries);
-    if (keepsRows) storeRows(entries);
+    const gains = keepsBlocks() ? rows.from(start * rowWidth) : laneGains;
+    const entries = gainsInTile(tile, next - start, gains);
+    describeUsers(tile, next - start, gains, entries);
+    if (keepsRows && !keepsBlocks()) storeRows(entries);
   }
 }
 
 /** A user's log2 gains from the stations that its tile lists, and then from those that it has in sight. */
 export function rowOf(id: i32): Floats {
+  if (keepsBlocks()) return gatherRow(placeRow[id]);
   if (!keepsRows) {
     laneIds.setBlock(0, i32x4.splat(id));
-    storeRows(gainsInTile(placeTile[id], 1));
+    storeRows(gainsInTile(placeTile[id], 1, laneGains));
   }
   return rowAt(id);
 }

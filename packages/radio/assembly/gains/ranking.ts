@@ -3,7 +3,6 @@ import { Floats, Ints } from "../column";
 import { all } from "../math";
 import { LARGEST_CLUSTER } from "../timetable";
 import { ranks } from "../users/users";
-import { laneGains } from "./antennas";
 
 const gainBlocks = memory.data(16 * LARGEST_CLUSTER, 16);
 const entryBlocks = memory.data(16 * LARGEST_CLUSTER, 16);
@@ -21,7 +20,7 @@ export function rankedEntries(): Ints {
 const PACKED = 64;
 
 /** With each gain's place in its low bits, minima and maxima carry the places along, and nothing branches. */
-function rankTwoOfFew(entries: i32): void {
+function rankTwoOfFew(laneGains: Floats, entries: i32): void {
   const high = i32x4.splat(-PACKED);
   let first = all(-f32.MAX_VALUE);
   let second = first;
@@ -46,9 +45,9 @@ function rankTwoOfFew(entries: i32): void {
 }
 
 /** Ranks the first `entries` of `laneGains`, as far as `ranks` asks. */
-export function rankGains(entries: i32): void {
+export function rankGains(laneGains: Floats, entries: i32): void {
   if (ranks === 2 && entries <= PACKED) {
-    rankTwoOfFew(entries);
+    rankTwoOfFew(laneGains, entries);
     return;
   }
   const gains = rankedGains();

@@ -85,15 +85,6 @@ function isJoined(next: Ints, top: Ints, size: i32): i32 {
   return 1;
 }
 
-/** `isJoined` for pairs, in any of `count` patterns. It has no branch to mispredict. */
-function isPaired(patterns: Ints, count: i32, top: Ints): i32 {
-  const second = top[1];
-  let paired = 0;
-  for (let i = 0, mate = patterns.from(top[0]); i < count; i++, mate = mate.from(stations))
-    paired |= i32(mate[0] === second);
-  return paired & i32(second >= 0);
-}
-
 /** Counts the measured users, sixteen at a time. The padding of their flags is 0. */
 export function countMeasured(users: i32): i32 {
   let total = 0;
@@ -109,9 +100,21 @@ export function countLeftOut(users: i32, patterns: Ints, count: i32, size: i32):
   let total = 0;
   for (let id = 0, top = strongest; id < users; id++, top = top.from(ranks)) {
     let joined = 0;
-    if (size === 2) joined = isPaired(patterns, count, top);
-    else for (let i = 0; i < count; i++) joined |= isJoined(patterns.from(i * stations), top, size);
+    for (let i = 0; i < count; i++) joined |= isJoined(patterns.from(i * stations), top, size);
     total += placeFlags[id] & IS_MEASURED & ~joined;
+  }
+  return total;
+}
+
+/** The same for pairs, with no branch. `partners` is [station][blocks] blocks, one at least, that hold no -1. */
+export function countUnpaired(users: i32, partners: Ints, blocks: i32): i32 {
+  let total = 0;
+  for (let id = 0, top = strongest; id < users; id++, top = top.from(ranks)) {
+    const own = partners.from(4 * blocks * top[0]);
+    let paired = i32x4.eq(own.block(0), top.splat(1));
+    if (blocks > 1)
+      for (let b = 1; b < blocks; b++) paired = v128.or(paired, i32x4.eq(own.block(b), top.splat(1)));
+    total += placeFlags[id] & IS_MEASURED & ~i32(v128.any_true(paired));
   }
   return total;
 }

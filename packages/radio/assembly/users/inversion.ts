@@ -21,6 +21,7 @@ function carryForward(guide: Ints, buckets: i32): void {
  * Fills `table` from `first` up to `end` with the last 31-bit word that gives each entry, so that entries are drawn in
  * proportion to their weights. `running` [entry − first] holds the weights' running sums. It fills `guide`
  * [2^guideBits + 1], which must be zeros, with the first entry that a word's top bits can give. `guideBits` is 2 or more.
+ * It may write the entry at `end` too.
  */
 export function tabulateLaw(
   running: Doubles,
@@ -30,16 +31,23 @@ export function tabulateLaw(
   guide: Ints,
   guideBits: i32,
 ): void {
-  const scale = 2147483648 / running[end - first - 1];
+  const scale = f64x2.splat(2147483648 / running[end - first - 1]);
   const shift = 31 - guideBits;
   const afterBucket = guide.from(1);
-  let sum = running;
+  let sums = running;
+  let entry = first;
+  do {
+    // Adding 1.5 · 2^52 leaves a whole number in the low word.
+    const words = f64x2.add(f64x2.floor(f64x2.mul(sums.block(0), scale)), f64x2.splat(6755399441055744 - 1));
+    v128.store64_lane(changetype<usize>(table.from(entry)), v128.shuffle<i32>(words, words, 0, 2, 0, 2), 0);
+    sums = sums.from(2);
+    entry += 2;
+  } while (entry < end - 1);
   guide[0] = first;
   // Each entry marks the first bucket that lies wholly after it, so that no branch depends on the law.
-  for (let entry = first; entry < end - 1; sum = sum.from(1)) {
-    const last = i32(i64(sum[0] * scale) - 1);
-    table[entry++] = last;
-    afterBucket[last >> shift] = entry;
+  for (entry = first; entry < end - 1; ) {
+    const bucket = table[entry++] >> shift;
+    afterBucket[bucket] = entry;
   }
   table[end - 1] = i32.MAX_VALUE;
   carryForward(guide, 1 << guideBits);

@@ -45,6 +45,7 @@ export class SlotLinks {
   private readonly stations: number;
   private readonly formBeams: ((first: number, end: number) => void) | undefined;
   private readonly workPerLink: number;
+  private readonly linksPerStep: number;
   private readonly workPerStation: number;
   private formed = 0;
   private faded = 0;
@@ -98,6 +99,7 @@ export class SlotLinks {
     }
     const heard = hasTree ? NEAR_STATIONS : gains.source === "distances" ? gains.width : 8 * gains.width;
     this.workPerLink = 50 + heard * usersPerSlot * (isExplicit ? antennas : 1);
+    this.linksPerStep = 4 * Math.ceil(STEP_WORK / 4 / this.workPerLink);
     this.workPerStation = 100 + 10 * antennas * usersPerSlot * usersPerSlot;
   }
 
@@ -119,7 +121,7 @@ export class SlotLinks {
       return true;
     }
     const { call } = this.kernel;
-    const end = Math.min(this.count, this.faded + 4 * Math.ceil(STEP_WORK / 4 / this.workPerLink));
+    const end = Math.min(this.count, this.faded + this.linksPerStep);
     call.fadeLinks(this.faded, end);
     this.outbox.work += (end - this.faded) * this.workPerLink;
     this.faded = end;

@@ -1,4 +1,4 @@
-import type { Regions, Topology } from "@chromacell/geometry";
+import type { Topology } from "@chromacell/geometry";
 import { edgeRuleOf } from "../choices.ts";
 import type { Kernel } from "../kernel.ts";
 import type { Scene } from "../scene.ts";
@@ -33,11 +33,10 @@ export function edgeOctavesOf({ edgeRatio }: UserOptions): number {
   return 4 * Math.log2(edgeRatio);
 }
 
-/** Tells the kernel which users are measured, and which are edge users. Returns the measured area's sides. */
-export function loadMeasuring(scene: Scene): number[] {
+/** Tells the kernel which users are measured, and which are edge users. */
+export function loadMeasuring(scene: Scene): void {
   const { kernel, topology, users, radio, gains } = scene;
-  const sides = measuredSides(topology);
-  loadSides(kernel, sides);
+  loadSides(kernel, measuredSides(topology));
   const edgeByGain = edgeRuleOf(topology, scene) === "gain";
   // Between like stations under the power law, a ratio of gains is a ratio of distances.
   const ratio =
@@ -45,17 +44,4 @@ export function loadMeasuring(scene: Scene): number[] {
       ? users.edgeRatio ** (4 / radio.pathLossExponent)
       : users.edgeRatio;
   kernel.setAll({ edgeByGain, edgeOctaves: edgeOctavesOf(users), squaredEdgeRatio: ratio * ratio });
-  return sides;
-}
-
-/** Whether a half-region lies wholly beyond one of the sides. */
-export function liesInMargin(regions: Regions, half: number, sides: readonly number[]): boolean {
-  const { firstPiece, firstVertex, vertices } = regions;
-  const end = firstVertex[firstPiece[half + 1]];
-  for (let s = 0; s < sides.length; s += 3) {
-    let v = firstVertex[firstPiece[half]];
-    while (v < end && sides[s] * vertices[2 * v] + sides[s + 1] * vertices[2 * v + 1] < sides[s + 2]) v++;
-    if (v === end) return true;
-  }
-  return false;
 }

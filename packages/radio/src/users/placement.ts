@@ -106,7 +106,7 @@ export class Placement implements Stage {
     const { kernel, gains } = scene;
     const keepsRows = this.needsRows && 4 * total * (gains.width + gains.sighted) <= MOST_ROW_BYTES;
     kernel.setAll({ keepsRows, rowWidth: gains.width });
-    kernel.reserve("rows", Float32Array, (keepsRows ? total : 1) * gains.width);
+    kernel.reserve("rows", Float32Array, (keepsRows ? total + 3 : 1) * gains.width);
     kernel.reserve("sightedStations", Int32Array, (keepsRows ? total : 4) * gains.sighted);
     kernel.reserve("sightedCounts", Int32Array, total);
     kernel.reserve("placeFloor", Int32Array, total);

@@ -1,37 +1,23 @@
 import type { Regions } from "@chromacell/geometry";
 import type { Random } from "@chromacell/random";
 import { GUIDE_BITS } from "../../generated/kernel.ts";
-import type { Kernel } from "../kernel.ts";
+import { addressOf, type Kernel } from "../kernel.ts";
 import type { Scene } from "../scene.ts";
 import { DropUsers, type UserSource } from "./drop-users.ts";
-import { liesInMargin } from "./measured-area.ts";
 
-/** Cuts each half-region into a fan of triangles, in the form that assembly/users/users.ts reads. */
 function loadTriangles(kernel: Kernel, { partner, firstPiece, firstVertex, vertices }: Regions): void {
   const pieces = firstPiece[partner.length];
-  const firstTriangle = kernel.column("firstTriangle", Int32Array, partner.length + 1);
   const count = firstVertex[pieces] - 2 * pieces;
-  const triangles = kernel.column("triangles", Float64Array, 6 * count);
-  const bounds = kernel.column("triangleBounds", Int32Array, count);
-  const running = kernel.allocate(Float64Array, count);
-  let next = 0;
-  for (let half = 0; half < partner.length; half++) {
-    let area = 0;
-    for (let piece = firstPiece[half]; piece < firstPiece[half + 1]; piece++) {
-      const corner = 2 * firstVertex[piece];
-      for (let v = corner + 2; v < 2 * firstVertex[piece + 1] - 2; v += 2, next++) {
-        const at = 6 * next;
-        triangles[at] = vertices[corner];
-        triangles[at + 1] = vertices[corner + 1];
-        for (let i = 0; i < 4; i++) triangles[at + 2 + i] = vertices[v + i] - vertices[corner + (i & 1)];
-        area += Math.abs(triangles[at + 2] * triangles[at + 5] - triangles[at + 3] * triangles[at + 4]);
-        running[next] = area;
-      }
-    }
-    for (let t = firstTriangle[half]; t < next; t++) bounds[t] = (running[t] / area) * 2 ** 31 - 1;
-    bounds[next - 1] = 2 ** 31 - 1;
-    firstTriangle[half + 1] = next;
-  }
+  kernel.reserve("firstTriangle", Int32Array, partner.length + 1);
+  kernel.reserve("triangles", Float64Array, 6 * count);
+  kernel.reserve("triangleBounds", Int32Array, count);
+  kernel.reserve("halfMeasured", Uint8Array, partner.length);
+  kernel.call.cutIntoTriangles(
+    addressOf(kernel.copy(Int32Array, firstPiece)),
+    addressOf(kernel.copy(Int32Array, firstVertex)),
+    addressOf(kernel.copy(Float64Array, vertices)),
+    addressOf(kernel.allocate(Float64Array, count)),
+  );
 }
 
 function loadCountTables(kernel: Kernel, area: Float64Array, users: number): void {
@@ -72,7 +58,6 @@ export class UniformUsers implements UserSource {
   constructor(
     scene: Scene,
     regions: Regions,
-    sides: readonly number[],
     total: number,
     private readonly random: Random,
   ) {
@@ -83,11 +68,9 @@ export class UniformUsers implements UserSource {
     users.halfRegions = partner.length;
     users.firstHalf.set(firstHalf);
     users.second.set(partner);
-    const measured = kernel.column("halfMeasured", Uint8Array, partner.length);
     for (let half = 0, station = 0; half < partner.length; half++) {
       while (firstHalf[station + 1] <= half) station++;
       users.station[half] = station;
-      measured[half] = liesInMargin(regions, half, sides) ? 0 : 1;
     }
     kernel.set("halfRegions", partner.length);
     loadTriangles(kernel, regions);

@@ -17,8 +17,8 @@ export function userSource(
   coloring: Patterns,
   regions: Regions | undefined,
 ): UserSource {
-  const sides = loadMeasuring(scene);
+  loadMeasuring(scene);
   const total = usersPerDrop(scene);
-  if (regions && !scene.users.demand) return new UniformUsers(scene, regions, sides, total, random);
+  if (regions && !scene.users.demand) return new UniformUsers(scene, regions, total, random);
   return new PlacedUsers(scene, new Placement(scene, outbox, total, random), coloring);
 }
