@@ -91,6 +91,9 @@ describe("a scheme module", () => {
     const { status, stdout, stderr } = await box.run(["run", "faulty.json", "--runners", "1"]);
     expect(status).toBe(1);
     expect(stdout).toMatch(/^UNFINISHED: 6 of 12 replicates/);
+    expect(stdout.match(/.* has no results .*/g)).toEqual([
+      "mine has no results at 1 point where other schemes do.",
+    ]);
     expect(stdout).toMatch(/3 +static +\d.*\n +mine +\d.*\n +4 +static +\d.*\n\n/);
     expect(stderr).toMatch(/unfinished.*\n +point \w+ \(antennas 4\): .*faulty.mjs.*slot 0/);
     expect(stderr).not.toMatch(/tried again(?! alone)|\n +at /);

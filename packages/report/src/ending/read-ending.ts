@@ -9,6 +9,7 @@ import { atPoint } from "../study/axes.ts";
 import { chooseCampaigns, type Queries } from "../study/choose-campaigns.ts";
 import { intervalNote } from "../study/interval-note.ts";
 import { Labels } from "../study/labels.ts";
+import { readRates } from "../study/read-figures.ts";
 import { readStudy, type Study } from "../study/read-study.ts";
 import { longRunTable, throughputTable } from "../study/scheme-tables.ts";
 import { fitsScreen, terminalTable } from "./terminal-table.ts";
@@ -67,6 +68,16 @@ async function unfinishedLine({ query, pointCount }: Study): Promise<string> {
   return `UNFINISHED: ${count(Number(done))} of ${plural(Number(planned), "replicate")} are done, over ${plural(pointCount, "point")}.`;
 }
 
+/** A scheme that failed at a point has no row in the table, and no part in the finding, so this says that it is missing. */
+async function lackingLines(study: Study): Promise<string[]> {
+  const rows = await readRates(study, "edge_throughput");
+  const reached = new Set(rows.map(({ point_id }) => point_id)).size;
+  return study.series.flatMap(({ name }) => {
+    const lacking = reached - rows.filter(({ scheme }) => scheme === name).length;
+    return lacking > 0 ? `${name} has no results at ${plural(lacking, "point")} where other schemes do.` : [];
+  });
+}
+
 /** The ending of the campaign that was run last. It reads summaries, and never a plan or a per-user row. */
 export async function readEnding(results: Queries, isUnfinished: boolean): Promise<Ending> {
   const [campaign] = await chooseCampaigns(results, {});
@@ -74,7 +85,7 @@ export async function readEnding(results: Queries, isUnfinished: boolean): Promi
   const headline = await readHeadline(study);
   const telling = tellingPoints(study, headline);
   const finding = [
-    isUnfinished ? await unfinishedLine(study) : undefined,
+    ...(isUnfinished ? [await unfinishedLine(study), ...(await lackingLines(study))] : []),
     study.points.length < study.pointCount
       ? `This is from a random ${count(study.points.length)} of the ${count(study.pointCount)} points. The report reads them all.`
       : undefined,
