@@ -22,6 +22,7 @@ const USUAL = [
   "shared",
   "relayed",
   "file",
+  "replayed-file",
   "startup",
   "plan",
 ];

@@ -16,7 +16,8 @@ const ENDLESS = 10_000_000;
 /** By then batches have their full size, and the collector has cleared away what start-up left. */
 const WARM_UP_SECONDS = 30;
 const MEASURED_SECONDS = 30;
-const REPLAYED_RUNNERS = 1000;
+const REPLAYED_FOR_FOLDER = 1000;
+const REPLAYED_FOR_FILE = 32;
 
 /** The kernel counts in ticks of 10 ms. */
 function cpuSecondsOf(pid: number | undefined): number {
@@ -24,8 +25,9 @@ function cpuSecondsOf(pid: number | undefined): number {
   return (Number(fields[11]) + Number(fields[12])) / 100;
 }
 
-/** Processor seconds so far, and the work done. */
+/** The clock, the processor seconds so far, and the work done. */
 interface Mark {
+  readonly seconds: number;
   readonly aggregator: number;
   readonly broker: number;
   readonly runners: number;
@@ -33,6 +35,7 @@ interface Mark {
 }
 
 const between = (first: Mark, last: Mark): Mark => ({
+  seconds: last.seconds - first.seconds,
   aggregator: last.aggregator - first.aggregator,
   broker: last.broker - first.broker,
   runners: last.runners - first.runners,
@@ -55,7 +58,13 @@ async function marksOf(
     if (performance.now() - since < 1000 * waits[marks.length]) continue;
     since = performance.now();
     const [aggregator, broker, working] = [run.pid, server.pid, runners.pid].map(cpuSecondsOf);
-    marks.push({ aggregator, broker, runners: working, replicates: doneDrops / DROPS });
+    marks.push({
+      seconds: since / 1000,
+      aggregator,
+      broker,
+      runners: working,
+      replicates: doneDrops / DROPS,
+    });
     if (marks.length < waits.length) continue;
     run.stderr?.resume();
     return marks;
@@ -86,18 +95,22 @@ async function stop({ child, cost }: ReturnType<typeof startCli>): Promise<void>
   await cost.catch(() => {});
 }
 
-function replayed(): Promise<Mark> {
+/** Replayed runners that fill a folder with all rows, or a file with none. */
+function replayed(isFolder: boolean): Promise<Mark> {
   return withBroker(async (server, root) => {
-    const folder = join(root, "results");
+    const results = join(root, "results");
     const script = new URL("./replay-runners.js", import.meta.url);
-    const runners = fork(script, [server.url, root, folder, String(REPLAYED_RUNNERS)], { execArgv: [] });
+    const setting = isFolder ? [String(REPLAYED_FOR_FOLDER), root, results] : [String(REPLAYED_FOR_FILE)];
+    const runners = fork(script, [server.url, ...setting], { execArgv: [] });
     const [secondsEach] = await once(runners, "message");
     // A thousand runners finish one point in under a minute, and batches shrink toward a campaign's end.
     const campaign = { trials: { replicates: ENDLESS }, sweep: { seed: { from: 1, to: 20, step: 1 } } };
-    const run = startRun(server, root, campaign, ["--folder", folder]);
+    const run = isFolder
+      ? startRun(server, root, campaign, ["--folder", results])
+      : startRun(server, root, { ...campaign, output: { users: 0 } }, ["--out", results]);
     try {
       const [first, last] = await marksOf(run.child, server, runners, [
-        2 * WARM_UP_SECONDS,
+        (isFolder ? 2 : 1) * WARM_UP_SECONDS,
         MEASURED_SECONDS,
       ]);
       const spent = between(first, last);
@@ -147,7 +160,13 @@ function intoFile(): Promise<Mark> {
       const [first] = await marksOf(run.child, server, runners.child, [0]);
       const { cpuSeconds } = await run.cost;
       const [broker, working] = [server.pid, runners.child.pid].map(cpuSecondsOf);
-      return between(first, { aggregator: cpuSeconds, broker, runners: working, replicates });
+      return between(first, {
+        seconds: performance.now() / 1000,
+        aggregator: cpuSeconds,
+        broker,
+        runners: working,
+        replicates,
+      });
     } finally {
       await Promise.all([run, runners].map(stop));
     }
@@ -163,6 +182,11 @@ function fed(
   const values = marks.map((mark) => mark.runners / parts.reduce((sum, part) => sum + mark[part], 0));
   return { what, values, atLeast };
 }
+
+const runnerTime = (marks: readonly Mark[]): Figure => ({
+  what: "  a runner's CPU-ms for a replicate",
+  values: marks.map((mark) => (1000 * mark.runners) / mark.replicates),
+});
 
 const together = (what: string, marks: readonly Mark[], atLeast: number): Figure[] => [
   fed(
@@ -205,7 +229,7 @@ export function billion(): Promise<Figure[]> {
 
 export const SCALE_OUT_SUITES: Readonly<Record<string, () => Promise<Figure[]>>> = {
   async replayed() {
-    const marks = await rounds(replayed);
+    const marks = await rounds(() => replayed(true));
     return [
       fed(
         "runners fed by the aggregator: folder on shared storage, all rows, replayed",
@@ -214,16 +238,22 @@ export const SCALE_OUT_SUITES: Readonly<Record<string, () => Promise<Figure[]>>>
         1000,
       ),
       fed("  by the broker", marks, ["broker"], 1000),
-      {
-        what: "  a runner's CPU-ms for a replicate",
-        values: marks.map((mark) => (1000 * mark.runners) / mark.replicates),
-      },
+      runnerTime(marks),
     ];
   },
   shared: async () =>
     together("folder on shared storage, all rows", await rounds(() => intoFolder(true)), 100),
   relayed: async () =>
     together("folder through the broker, all rows", await rounds(() => intoFolder(false)), 2.5),
+  async "replayed-file"() {
+    const marks = await rounds(() => replayed(false));
+    return [
+      fed("runners fed by the aggregator: result file, no rows, replayed", marks, ["aggregator"], 25),
+      fed("  by the broker", marks, ["broker"]),
+      { what: "  runners kept busy, by the clock", values: marks.map((mark) => mark.runners / mark.seconds) },
+      runnerTime(marks),
+    ];
+  },
   async file() {
     const marks = await rounds(intoFile);
     return [
