@@ -147,6 +147,9 @@ importers:
 
   packages/bus:
     dependencies:
+      '@chromacell/machine':
+        specifier: workspace:*
+        version: link:../machine
       '@chromacell/text':
         specifier: workspace:*
         version: link:../text

@@ -25,3 +25,15 @@ it("a small file merges its row groups, and a large one rewrites none, with the 
   expect([small.groups, large.groups]).toEqual([1, 3]);
   expect(large.rows).toEqual(small.rows);
 });
+
+it("DuckDB keeps the settings that a writer gives it", async () => {
+  const names = ["checkpoint_threshold", "disabled_compression_methods", "autoinstall_known_extensions"];
+  const sql = `SELECT ${names.map((name) => `current_setting('${name}') AS ${name}`)}`;
+  expect(await withStore(path(), (store) => store.query(sql))).toEqual([
+    {
+      checkpoint_threshold: "122.0 MiB",
+      disabled_compression_methods: "FSST",
+      autoinstall_known_extensions: false,
+    },
+  ]);
+});

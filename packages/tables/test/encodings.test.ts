@@ -144,7 +144,7 @@ describe("a decimal", () => {
       2 ** 32 / 1e15,
       ...times(20_000, () => random.uniform()),
     ];
-    const found = new BigInt64Array(decimalWords(values).buffer);
+    const found = new BigInt64Array(decimalWords(values).slice().buffer);
     expect([...found]).toEqual(values.map((value) => BigInt(Math.round(value * 1e15))));
   });
 });

@@ -29,8 +29,6 @@ const OPTIONS = {
   threads: String(writerThreads(0)),
   // Until `stopMergingIfLarge`, each checkpoint rewrites the tables' last row groups, so they should be rare.
   checkpoint_threshold: "128MB",
-  // Our texts are a few ids and names, which a dictionary packs as well. Trying FSST too costs 6% of the writing.
-  disabled_compression_methods: "fsst",
 };
 
 /** Opens a database for writing with its schema up to date. From then on, SQL can reach no file outside its folder. */
@@ -42,7 +40,9 @@ async function openUpgraded(file: ResultFile, path: string, isNew: boolean): Pro
       const allowed = [file.folder, literalPattern(file.folder)].map(quoteText);
       await connection.run(`SET allowed_directories = [${allowed}]`);
     }
-    await connection.run("SET enable_external_access = false");
+    // Our texts are a few ids and names, which a dictionary packs as well as FSST, so trying that only takes time.
+    // DuckDB forgets this setting if it is given as an option of the opening.
+    await connection.run("SET disabled_compression_methods = 'fsst'; SET enable_external_access = false");
     await upgrade(file, connection, isNew);
     return database;
   } catch (error) {

@@ -41,6 +41,7 @@ function copyBytes(vector: Vector, { buffer, byteOffset, byteLength }: ArrayBuff
 
 const validity = new Uint8Array(CHUNK_ROWS / 8);
 const flags = new Uint8Array(CHUNK_ROWS);
+const sources = new Int32Array(CHUNK_ROWS);
 const textWords = new Int32Array(4 * CHUNK_ROWS);
 
 function setValidity(vector: Vector): void {
@@ -61,18 +62,21 @@ function copyValidity(vector: Vector, bits: Uint8Array, from: number): void {
   setValidity(vector);
 }
 
-/** Each run of equal text is given to DuckDB once. Its 16 bytes, which hold the text or point to it, are then repeated. */
+/** Each text is given to DuckDB once, at its first row. Its 16 bytes, which hold the text or point to it, are then repeated. */
 function copyText(vector: Vector, { values, dictionary }: Data, from: number, to: number): void {
   const keys: Int32Array = values.subarray(from, to);
-  for (let row = 0; row < keys.length; row++)
-    if (row === 0 || keys[row] !== keys[row - 1])
-      duckdb.vector_assign_string_element(vector, row, dictionary?.get(keys[row]) ?? "");
+  const firstRows = new Map<number, number>();
+  for (let row = 0; row < keys.length; row++) {
+    const isRepeat = row > 0 && keys[row] === keys[row - 1];
+    sources[row] = isRepeat ? sources[row - 1] : (firstRows.get(keys[row]) ?? row);
+    if (sources[row] < row) continue;
+    firstRows.set(keys[row], row);
+    duckdb.vector_assign_string_element(vector, row, dictionary?.get(keys[row]) ?? "");
+  }
   const words = textWords.subarray(0, 4 * keys.length);
   new Uint8Array(words.buffer).set(duckdb.vector_get_data(vector, words.byteLength));
-  for (let row = 1; row < keys.length; row++) {
-    if (keys[row] !== keys[row - 1]) continue;
-    for (let at = 4 * row; at < 4 * row + 4; at++) words[at] = words[at - 4];
-  }
+  for (let row = 0; row < keys.length; row++)
+    for (let word = 0; word < 4; word++) words[4 * row + word] = words[4 * sources[row] + word];
   copyBytes(vector, words);
 }
 

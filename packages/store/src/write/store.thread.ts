@@ -1,4 +1,5 @@
 import { parentPort } from "node:worker_threads";
+import { freeBuffer } from "@chromacell/machine";
 import { InputError, messageOf } from "@chromacell/text";
 import type { ResultFile } from "../file/locate.ts";
 import { StoreError } from "../store-error.ts";
@@ -8,9 +9,16 @@ import type { Reply, Request } from "./writer-thread.ts";
 let writer: Writer;
 
 async function perform({ method, values }: Request): Promise<unknown> {
-  if (method !== "open") return Reflect.apply(writer[method], writer, values);
-  writer = await Writer.open(values[0] as ResultFile);
-  return undefined;
+  if (method === "open") {
+    writer = await Writer.open(values[0] as ResultFile);
+    return undefined;
+  }
+  try {
+    return await Reflect.apply(writer[method], writer, values);
+  } finally {
+    // Bytes come in a buffer of their own, and DuckDB has copied them by now.
+    for (const value of values) if (value instanceof Uint8Array) freeBuffer(value);
+  }
 }
 
 function faultOf(error: unknown): Reply["fault"] {

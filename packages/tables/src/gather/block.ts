@@ -29,13 +29,17 @@ export function packBits(flags: Numbers): Uint8Array {
   return bits;
 }
 
+let decimals = new ArrayBuffer(0);
+
 /**
  * Values from 0 to 4 as DECIMAL(16,15) holds them: 64-bit integers, here as pairs of words. A whole number plus 2^52
  * is a double with that number in its low 52 bits, which is several times quicker to get than by dividing.
+ * The words are valid until the next call.
  */
 export function decimalWords(values: ArrayLike<number>): Uint32Array {
-  const shifted = new Float64Array(values.length);
-  const words = new Uint32Array(shifted.buffer);
+  if (decimals.byteLength < 8 * values.length) decimals = new ArrayBuffer(16 * values.length);
+  const shifted = new Float64Array(decimals, 0, values.length);
+  const words = new Uint32Array(decimals, 0, 2 * values.length);
   for (let i = 0; i < shifted.length; i++) shifted[i] = Math.floor(values[i] * 1e15 + 0.5) + 2 ** 52;
   for (let high = 1; high < words.length; high += 2) words[high] &= 0xfffff;
   return words;
