@@ -15,6 +15,6 @@ export async function stopMergingIfLarge(file: ResultFile, connection: DuckDBCon
   if (file.folder) return false;
   const bytes = statSync(file.path, { throwIfNoEntry: false })?.size ?? 0;
   if (bytes + logBytes(file) < LARGE_BYTES) return false;
-  await connection.run("SET max_vacuum_tasks = 0; SET checkpoint_threshold = '8MB'");
+  await connection.run("SET max_vacuum_tasks = 0; SET checkpoint_threshold = '4MB'");
   return true;
 }

@@ -36,11 +36,12 @@ let decimals = new ArrayBuffer(0);
  * is a double with that number in its low 52 bits, which is several times quicker to get than by dividing.
  * The words are valid until the next call.
  */
-export function decimalWords(values: ArrayLike<number>): Uint32Array {
-  if (decimals.byteLength < 8 * values.length) decimals = new ArrayBuffer(16 * values.length);
-  const shifted = new Float64Array(decimals, 0, values.length);
-  const words = new Uint32Array(decimals, 0, 2 * values.length);
-  for (let i = 0; i < shifted.length; i++) shifted[i] = Math.floor(values[i] * 1e15 + 0.5) + 2 ** 52;
-  for (let high = 1; high < words.length; high += 2) words[high] &= 0xfffff;
+export function decimalWords(values: ArrayLike<number>): Int32Array {
+  const { length } = values;
+  if (decimals.byteLength < 8 * length) decimals = new ArrayBuffer(16 * length);
+  const shifted = new Float64Array(decimals, 0, length);
+  const words = new Int32Array(decimals, 0, 2 * length);
+  for (let i = 0; i < length; i++) shifted[i] = Math.floor(values[i] * 1e15 + 0.5) + 2 ** 52;
+  for (let high = 1; high < 2 * length; high += 2) words[high] &= 0xfffff;
   return words;
 }
