@@ -5,7 +5,9 @@ import { type Flight, pointsOf, type Run } from "./run.ts";
 
 // A transaction costs some milliseconds whatever it holds, so a batch waits this long for others to join it.
 const LINGER_MS = 1000;
-export const GROUP_BATCHES = 256;
+const FOLDER_GROUP_BATCHES = 256;
+/** Twice as many messages may wait in memory, and a result file's are a megabyte each. */
+const FILE_GROUP_BATCHES = 32;
 const GROUP_BYTES = 48 * 2 ** 20;
 
 interface Arrival {
@@ -19,15 +21,19 @@ interface Arrival {
 export class Committer {
   /** How long results have had to wait on the bus, because the store was behind. */
   behindMs = 0;
+  /** The most batches in one transaction. */
+  readonly groupBatches: number;
   private waiting: Arrival[] = [];
   private waitingBytes = 0;
   private fullSince?: number;
 
-  constructor(private readonly run: Run) {}
+  constructor(private readonly run: Run) {
+    this.groupBatches = run.isFolder ? FOLDER_GROUP_BATCHES : FILE_GROUP_BATCHES;
+  }
 
   /** While one group is written the next fills up. After that, results stay on the bus. */
   hasRoom(): boolean {
-    return this.waitingBytes < GROUP_BYTES && this.waiting.length < GROUP_BATCHES;
+    return this.waitingBytes < GROUP_BYTES && this.waiting.length < this.groupBatches;
   }
 
   /** Queues a batch. The effect ends when its transaction has ended. The caller must signal `run.changed`. */

@@ -13,10 +13,12 @@ import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
 import { Assembly, type PartStorage, removeStaged } from "./assembly.ts";
 import { splitTasks } from "./backlog.ts";
-import { type Committer, GROUP_BATCHES } from "./committer.ts";
+import type { Committer } from "./committer.ts";
 import type { Flight, Run } from "./run.ts";
 
 const MAX_WARNINGS = 10;
+/** For the messages that complete no batch. */
+const SPARE_SLOTS = 32;
 
 /**
  * Takes results off the bus. The message that completes a batch is acknowledged only after its commit.
@@ -101,7 +103,7 @@ export function receiveResults(
           ),
         ),
       // While one group is written, the next can fill up.
-      2 * GROUP_BATCHES + 32,
+      2 * committer.groupBatches + SPARE_SLOTS,
     ),
   );
 }
