@@ -43,7 +43,7 @@ export class BusError extends Data.TaggedError("BusError")<{ readonly message: s
 export class Bus extends Context.Tag("Bus")<
   Bus,
   {
-    /** Ends once the message is queued, and waits while the queue is full or away. */
+    /** Ends once the message is queued, and waits while the queue is full or away. The body is then the bus's to free. */
     readonly publish: (queue: Queue, ticket: Ticket, body: Uint8Array) => Effect.Effect<void, BusError>;
     /**
      * Handles up to `concurrency` messages at once (by default 1), for ever. A message is acknowledged

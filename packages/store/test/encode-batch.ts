@@ -14,7 +14,7 @@ export function encodeBatch({ work, fill, spoil }, staging) {
     const { table } = block;
     writers[table] ??= new ParquetWriter((bytes) => appendFileSync(pathOf(table), bytes));
     if (staging) return writers[table].add(block);
-    const arrow = encodeArrow(block);
+    const arrow = encodeArrow(block).slice();
     parts.push({ table, read: () => arrow });
   });
   fill(built);

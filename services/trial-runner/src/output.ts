@@ -1,15 +1,16 @@
 import type { Done, Part } from "@chromacell/protocol";
 import type { Block } from "@chromacell/tables";
 
-/** A part that is ready for the bus, before it has its number. */
-export type Slice = Pick<Part, "table" | "bytes" | "offset">;
+/**
+ * Takes a part for the bus, and must be done with its bytes when it returns. They lie in memory that is used again,
+ * because new megabytes make V8 collect in full more than once a second.
+ */
+export type SendPart = (part: Pick<Part, "table" | "bytes" | "offset">) => void;
 
 /** Where the blocks of one batch go. */
 export interface Output {
   /** How large a block it wants. */
   readonly blockBytes: number;
-  /** What must be sent through the broker. The sender takes it out. */
-  readonly ready: Slice[];
   add(block: Block): void;
   /** Gives the batch's Parquet files, if it has any. */
   end(): Promise<Done["files"]>;

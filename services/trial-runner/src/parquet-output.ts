@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import { type StagedFile, stagedName } from "@chromacell/tables";
 import { ParquetWriter, ROW_GROUP_BYTES } from "@chromacell/tables/parquet";
 import { messageOf } from "@chromacell/text";
-import { type Output, type Slice, StagingError } from "./output.ts";
+import { type Output, type SendPart, StagingError } from "./output.ts";
 
 /** A slice stays under a broker's usual payload limit of 1 MiB. */
 const SLICE_BYTES = 1_000_000;
@@ -20,11 +20,12 @@ interface Target {
 }
 
 /** Cuts the file into slices for the broker. */
-function sliceTarget(table: string, ready: Slice[]): Target {
-  let [slice, filled, offset] = [Buffer.allocUnsafe(SLICE_BYTES), 0, 0];
+function sliceTarget(table: string, send: SendPart): Target {
+  const slice = Buffer.allocUnsafe(SLICE_BYTES);
+  let [filled, offset] = [0, 0];
   const flush = (): void => {
-    if (filled > 0) ready.push({ table, bytes: slice.subarray(0, filled), offset });
-    [slice, filled, offset] = [Buffer.allocUnsafe(SLICE_BYTES), 0, offset + filled];
+    if (filled > 0) send({ table, bytes: slice.subarray(0, filled), offset });
+    [filled, offset] = [0, offset + filled];
   };
   return {
     write(bytes) {
@@ -107,17 +108,15 @@ class TableFile {
 }
 
 /** A Parquet file for each table of a batch: in the folder `staging` if there is one, and else through the broker. */
-export function parquetOutput(execution: string, staging: string | undefined): Output {
+export function parquetOutput(execution: string, staging: string | undefined, send: SendPart): Output {
   const files = new Map<string, TableFile>();
-  const ready: Slice[] = [];
   const open = (table: string): TableFile =>
     new TableFile(
       table,
-      staging ? fileTarget(join(staging, stagedName(execution, table))) : sliceTarget(table, ready),
+      staging ? fileTarget(join(staging, stagedName(execution, table))) : sliceTarget(table, send),
     );
   return {
     blockBytes: ROW_GROUP_BYTES,
-    ready,
     add(block) {
       const file = files.get(block.table) ?? open(block.table);
       files.set(block.table, file);

@@ -10,7 +10,7 @@ import {
 } from "@chromacell/protocol";
 import { BatchTables } from "@chromacell/tables";
 import * as Effect from "effect/Effect";
-import type { Output } from "./output.ts";
+import type { Output, SendPart } from "./output.ts";
 import { type Modules, type PlanSource, runBatch, type Step } from "./run-batch.ts";
 
 /** The thread's other services get a turn this often. */
@@ -32,10 +32,14 @@ const turnOfTheEventLoop = Effect.async<void>((resume) => {
 });
 
 // Imported on use, so that a runner loads only the encoder that it needs.
-const openOutput = async ({ order, staging }: Execution, execution: string): Promise<Output> =>
+const openOutput = async (
+  { order, staging }: Execution,
+  execution: string,
+  send: SendPart,
+): Promise<Output> =>
   order.output === "arrow"
-    ? (await import("./arrow-output.ts")).arrowOutput()
-    : (await import("./parquet-output.ts")).parquetOutput(execution, staging);
+    ? (await import("./arrow-output.ts")).arrowOutput(send)
+    : (await import("./parquet-output.ts")).parquetOutput(execution, staging, send);
 
 /** Drives a batch's simulation a slice of time at a time. */
 class Stepper {
@@ -48,7 +52,7 @@ class Stepper {
   constructor(
     private readonly execution: Execution,
     private readonly tables: BatchTables,
-    private readonly output: Output,
+    private readonly unsent: readonly Uint8Array[],
   ) {
     const { order, plans, modules } = execution;
     this.steps = runBatch(order, plans, modules, tables, this.warnings);
@@ -70,7 +74,7 @@ class Stepper {
         this.step = value ?? this.step;
         this.isOver = done === true || (this.step.canEnd && this.seconds() > order.deadlineSeconds);
         if (this.isOver) this.tables.flush();
-        if (this.isOver || this.output.ready.length > 0 || performance.now() > until) return;
+        if (this.isOver || this.unsent.length > 0 || performance.now() > until) return;
       }
     } finally {
       if (order.module) onModule?.(undefined);
@@ -89,12 +93,17 @@ export function sendBatch(execution: Execution): Effect.Effect<void, BusError, B
   return Effect.gen(function* () {
     const bus = yield* Bus;
     const meter = yield* Meter;
-    const send = (result: Result): Effect.Effect<void, BusError> =>
-      bus.publish(resultsQueue(ticket.run), ticket, ResultMessage.encode(result));
+    const publish = (body: Uint8Array): Effect.Effect<void, BusError> =>
+      bus.publish(resultsQueue(ticket.run), ticket, body);
+    const send = (result: Result): Effect.Effect<void, BusError> => publish(ResultMessage.encode(result));
+    const unsent: Uint8Array[] = [];
+    let parts = 0;
+    const queuePart: SendPart = (part) =>
+      void unsent.push(ResultMessage.encode({ kind: "part", execution: id, part: parts++, ...part }));
     let isWhole = false;
-    const output = yield* Effect.promise(() => openOutput(execution, id));
+    const output = yield* Effect.promise(() => openOutput(execution, id, queuePart));
     const tables = new BatchTables(output.blockBytes, output.add);
-    const stepper = new Stepper(execution, tables, output);
+    const stepper = new Stepper(execution, tables, unsent);
     yield* Effect.addFinalizer(() =>
       Effect.promise(async () => {
         stepper.close();
@@ -102,15 +111,8 @@ export function sendBatch(execution: Execution): Effect.Effect<void, BusError, B
       }),
     );
 
-    let parts = 0;
     const sendReady = (): Effect.Effect<void, BusError> =>
-      Effect.forEach(
-        output.ready.splice(0),
-        (slice) => send({ kind: "part", execution: id, part: parts++, ...slice }),
-        {
-          discard: true,
-        },
-      );
+      Effect.forEach(unsent.splice(0), publish, { discard: true });
 
     let [metered, reportedAt] = [0, 0];
     while (!stepper.isOver) {

@@ -1,9 +1,9 @@
-import { freeBuffer } from "@chromacell/machine";
 import type { Consumer, JsMsg } from "@nats-io/jetstream";
 import * as Effect from "effect/Effect";
 import * as Exit from "effect/Exit";
 import type { Bus, BusError, Delivery, Queue } from "../bus.ts";
 import { consumeInSlots } from "../consume-in-slots.ts";
+import { releaseBody } from "../release-body.ts";
 import { chunksOf, deleteChunks, readChunks } from "./chunks.ts";
 import type { Link } from "./link.ts";
 import { ensureQueue } from "./provision.ts";
@@ -12,13 +12,6 @@ import { parseSubject } from "./subjects.ts";
 
 /** The server drops a client for which it has more than 64 MB to send. */
 const MAX_PULL = 24;
-
-/** A socket gives at most 64 kB at a time, so a body of this size was put together in a buffer of its own. */
-const OWN_BUFFER_BYTES = 256 * 1024;
-
-function releaseBody(body: Uint8Array): void {
-  if (body.length >= OWN_BUFFER_BYTES) freeBuffer(body);
-}
 
 /** One pull, for no more messages than there are free slots: a busy worker must not sit on others' work. */
 function pull(

@@ -1,5 +1,6 @@
 // The package's index would also load its reader, its builders and Node's streams, in every runner.
 import { type Data, makeData } from "apache-arrow/data";
+import { AsyncByteQueue } from "apache-arrow/io/stream";
 import { RecordBatchStreamWriter } from "apache-arrow/ipc/writer";
 import { RecordBatch } from "apache-arrow/recordbatch";
 import { Field, Schema } from "apache-arrow/schema";
@@ -47,10 +48,33 @@ function columnData({ type, values, valid, texts, offsets }: BlockColumn, length
   return makeData({ type: new Int64(), length, data: BigInt64Array.from(values, BigInt), nullBitmap });
 }
 
-/** An Arrow IPC stream with one record batch. Text is a dictionary, and decimals are doubles. */
+let stream = new Uint8Array(0);
+
+/** Gathers what a writer writes in `stream`, where Arrow's own sink would allocate for each block. */
+class ReusingSink extends AsyncByteQueue {
+  length = 0;
+
+  override write(bytes: Uint8Array): void {
+    const end = this.length + bytes.length;
+    if (end > stream.length) {
+      const larger = new Uint8Array(2 * end);
+      larger.set(stream);
+      stream = larger;
+    }
+    stream.set(bytes, this.length);
+    this.length = end;
+  }
+}
+
+/**
+ * An Arrow IPC stream with one record batch. Text is a dictionary, and decimals are doubles.
+ * The bytes are valid until the next call.
+ */
 export function encodeArrow({ rows, columns }: Block): Uint8Array {
   const children = columns.map((column) => columnData(column, rows));
   const fields = columns.map(({ name }, i) => new Field(name, children[i].type, true));
   const data = makeData({ type: new Struct(fields), length: rows, children });
-  return RecordBatchStreamWriter.writeAll([new RecordBatch(new Schema(fields), data)]).toUint8Array(true);
+  const sink = new ReusingSink();
+  new RecordBatchStreamWriter().reset(sink).writeAll([new RecordBatch(new Schema(fields), data)]);
+  return stream.subarray(0, sink.length);
 }
