@@ -93,6 +93,14 @@ describe("the library", () => {
     });
   });
 
+  it("closes its result file when the program exits in the middle of a run", () => {
+    const program = `import { runCampaign } from "chromacell";
+      const onProgress = ({ doneDrops }) => doneDrops > 10_000 && process.exit(7);
+      await runCampaign({ name: "left", trials: { replicates: 100_000 } }, { onProgress });`;
+    expect(node(box.write("exits.mjs", program))).toMatchObject({ stderr: "", status: 7 });
+    expect(readdirSync(box.folder).filter((name) => name.startsWith("left."))).toEqual(["left.duckdb"]);
+  });
+
   it.each(blocksOf("js", ["docs/library.md"]))("runs the example at $place", ({ code }) => {
     expect(node(box.write("example.mjs", code))).toMatchObject({ stderr: "", status: 0 });
   });

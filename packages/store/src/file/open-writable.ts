@@ -16,8 +16,7 @@ import { WRITING_MEMORY } from "./memory-room.ts";
 import { checkLocks, type Database, isLockConflict, openDatabase, openReadOnly } from "./open-database.ts";
 
 /**
- * DuckDB's threads compress row groups side by side, but spin while they wait for each other, so they get only the
- * cores that runners leave. Runners leave half at least, since they wait whenever the store is the limit.
+ * DuckDB's threads spin while they wait for each other, so they get the cores that runners leave, and half at least.
  */
 export function writerThreads(runners: number): number {
   const cores = availableCores();

@@ -41,7 +41,6 @@ function copyBytes(vector: Vector, { buffer, byteOffset, byteLength }: ArrayBuff
 
 const validity = new Uint8Array(CHUNK_ROWS / 8);
 const flags = new Uint8Array(CHUNK_ROWS);
-const sources = new Int32Array(CHUNK_ROWS);
 const textWords = new Int32Array(4 * CHUNK_ROWS);
 
 function setValidity(vector: Vector): void {
@@ -65,18 +64,25 @@ function copyValidity(vector: Vector, bits: Uint8Array, from: number): void {
 /** Each text is given to DuckDB once, at its first row. Its 16 bytes, which hold the text or point to it, are then repeated. */
 function copyText(vector: Vector, { values, dictionary }: Data, from: number, to: number): void {
   const keys: Int32Array = values.subarray(from, to);
+  const { length } = keys;
   const firstRows = new Map<number, number>();
-  for (let row = 0; row < keys.length; row++) {
-    const isRepeat = row > 0 && keys[row] === keys[row - 1];
-    sources[row] = isRepeat ? sources[row - 1] : (firstRows.get(keys[row]) ?? row);
-    if (sources[row] < row) continue;
+  const starts: number[] = [];
+  for (let row = 0; row < length; row++) {
+    if (row > 0 && keys[row] === keys[row - 1]) continue;
+    starts.push(row);
+    if (firstRows.has(keys[row])) continue;
     firstRows.set(keys[row], row);
     duckdb.vector_assign_string_element(vector, row, dictionary?.get(keys[row]) ?? "");
   }
-  const words = textWords.subarray(0, 4 * keys.length);
+  const words = textWords.subarray(0, 4 * length);
   new Uint8Array(words.buffer).set(duckdb.vector_get_data(vector, words.byteLength));
-  for (let row = 0; row < keys.length; row++)
-    for (let word = 0; word < 4; word++) words[4 * row + word] = words[4 * sources[row] + word];
+  for (let run = 0; run < starts.length; run++) {
+    const [start, end] = [4 * starts[run], 4 * (starts[run + 1] ?? length)];
+    const first = 4 * (firstRows.get(keys[starts[run]]) as number);
+    for (let word = 0; word < 4; word++) words[start + word] = words[first + word];
+    for (let done = 4; start + done < end; done *= 2)
+      words.copyWithin(start + done, start, Math.min(start + done, end - done));
+  }
   copyBytes(vector, words);
 }
 

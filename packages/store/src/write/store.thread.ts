@@ -1,24 +1,17 @@
-import { parentPort } from "node:worker_threads";
-import { freeBuffer } from "@chromacell/machine";
+import { parentPort, workerData } from "node:worker_threads";
 import { InputError, messageOf } from "@chromacell/text";
 import type { ResultFile } from "../file/locate.ts";
 import { StoreError } from "../store-error.ts";
 import { Writer } from "./writer.ts";
 import type { Reply, Request } from "./writer-thread.ts";
 
+const isClosed: Int32Array = workerData;
 let writer: Writer;
 
 async function perform({ method, values }: Request): Promise<unknown> {
-  if (method === "open") {
-    writer = await Writer.open(values[0] as ResultFile);
-    return undefined;
-  }
-  try {
-    return await Reflect.apply(writer[method], writer, values);
-  } finally {
-    // Bytes come in a buffer of their own, and DuckDB has copied them by now.
-    for (const value of values) if (value instanceof Uint8Array) freeBuffer(value);
-  }
+  if (method !== "open") return Reflect.apply(writer[method], writer, values);
+  writer = await Writer.open(values[0] as ResultFile);
+  return undefined;
 }
 
 function faultOf(error: unknown): Reply["fault"] {
@@ -35,5 +28,10 @@ parentPort?.on("message", (request: Request) => {
       (value): Reply => ({ value }),
       (error): Reply => ({ failure: messageOf(error), fault: faultOf(error) }),
     )
-    .then((reply) => parentPort?.postMessage(reply));
+    .then((reply) => {
+      parentPort?.postMessage(reply);
+      if (request.method !== "close") return;
+      Atomics.store(isClosed, 0, 1);
+      Atomics.notify(isClosed, 0);
+    });
 });

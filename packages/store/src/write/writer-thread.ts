@@ -6,6 +6,7 @@ import { describeHolder } from "../file/holder.ts";
 import type { ResultFile } from "../file/locate.ts";
 import { StoreError, writeFailure } from "../store-error.ts";
 import type { Focus, Row, SqlParameters } from "../types.ts";
+import { atExit } from "./at-exit.ts";
 import type { Block } from "./block.ts";
 import type { Writer } from "./writer.ts";
 
@@ -26,6 +27,9 @@ export interface Reply {
 /** Enough to keep the thread busy while the next blocks are made, and few enough to bound memory. */
 const BLOCKS_IN_FLIGHT = 8;
 
+/** How long a process that exits waits for its store to close. */
+const EXIT_PATIENCE_MS = 10_000;
+
 async function claimForWriting(file: ResultFile): Promise<() => void> {
   for (let waited = 0; waited < PATIENCE_MS && !isWrittenHere(file.path); waited += RETRY_MS) {
     const release = claim(file.path, "write");
@@ -42,8 +46,13 @@ async function claimForWriting(file: ResultFile): Promise<() => void> {
 export class WriterThread {
   readonly file: ResultFile;
   readonly #release: () => void;
+  /** The thread sets this to 1 once it has closed the file. */
+  readonly #isClosed = new Int32Array(new SharedArrayBuffer(4));
   // The program's own flags, such as --input-type, can keep a thread from starting.
-  readonly #worker = new Worker(new URL("./store.thread.cjs", import.meta.url), { execArgv: [] });
+  readonly #worker = new Worker(new URL("./store.thread.cjs", import.meta.url), {
+    execArgv: [],
+    workerData: this.#isClosed,
+  });
   readonly #waiting: ((reply: Reply) => void)[] = [];
   #appending: Promise<unknown>[] = [];
   #death: string | undefined;
@@ -64,7 +73,13 @@ export class WriterThread {
     this.#worker.on("error", (error) => {
       this.#death = messageOf(error);
     });
+    // DuckDB's binding aborts the process if a thread is ended in the middle of a statement.
+    const forgetExit = atExit(() => {
+      void this.#call("close", []).catch(() => {});
+      Atomics.wait(this.#isClosed, 0, 0, EXIT_PATIENCE_MS);
+    });
     this.#worker.on("exit", () => {
+      forgetExit();
       this.#death ??= "the file was closed";
       for (const settle of this.#waiting.splice(0)) settle({ failure: this.#death });
     });

@@ -15,9 +15,9 @@ import { collectRows } from "../read/collect-rows.ts";
 import { streamRows } from "../read/stream-rows.ts";
 import { badResult } from "../store-error.ts";
 import type { Focus, Row, SqlParameters } from "../types.ts";
+import { ArrowInserter } from "./arrow-inserter.ts";
 import type { Block } from "./block.ts";
 import { type Discarded, discardRows, type Extent } from "./discard.ts";
-import { rangesOfNewPlans, readArrow } from "./read-arrow.ts";
 import { repairDoubles } from "./repair-doubles.ts";
 import { TableAppender } from "./table-appender.ts";
 
@@ -29,6 +29,7 @@ export class Writer {
   readonly #memory: ReturnType<typeof memoryRoom>;
   readonly #folder?: FolderWriter;
   readonly #parts?: PartChooser;
+  readonly #inserter: ArrowInserter;
   readonly #appenders = new Map<string, TableAppender>();
   /** The rows that have come for each table since the last `endBatch`. */
   #received: Record<string, number> = {};
@@ -58,6 +59,7 @@ export class Writer {
     this.#file = file;
     this.#database = database;
     this.#connection = database.connection;
+    this.#inserter = new ArrowInserter(database.connection);
     this.#memory = memoryRoom(database.instance);
     this.checkPlace = watchPlace(file);
     if (!file.folder) return;
@@ -71,11 +73,8 @@ export class Writer {
 
   /** Appends a part of a batch to a result file, less the rows of the plans in `knownPlans`. */
   async appendArrow(table: string, bytes: Uint8Array, knownPlans: readonly string[]): Promise<void> {
-    const appender = await this.#appender(table);
-    for (const rows of readArrow(table, bytes)) {
-      appender.appendArrow(rows.columns, rows.length, rangesOfNewPlans(table, rows, knownPlans));
-      this.#received[table] = (this.#received[table] ?? 0) + rows.length;
-    }
+    const rows = await this.#inserter.add(table, bytes, knownPlans);
+    this.#received[table] = (this.#received[table] ?? 0) + rows;
   }
 
   /** Throws unless the batch's parts had the rows that its runner counted. */
@@ -91,9 +90,13 @@ export class Writer {
     for (const block of await this.#inFolder().placeBatches(batches)) await this.append(block);
   }
 
-  /** Summaries alone fill one row group at a time, so a second thread would only spin while the first compresses it. */
-  async leaveCoresTo(runners: number, hasParallelWork: boolean): Promise<void> {
-    await this.#connection.run(`SET threads = ${hasParallelWork ? writerThreads(runners) : 1}`);
+  /**
+   * Rows cost a file more than they cost the runners, who then wait, so it may use their cores too. Summaries alone fill
+   * one row group at a time, so a second thread would only spin while the first compresses it.
+   */
+  async leaveCoresTo(runners: number, hasRows: boolean): Promise<void> {
+    const threads = hasRows ? writerThreads(this.#folder ? runners : 0) : 1;
+    await this.#connection.run(`SET threads = ${threads}`);
   }
 
   openStaging(run: string): string {
@@ -147,7 +150,7 @@ export class Writer {
   }
 
   async commit(): Promise<void> {
-    this.#flush();
+    await this.#flush();
     await this.#connection.run(
       `INSERT INTO chromacell_commits (serial, token, previous)
        SELECT coalesce(max(serial), 0) + 1, '${randomBytes(8).toString("hex")}', arg_max(token, serial) FROM chromacell_commits;
@@ -158,6 +161,7 @@ export class Writer {
 
   async rollback(): Promise<void> {
     this.#received = {};
+    this.#inserter.clear();
     for (const { appender } of this.#appenders.values()) appender.clear();
     // A failed COMMIT has ended the transaction already.
     await this.#connection.run("ROLLBACK").catch(() => {});
@@ -183,12 +187,13 @@ export class Writer {
     return this.#folder;
   }
 
-  #withRoom<T>(work: () => Promise<T>): Promise<T> {
-    this.#flush();
+  async #withRoom<T>(work: () => Promise<T>): Promise<T> {
+    await this.#flush();
     return this.#memory.room(work);
   }
 
-  #flush(): void {
+  async #flush(): Promise<void> {
+    await this.#inserter.flush();
     for (const { appender } of this.#appenders.values()) appender.flushSync();
   }
 }
