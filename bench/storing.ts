@@ -55,16 +55,23 @@ export async function rows(): Promise<Figure[]> {
     ),
     figure("  the same by the clock", (r) => r.before.seconds / r.file.seconds),
     figure("  rows per second", ({ file }) => file.rows / file.seconds),
+    figure("  cores in use", ({ file }) => file.cpuSeconds / file.seconds),
     figure("  peak memory, MB", ({ file }) => file.megabytes),
   ];
 }
 
+/** Start-up, the compiler and the closing table take the same time at any length, so they weigh more on a short run. */
 export async function runners(): Promise<Figure[]> {
-  const campaign = { trials: { replicates: 10_000 } };
-  const values = await rounds(
-    async () => (await run(campaign, "--folder", 1)).seconds / (await run(campaign, "--folder", 2)).seconds,
-  );
-  return [{ what: "two runners over one, by the clock: folder, all rows", values, atLeast: 1.7 }];
+  const speedUps = (replicates: number): Promise<number[]> =>
+    rounds(async () => {
+      const campaign = { trials: { replicates } };
+      return (await run(campaign, "--folder", 1)).seconds / (await run(campaign, "--folder", 2)).seconds;
+    });
+  const what = "two runners over one, by the clock: folder, all rows";
+  return [
+    { what: `${what}, 250,000 drops`, values: await speedUps(10_000), atLeast: 1.7 },
+    { what: `${what}, 1,000,000 drops`, values: await speedUps(40_000), atLeast: 1.7 },
+  ];
 }
 
 /** 100,000 points of one replicate of one drop, with no rows. */

@@ -39,9 +39,11 @@ const CHECK = `SELECT count(*)::INTEGER AS rows, count(DISTINCT x)::INTEGER AS d
     AND partner IS NOT DISTINCT FROM nullif(x % 5 - 1, -1)) IS NOT TRUE)::INTEGER AS wrong
   FROM user_results`;
 
-it("a transaction of many row groups and more than one INSERT stores each row once, or none", () =>
+it.each([1, 8])("a transaction of many row groups stores each row once, or none, on %i threads", (threads) =>
   withStore(path(), async (store) => {
     await store.register(plan);
+    await store.query(`SET threads = ${threads}`);
+    // This takes more than one INSERT.
     const runs = 2400;
     const before = await contents(store);
     const spoil = ({ rows }) => Object.assign(rows, { user_results: 1 });
@@ -56,4 +58,5 @@ it("a transaction of many row groups and more than one INSERT stores each row on
     expect(await store.query("SELECT current_setting('preserve_insertion_order') AS is_kept")).toEqual([
       { is_kept: true },
     ]);
-  }));
+  }),
+);

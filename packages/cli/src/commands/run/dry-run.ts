@@ -13,8 +13,8 @@ const LEAST_REPLICATES = 10;
 const BYTES_PER_ROW = 31;
 const BYTES_PER_SUMMARY = 1200;
 const BYTES_OF_EMPTY_FILE = 2e6;
-const FILE_SECONDS_PER_ROW = 2e-6;
-const FILE_SECONDS_PER_SUMMARY = 2.5e-5;
+const FILE_SECONDS_PER_ROW = 1e-6;
+const FILE_SECONDS_PER_SUMMARY = 1.1e-5;
 /** The aggregator's work for each batch of a folder, and for each point and scheme in it. */
 const FOLDER_SECONDS_PER_BATCH = 2e-3;
 const FOLDER_SECONDS_PER_SPAN = 3e-5;
