@@ -1,7 +1,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
+import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 
@@ -10,12 +11,27 @@ export const NATS_SERVER = [...(process.env.PATH ?? "").split(delimiter), "/usr/
   .map((folder) => join(folder, process.platform === "win32" ? "nats-server.exe" : "nats-server"))
   .find(existsSync);
 
+// The system gives ports from 32768 up to any socket that asks, so one of those could be taken before its server starts.
+const FIRST_PORT = 10_000;
+const PORT_COUNT = 22_000;
+// Each process starts at its own place and goes on from there, so that tests side by side do not pick alike.
+let portsTried = randomInt(PORT_COUNT);
+
+function isFree(port: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const server = createServer().on("error", () => resolve(false));
+    server.listen(port, "127.0.0.1", () => server.close(() => resolve(true)));
+  });
+}
+
 /** Loopback ports that were free a moment ago. */
 export async function freePorts(count: number): Promise<number[]> {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, "127.0.0.1"));
-  await Promise.all(servers.map((server) => once(server, "listening")));
-  const ports = servers.map((server) => (server.address() as AddressInfo).port);
-  await Promise.all(servers.map((server) => once(server.close(), "close")));
+  const ports: number[] = [];
+  for (let tries = 0; ports.length < count; tries++) {
+    if (tries === PORT_COUNT) throw new Error("No loopback port is free.");
+    const port = FIRST_PORT + (portsTried++ % PORT_COUNT);
+    if (await isFree(port)) ports.push(port);
+  }
   return ports;
 }
 
@@ -30,14 +46,17 @@ const running = new Set<NatsServer>();
 /** A real nats-server on loopback, which keeps its port and its store across restarts. */
 export class NatsServer {
   readonly folder = mkdtempSync(join(tmpdir(), "chromacell-nats-"));
-  port = -1;
   log = "";
   private child?: ChildProcess;
 
-  private constructor(private readonly options: ServerOptions) {}
+  private constructor(
+    private readonly options: ServerOptions,
+    readonly port: number,
+  ) {}
 
   static async start(options: ServerOptions = {}): Promise<NatsServer> {
-    const server = new NatsServer(options);
+    const [port] = await freePorts(1);
+    const server = new NatsServer(options, port);
     running.add(server);
     await server.restart();
     return server;
@@ -98,7 +117,6 @@ export class NatsServer {
         if (this.log.includes("Server is ready")) resolve();
       });
     });
-    this.port = Number(/client connections on [\d.]+:(\d+)/.exec(this.log)?.[1]);
   }
 
   async stop(): Promise<void> {
