@@ -23,7 +23,7 @@ export interface StoreService {
   readonly folder?: string;
   /** Gives the folder in which a run's results may wait. That of a result folder is removed with the scope. */
   openStaging(run: string): Effect.Effect<string, StoreError, Scope.Scope>;
-  /** Leaves cores to so many runners in this process, until the scope closes. */
+  /** Shares the cores with so many runners in this process, until the scope closes. */
   leaveCoresTo(runners: number): Effect.Effect<void, StoreError, Scope.Scope>;
   /** Fails soon after the results have been deleted or moved. */
   readonly watchPlace: Effect.Effect<never, StoreError>;
