@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { patchNatsParser } from "./patch-nats-parser.js";
 import { root, workspaceAliases } from "./workspace.js";
 
 // effect/Schema imports all of fast-check, which every thread would then load, only to generate test data.
@@ -20,21 +20,6 @@ const inlineUnicodeTable = {
   },
 };
 
-// The NATS client doubles a message's buffer as its pieces arrive, which allocates 3.6 MB for a megabyte and keeps the
-// collector busy. The size is known from the start, so the buffer can grow once.
-const growMessagesOnce = {
-  name: "grow-messages-once",
-  setup({ onLoad }) {
-    onLoad({ filter: /[\\/]@nats-io[\\/]nats-core[\\/]lib[\\/]parser\.js$/ }, ({ path }) => {
-      const parts = readFileSync(path, "utf8").split(
-        /(?<=this\.msgBuf = new \S+\(buf\.subarray\(this\.as\)\);)/,
-      );
-      if (parts.length !== 2) throw new Error(`${path} has changed. Adapt or remove growMessagesOnce.`);
-      return { contents: parts.join("this.msgBuf.grow(Math.max(0, this.ma.size - this.msgBuf.length));") };
-    });
-  },
-};
-
 /** How esbuild bundles the product, and the benchmarks with it. */
 export const bundleOptions = {
   absWorkingDir: root,
@@ -46,7 +31,7 @@ export const bundleOptions = {
   alias: workspaceAliases(),
   // Only the native binding stays outside: the API over it is many small files, and slow to load unbundled.
   external: ["@duckdb/node-bindings"],
-  plugins: [dropFastCheck, inlineUnicodeTable, growMessagesOnce],
+  plugins: [dropFastCheck, inlineUnicodeTable, patchNatsParser],
   // CommonJS dependencies call require, which an ES module lacks.
   banner: {
     js: 'import { createRequire as __require_from } from "node:module";\nconst require = __require_from(import.meta.url);',

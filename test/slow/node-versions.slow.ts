@@ -7,6 +7,7 @@ import { promisify } from "node:util";
 import { Random } from "@chromacell/random";
 import { beforeAll, describe, expect, it } from "vitest";
 import { asPoint, campaignsOf, drawSettings } from "../properties/draw-settings.ts";
+import { startBroker } from "../support/broker.ts";
 import { CLI, ROOT, sandbox } from "../support/cli.ts";
 import { fingerprint, TABLES } from "../support/fingerprint.ts";
 
@@ -21,6 +22,7 @@ box.write(
   'import { builtInSchemes } from "chromacell";\nexport default { ...builtInSchemes.get("static"), name: "wrapped" };',
 );
 box.write("wrapper.yaml", "name: wrapper\nschemes: [./wrapper.mjs]");
+box.write("relayed.yaml", "name: relayed\ntrials: { replicates: 200 }");
 
 /** The release's campaigns with site files or a module, the town, and two whose cases are drawn across all keys. */
 const CAMPAIGNS = [
@@ -75,6 +77,15 @@ describe.each(NODES.map((node) => [execFileSync(node, ["--version"], { encoding:
         { cwd: box.folder },
       );
       expect(readdirSync(box.path(version)).filter((file) => file.endsWith(".pdf"))).not.toEqual([]);
+    });
+
+    // The bundle frees the buffers that Node's sockets give it, and each Node allocates those in its own way.
+    it("takes large messages from a broker", async () => {
+      const run = (out, ...flags) =>
+        promisify(execFile)(node, [CLI, "run", "relayed.yaml", "--out", out, ...flags], { cwd: box.folder });
+      await run(`${version}-local.duckdb`, "--no-nats");
+      await run(`${version}-relayed.duckdb`, "--nats", await startBroker());
+      expect(await printOf(`${version}-relayed.duckdb`)).toEqual(await printOf(`${version}-local.duckdb`));
     });
   },
 );
