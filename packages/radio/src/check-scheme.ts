@@ -1,5 +1,5 @@
 import { InputError, messageOf, printable } from "@chromacell/text";
-import type { Network, Scheme, Timetable, TimetableKind } from "./scheme.ts";
+import type { Network, Scheme, SchemeOptions, Timetable, TimetableKind } from "./scheme.ts";
 
 const MOST_SLOTS = 65_536;
 const LONGEST_NAME = 64;
@@ -11,9 +11,14 @@ const sources = new WeakMap<Scheme, string>();
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null;
 
+/** A name must be one word, since it ends a campaign's dotted key. */
+const isOption = ([name, value]: [string, unknown]): boolean =>
+  /^[a-z]\w{0,63}$/i.test(name) &&
+  (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value));
+
 function shapeFault(value: unknown): string | undefined {
   if (!isObject(value)) return "it has no scheme as its default export";
-  const { name, prepare, pairs, clusters, timetables = [] } = value;
+  const { name, prepare, pairs, clusters, timetables = [], options = {} } = value;
   if (typeof name !== "string" || name.trim() === "") return "its scheme has no name";
   if (name.length > LONGEST_NAME || printable(name) !== name) {
     return `its scheme's name must be one line of at most ${LONGEST_NAME} characters`;
@@ -23,6 +28,8 @@ function shapeFault(value: unknown): string | undefined {
     return "its scheme's clusters must be true or false";
   if (!Array.isArray(timetables) || !timetables.every((kind) => TIMETABLES.includes(kind)))
     return `its scheme's timetables must be a list of some of ${TIMETABLES.map((kind) => `"${kind}"`).join(", ")}`;
+  if (!isObject(options) || !Object.entries(options).every(isOption))
+    return "its scheme's options must give each one-word name a default that is a finite number, a string, true or false, as in options: { share: 0.25 }";
   return typeof prepare === "function" ? undefined : "its scheme has no function prepare";
 }
 
@@ -34,13 +41,14 @@ export function checkScheme(value: unknown, source: string): Scheme {
       `${source}: ${fault}. Write: export default { name: "mine", prepare(network) { return { frame: 1, schedule(slot) {} }; } }`,
     );
   }
-  const { name, pairs, clusters, timetables } = value as Scheme;
+  const { name, pairs, clusters, timetables, options } = value as Scheme;
   const scheme: Scheme = {
     name,
     pairs,
     clusters,
     timetables,
-    prepare: (network) => (value as Scheme).prepare(network),
+    options,
+    prepare: (network, resolved) => (value as Scheme).prepare(network, resolved),
   };
   sources.set(scheme, source);
   return scheme;
@@ -77,9 +85,10 @@ function sharesOf(frame: unknown): readonly number[] {
 export function prepareScheme(
   scheme: Scheme,
   network: Network,
+  options?: SchemeOptions,
 ): { timetable: Timetable; shares: readonly number[] } {
   try {
-    const timetable = scheme.prepare(network);
+    const timetable = scheme.prepare(network, { ...scheme.options, ...options });
     if (typeof timetable?.schedule !== "function") {
       throw new Error(
         "it returned no timetable. Return { frame, schedule(slot) }, and not through a promise",

@@ -41,7 +41,9 @@ export class SchemeStage implements Stage {
     index: number,
   ) {
     const { trial, kernel, network } = replicate;
-    this.schedule = shortcutFor(run.scheme, replicate) ?? prepareScheme(run.scheme, network);
+    this.schedule =
+      shortcutFor(run.scheme, replicate) ??
+      prepareScheme(run.scheme, network, trial.options?.[run.scheme.name]);
     const { shares, timetable } = this.schedule;
     const frames = Math.ceil((trial.slots ?? 1) / shares.length);
     this.fair = (timetable?.scheduler ?? trial.radio.scheduler) === "fair";

@@ -1,8 +1,11 @@
 /** The fixed timetables that a network offers. */
 export type TimetableKind = "coloring" | "balanced" | "cosited";
 
+/** The values that a campaign may give a scheme, by name. */
+export type SchemeOptions = Readonly<Record<string, number | string | boolean>>;
+
 /** A rule for which stations cooperate and who is served. The built-in schemes and users' own are all written on this. */
-export interface Scheme {
+export interface Scheme<Options extends SchemeOptions = SchemeOptions> {
   /** Labels its results and keys its random streams. */
   readonly name: string;
   /** True if it pairs stations, so that a campaign with 2K > N is refused before any work. */
@@ -11,8 +14,10 @@ export interface Scheme {
   readonly clusters?: boolean;
   /** The timetables that it reads, so that a campaign which cannot give them is refused before any work. */
   readonly timetables?: readonly TimetableKind[];
-  /** Called once per replicate. */
-  prepare(network: Network): Timetable;
+  /** The options that it takes, each with its default. A campaign's value must have the default's type. */
+  readonly options?: Options;
+  /** Called once per replicate, with the point's options over the defaults. */
+  prepare(network: Network, options: Options): Timetable;
 }
 
 /** A scheme on one topology. */

@@ -1,6 +1,6 @@
 import type { PatternOptions } from "@chromacell/patterns";
 import type { Propagation } from "@chromacell/propagation";
-import type { Scheme } from "./scheme.ts";
+import type { Scheme, SchemeOptions } from "./scheme.ts";
 
 /** A sector's antenna: a column of elements half a wavelength apart (TR 38.901, 7.3). Angles are degrees. */
 export interface SectorAntenna {
@@ -91,6 +91,8 @@ export interface Trial extends Setting {
   readonly patterns: PatternOptions & { readonly coordinatedShare: number };
   /** Whether summaries have histograms. */
   readonly percentiles?: boolean;
+  /** By a scheme's name, the options that replace its defaults. */
+  readonly options?: Readonly<Record<string, SchemeOptions>>;
 }
 
 /** A scheme to simulate. The drops from `rowsFrom` up to `rowsTo` give per-user rows. */

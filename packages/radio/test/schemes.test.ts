@@ -103,3 +103,16 @@ test("dynamic pairs stations in proportion to the users who want them", () => {
   expect(new Set(rows.map((row) => row.partner))).toEqual(new Set([-1, 0, 1, 2]));
   expectAgreement(estimate(middle.map((row) => Number(row.partner === 0))), 3 / 4);
 });
+
+test("a scheme is prepared with its own options over its defaults", () => {
+  const seen = [];
+  const prepare = (_, options) => {
+    seen.push(options);
+    return { frame: 1, schedule() {} };
+  };
+  const scheme = checkScheme({ name: "mine", options: { share: 0.25, mode: "soft" }, prepare }, "mine.mjs");
+  run(plan, { options: { mine: { share: 0.5 }, other: { mode: "hard" } } }, [scheme]);
+  expect(seen).toEqual([{ share: 0.5, mode: "soft" }]);
+  for (const options of [[1], { share: null }, { "a.b": 1 }, { share: Number.NaN }])
+    expect(() => checkScheme({ name: "mine", options, prepare }, "mine.mjs")).toThrow(/options must give/);
+});

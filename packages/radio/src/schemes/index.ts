@@ -1,4 +1,4 @@
-import type { Scheme } from "../scheme.ts";
+import type { Network, Scheme, Timetable } from "../scheme.ts";
 import { balanced } from "./balanced.ts";
 import { coloring } from "./coloring.ts";
 import { cosited } from "./cosited.ts";
@@ -6,10 +6,13 @@ import { dynamic } from "./dynamic.ts";
 import { staticClustering } from "./static.ts";
 import { uncoordinated } from "./uncoordinated.ts";
 
+/** It takes no options, so a module that wraps it passes none. */
+type BuiltInScheme = Scheme & { prepare(network: Network): Timetable };
+
 /** The built-in schemes, by name. */
-export const builtInSchemes: ReadonlyMap<string, Scheme> = new Map(
+export const builtInSchemes: ReadonlyMap<string, BuiltInScheme> = new Map(
   [coloring, dynamic, staticClustering, uncoordinated, balanced, cosited].map((scheme) => [
     scheme.name,
-    scheme,
+    scheme as BuiltInScheme,
   ]),
 );
