@@ -47,7 +47,7 @@ const projectOf = (name: keyof typeof SUITES) => ({
       name: "bundled-threads",
       enforce: "pre" as const,
       transform: (code: string) =>
-        code.replace(/("\.\/[\w-]+\.thread\.cjs"), import\.meta\.url/g, `$1, "${dist}"`),
+        code.replace(/("\.\/[\w-]+\.thread\.js"), import\.meta\.url/g, `$1, "${dist}"`),
     },
   ],
   test: {

@@ -1,6 +1,10 @@
 #!/usr/bin/env node
 import { existsSync } from "node:fs";
+import modules from "node:module";
 import "./check-node.js";
+
+// From version 22 on, Node keeps what it compiled for the next start.
+modules.enableCompileCache?.();
 
 const main = new URL("../dist/main.js", import.meta.url);
 if (existsSync(main)) {

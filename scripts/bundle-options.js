@@ -1,14 +1,5 @@
 import { join } from "node:path";
-import { patchNatsParser } from "./patch-nats-parser.js";
 import { root, workspaceAliases } from "./workspace.js";
-
-// effect/Schema imports all of fast-check, which every thread would then load, only to generate test data.
-const dropFastCheck = {
-  name: "drop-fast-check",
-  setup({ onLoad }) {
-    onLoad({ filter: /[\\/]effect[\\/]dist[\\/]esm[\\/]FastCheck\.js$/ }, () => ({ contents: "" }));
-  },
-};
 
 // PDFKit's table of Unicode properties is a file beside its code under Node. Its form for browsers is code itself.
 const inlineUnicodeTable = {
@@ -31,7 +22,7 @@ export const bundleOptions = {
   alias: workspaceAliases(),
   // Only the native binding stays outside: the API over it is many small files, and slow to load unbundled.
   external: ["@duckdb/node-bindings"],
-  plugins: [dropFastCheck, inlineUnicodeTable, patchNatsParser],
+  plugins: [inlineUnicodeTable],
   // CommonJS dependencies call require, which an ES module lacks.
   banner: {
     js: 'import { createRequire as __require_from } from "node:module";\nconst require = __require_from(import.meta.url);',

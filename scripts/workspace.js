@@ -9,8 +9,6 @@ export const toolEnv = {
   ...process.env,
   PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH,
   TURBO_TELEMETRY_DISABLED: "1",
-  // The bundle holds bytecode for one version of Node, so another version must build it again.
-  CHROMACELL_BUILD_NODE: `${process.version}-${process.arch}`,
 };
 
 /** Every workspace package: its folder and its manifest. */

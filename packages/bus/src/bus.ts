@@ -27,8 +27,6 @@ export interface Delivery {
   readonly body: Uint8Array;
   /** 1 the first time; more after a consumer died, froze or handed it back. */
   readonly count: number;
-  /** Frees the body's memory early, where the bus can. Nothing may read it, or any view of it, afterwards. */
-  readonly release?: () => void;
 }
 
 export interface QueueDepth extends Queue {

@@ -5,7 +5,6 @@ import * as Layer from "effect/Layer";
 import { Broker, Bus, type Delivery, type Queue, type QueueDepth } from "./bus.ts";
 import { Condition } from "./condition.ts";
 import { consumeInSlots } from "./consume-in-slots.ts";
-import { releaseBody } from "./release-body.ts";
 
 /** A publisher waits while its queue holds more than this. */
 const MAX_WAITING_BYTES = 32 * 2 ** 20;
@@ -98,8 +97,7 @@ export const localBus: Layer.Layer<Bus | Broker> = Layer.syncContext(() => {
     return queue;
   };
   const bus: Bus["Type"] = {
-    publish: (queue, ticket, body) =>
-      open(queue).offer({ ticket, body, count: 1, release: () => releaseBody(body) }),
+    publish: (queue, ticket, body) => open(queue).offer({ ticket, body, count: 1 }),
     consume: (queue, handle, concurrency = 1) => open(queue).consume(handle, concurrency),
   };
   return Context.make(Bus, bus).pipe(Context.add(Broker, memoryBroker(queues)));

@@ -10,7 +10,6 @@ import { expandPoints } from "./expand-points.ts";
 import { Faults, type Place } from "./faults.ts";
 import { LIMITS } from "./limits.ts";
 import { parseTree } from "./parse-tree.ts";
-import { pinPow } from "./pin-pow.ts";
 import { columnOf } from "./point-columns.ts";
 import { readText } from "./read-text.ts";
 import { resolveSchemes } from "./resolve-schemes.ts";
@@ -66,7 +65,6 @@ async function checkCampaign(
   options: CampaignOptions,
   faults: Faults,
 ): Promise<Campaign> {
-  pinPow();
   const { directory = ".", overrides = [] } = options;
   for (const override of overrides) applyOverride(override, settings, faults);
   if (!settings.has("name") && !faults.isUncertain("name"))

@@ -5,7 +5,6 @@ import { isMainThread } from "node:worker_threads";
 import { checkScheme } from "@chromacell/radio";
 import { InputError, messageOf } from "@chromacell/text";
 import { hashModule } from "./hash-module.ts";
-import { importModule } from "./import-module.ts";
 import { addLibraryFallback } from "./library-fallback.ts";
 import { tryImport } from "./try-import.ts";
 import type { CampaignScheme } from "./types.ts";
@@ -36,7 +35,7 @@ export async function loadScheme(file: string): Promise<CampaignScheme> {
     );
   tried.add(url);
   if (importsLibrary) addLibraryFallback();
-  const module = await importModule(url).catch((error) => {
+  const module = await import(url).catch((error) => {
     throw new InputError(
       `The scheme module ${path} fails to load: ${messageOf(error)}. ${mendFor(error, path)}`,
     );

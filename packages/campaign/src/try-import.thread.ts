@@ -1,6 +1,5 @@
 // Imports a scheme module and says that the import ended. Its parent learns of an error by importing the module itself.
 import { parentPort, workerData } from "node:worker_threads";
-import { importModule } from "./import-module.ts";
 import { addLibraryFallback } from "./library-fallback.ts";
 
 const { url, importsLibrary }: { url: string; importsLibrary: boolean } = workerData;
@@ -8,4 +7,4 @@ if (importsLibrary) addLibraryFallback();
 process.once("beforeExit", () => parentPort?.postMessage("stuck"));
 // One more turn lets a main() that the module started without waiting for it reach its process.exit.
 const end = (): unknown => setImmediate(() => parentPort?.postMessage("ended"));
-importModule(url).then(end, end);
+import(url).then(end, end);

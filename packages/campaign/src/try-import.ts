@@ -8,7 +8,7 @@ export function tryImport(
   importsLibrary: boolean,
   seconds: number = LIMITS.importSeconds,
 ): Promise<string | undefined> {
-  const thread = new Worker(new URL("./try-import.thread.cjs", import.meta.url), {
+  const thread = new Worker(new URL("./try-import.thread.js", import.meta.url), {
     workerData: { url, importsLibrary },
     argv: process.argv.slice(2),
     execArgv: [],

@@ -1,4 +1,3 @@
-import { pinPow } from "@chromacell/campaign/pin-pow";
 import { InputError, messageOf } from "@chromacell/text";
 import { CommanderError } from "commander";
 import { program } from "./program.ts";
@@ -27,7 +26,6 @@ process.stderr.on("error", () => {});
 /** Runs one command line, prints its error if it has one, and sets the exit code. */
 export async function runCommand(args: readonly string[]): Promise<void> {
   isAtWork = true;
-  pinPow();
   try {
     await program().parseAsync(args, { from: "user" });
   } catch (error) {

@@ -1,4 +1,3 @@
-import { pinPow } from "@chromacell/campaign/pin-pow";
 import { clustersOf } from "@chromacell/patterns";
 import type { PlanOptions, PlanSummary, SitePlan } from "@chromacell/plan";
 
@@ -52,7 +51,6 @@ async function withGains(sitePlan: SitePlan): Promise<SitePlan> {
 
 /** Reads a site file and plans its patterns. The options are the flags of `chromacell plan`. */
 export async function planSites(file: string, options: PlanOptions = {}): Promise<NetworkPlan> {
-  pinPow();
   const planner = await import("@chromacell/plan");
   const planned = await withGains(await planner.planSites(file, options));
   const clusters = clustersByPattern(planned);

@@ -1,8 +1,6 @@
 import { availableParallelism, totalmem } from "node:os";
 import { cpuQuota } from "./cpu-quota.ts";
 
-export { freeBuffer } from "./free-buffer.ts";
-
 /** The cores that this process can keep busy. Node 20 counts the host's, even in a container with a CPU quota. */
 export function availableCores(): number {
   return Math.min(availableParallelism(), Math.ceil(cpuQuota()));

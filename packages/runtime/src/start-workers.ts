@@ -82,7 +82,7 @@ function runThread(
   const start = (port: MessagePort): Worker => {
     const modules = schemes.flatMap(({ module }) => module ?? []);
     const workerData: ThreadData = { port, services, modules, resultsRoot, isFirst, cells: counters.cells };
-    const file = new URL("./worker.thread.cjs", import.meta.url);
+    const file = new URL("./worker.thread.js", import.meta.url);
     const worker = new Worker(file, { workerData, transferList: [port], execArgv: [], stdout: true });
     // What a user's scheme prints must not mix with the results.
     worker.stdout.on("data", (text) => process.stderr.write(text));

@@ -40,8 +40,6 @@ export class Assembly {
   /** The tables that may have a file in the staging folder. */
   private readonly staged = new Set<string>();
   private inMemory = 0;
-  /** These free the messages whose parts wait in memory. */
-  private readonly releases: (() => void)[] = [];
 
   constructor(
     private readonly execution: string,
@@ -50,13 +48,10 @@ export class Assembly {
     this.spool = new Spool(storage.folder);
   }
 
-  /**
-   * Gives the batch's tables once it is whole. Throws if the message does not fit the others.
-   * It calls `release` once it has done with a part's bytes.
-   */
-  add(message: Part | Done, release: () => void = () => {}): BatchResult["tables"] | undefined {
+  /** Gives the batch's tables once it is whole. Throws if the message does not fit the others. */
+  add(message: Part | Done): BatchResult["tables"] | undefined {
     if (message.kind === "done") this.done = message;
-    else if (!this.parts.has(message.part)) this.parts.set(message.part, this.keep(message, release));
+    else if (!this.parts.has(message.part)) this.parts.set(message.part, this.keep(message));
     for (const { table } of this.done?.files ?? []) this.staged.add(table);
     if (!this.done || this.parts.size < this.done.parts) return undefined;
 
@@ -88,27 +83,21 @@ export class Assembly {
 
   discard(): void {
     this.leaveMemory();
-    for (const release of this.releases.splice(0)) release();
     this.spool.close();
     removeStaged(this.storage, this.execution, this.staged);
   }
 
-  private keep({ table, bytes, offset }: Part, release: () => void): ArrowPart | undefined {
+  private keep({ table, bytes, offset }: Part): ArrowPart | undefined {
     if (this.storage.isStaging !== (offset !== undefined))
       throw new RangeError("it is not in the format ordered");
     if (offset !== undefined) {
       this.stage(table, bytes, offset);
-      return void release();
+      return undefined;
     }
     this.bytes += bytes.length;
-    if (this.storage.bytes + bytes.length > MEMORY_BYTES) {
-      const read = this.spool.put(bytes);
-      release();
-      return { table, read };
-    }
+    if (this.storage.bytes + bytes.length > MEMORY_BYTES) return { table, read: this.spool.put(bytes) };
     this.storage.bytes += bytes.length;
     this.inMemory += bytes.length;
-    this.releases.push(release);
     return inMemory(table, bytes);
   }
 

@@ -41,15 +41,11 @@ export function receiveResults(
     return Effect.forEach(news, (line) => Effect.logWarning(line), { discard: true });
   };
 
-  const assemble = (
-    flight: Flight,
-    message: Part | Done,
-    release: Delivery["release"],
-  ): Effect.Effect<void, StoreError> => {
+  const assemble = (flight: Flight, message: Part | Done): Effect.Effect<void, StoreError> => {
     const assembly = flight.assemblies.get(message.execution) ?? new Assembly(message.execution, storage);
     flight.assemblies.set(message.execution, assembly);
     try {
-      const tables = assembly.add(message, release);
+      const tables = assembly.add(message);
       if (!tables || !assembly.done) return Effect.void;
       const { replicates, seconds, rows } = assembly.done;
       if (replicates > replicatesIn(flight.order.pieces))
@@ -64,15 +60,11 @@ export function receiveResults(
     }
   };
 
-  const accept = (
-    flight: Flight,
-    result: Result,
-    release: Delivery["release"],
-  ): Effect.Effect<void, StoreError> => {
+  const accept = (flight: Flight, result: Result): Effect.Effect<void, StoreError> => {
     run.heardAt = performance.now();
     flight.seenAt = run.heardAt;
     if (result.kind === "failed") return run.fail(flight, result.cause, result.retry);
-    if (result.kind !== "progress") return assemble(flight, result, release);
+    if (result.kind !== "progress") return assemble(flight, result);
     flight.drops = Math.max(flight.drops, result.drops);
     return Effect.void;
   };
@@ -85,11 +77,11 @@ export function receiveResults(
     removeStaged(storage, result.execution, tables);
   };
 
-  const receive = ({ ticket, body, release }: Delivery): Effect.Effect<void, StoreError> => {
+  const receive = ({ ticket, body }: Delivery): Effect.Effect<void, StoreError> => {
     const flight = ticket.run === run.id ? run.flights.get(ticket.batch) : undefined;
     const result = ResultMessage.decode(body);
     if (Either.isLeft(result)) return drop(flight, result.left);
-    return flight ? accept(flight, result.right, release) : Effect.sync(() => removeLateFiles(result.right));
+    return flight ? accept(flight, result.right) : Effect.sync(() => removeLateFiles(result.right));
   };
 
   return Effect.flatMap(Bus, (bus) =>

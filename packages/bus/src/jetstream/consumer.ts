@@ -3,7 +3,6 @@ import * as Effect from "effect/Effect";
 import * as Exit from "effect/Exit";
 import type { Bus, BusError, Delivery, Queue } from "../bus.ts";
 import { consumeInSlots } from "../consume-in-slots.ts";
-import { releaseBody } from "../release-body.ts";
 import { chunksOf, deleteChunks, readChunks } from "./chunks.ts";
 import type { Link } from "./link.ts";
 import { ensureQueue } from "./provision.ts";
@@ -59,7 +58,7 @@ function handleMessage<E>(
       yield* Effect.logWarning(`Dropped a message on ${message.subject}: ${fault}.`);
       return [];
     }
-    yield* handle({ ticket, body, count: message.info.deliveryCount, release: () => releaseBody(body) });
+    yield* handle({ ticket, body, count: message.info.deliveryCount });
     return chunks;
   });
 }

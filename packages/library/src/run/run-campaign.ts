@@ -1,10 +1,10 @@
 import { aggregate, guessCost, type Outcome } from "@chromacell/aggregator";
 import { type Broker, type Bus, firstToEnd, jetStreamBus, localBus } from "@chromacell/bus";
-import { type Campaign, type Setup, withStoredIds } from "@chromacell/campaign";
+import type { Campaign, Setup } from "@chromacell/campaign";
 import { availableCores, availableMemory } from "@chromacell/machine";
 import { SERVICES } from "@chromacell/protocol";
 import { type Log, logTo, runEffect, startWorkers } from "@chromacell/runtime";
-import { Store, type StoreError, storeLayer } from "@chromacell/store";
+import { Store, storeLayer } from "@chromacell/store";
 import { InputError, plural } from "@chromacell/text";
 import * as Effect from "effect/Effect";
 import { summarize } from "./summarize.ts";
@@ -58,15 +58,6 @@ function checkRunners(runners: number, { nats }: RunOptions): void {
     );
 }
 
-/** Gives a site file's points the ids under which release 0.1 stored them, where another version of Node changed those. */
-function underStoredIds(campaign: Campaign): Effect.Effect<Campaign, StoreError, Store> {
-  return Effect.gen(function* () {
-    const rows = yield* (yield* Store).query("SELECT point_id FROM point_parameters");
-    const ids = rows.map(({ point_id }) => String(point_id));
-    return yield* Effect.promise(() => withStoredIds(campaign, ids));
-  });
-}
-
 function fillResults(
   campaign: Campaign,
   runners: number,
@@ -87,16 +78,15 @@ function fillResults(
  * Runs whatever of a campaign its result file lacks, and prints nothing. It rejects with `InputError` for a file
  * that cannot be used, and with `UnfinishedError` if some batches kept failing.
  */
-export async function runCampaign(given: Campaign, options: RunOptions = {}): Promise<RunResult> {
+export async function runCampaign(campaign: Campaign, options: RunOptions = {}): Promise<RunResult> {
   if (options.out !== undefined && options.folder !== undefined)
     throw new InputError("Give either out or folder, not both.");
-  const file = options.folder ?? options.out ?? defaultFile(given);
-  const { runners = defaultRunners(given), nats } = options;
+  const file = options.folder ?? options.out ?? defaultFile(campaign);
+  const { runners = defaultRunners(campaign), nats } = options;
   checkRunners(runners, options);
   const program = Effect.gen(function* () {
     // NATS is mentioned because the user may not know that NATS_URL is set.
-    yield* Effect.logInfo(`${announce(given)}${nats ? " Running over NATS." : ""}`);
-    const campaign = yield* underStoredIds(given);
+    yield* Effect.logInfo(`${announce(campaign)}${nats ? " Running over NATS." : ""}`);
     const { drops, failures } = yield* fillResults(campaign, runners, options);
     return { failures, result: { file, drops, ...(yield* summarize(failures.length > 0)) } };
   }).pipe(

@@ -1,6 +1,5 @@
 // DuckDB's appender does all its work on the thread that calls it. An INSERT from a table function spreads that work
 // over DuckDB's threads, and saves the appender's own copy of the rows.
-import { freeBuffer } from "@chromacell/machine";
 import {
   type DuckDBConnection,
   type DuckDBDataChunk,
@@ -58,7 +57,6 @@ export class ArrowInserter {
   readonly #connection: DuckDBConnection;
   readonly #targets = new Map<string, Target>();
   #current?: Target;
-  readonly #parts: Uint8Array[] = [];
   #waitingBytes = 0;
 
   /** No transaction may be open, because its rollback would take the table function with it. */
@@ -74,11 +72,9 @@ export class ArrowInserter {
 
   /**
    * Takes a part, less the rows of the plans in `knownPlans`, and gives the number of all its rows.
-   * The part's whole buffer is freed once it is inserted.
    */
   async add(table: string, bytes: Uint8Array, knownPlans: readonly string[]): Promise<number> {
     const { names, typeNames, waiting } = await this.#target(table);
-    this.#parts.push(bytes);
     let count = 0;
     for (const rows of readArrow(table, bytes)) {
       for (const [name, data] of Object.entries(rows.columns))
@@ -110,7 +106,6 @@ export class ArrowInserter {
   clear(): void {
     [this.#current, this.#waitingBytes] = [undefined, 0];
     for (const { waiting } of this.#targets.values()) waiting.clear();
-    for (const part of this.#parts.splice(0)) freeBuffer(part);
   }
 
   /** DuckDB inserts on one thread while it must keep the rows' order. */

@@ -49,7 +49,7 @@ export class WriterThread {
   /** The thread sets this to 1 once it has closed the file. */
   readonly #isClosed = new Int32Array(new SharedArrayBuffer(4));
   // The program's own flags, such as --input-type, can keep a thread from starting.
-  readonly #worker = new Worker(new URL("./store.thread.cjs", import.meta.url), {
+  readonly #worker = new Worker(new URL("./store.thread.js", import.meta.url), {
     execArgv: [],
     workerData: this.#isClosed,
   });

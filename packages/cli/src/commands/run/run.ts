@@ -4,7 +4,6 @@ import { type RunOptions, type RunResult, UnfinishedError } from "@chromacell/li
 import { duration, plural, printable } from "@chromacell/text";
 import { type BrokerFlags, natsOptions } from "../../services/broker-flags.ts";
 import { type LogFormat, loggingErrors } from "../../services/log.ts";
-import { relaxHeap } from "../../services/relax-heap.ts";
 import { untilStopped } from "../../services/until-stopped.ts";
 import { ProgressDisplay } from "./progress-display.ts";
 
@@ -81,6 +80,5 @@ async function runFile(file: string, flags: RunFlags): Promise<void> {
 }
 
 export function run(file: string, flags: RunFlags): Promise<void> {
-  relaxHeap();
   return loggingErrors(flags.logFormat, () => runFile(file, flags));
 }

@@ -8,7 +8,6 @@ import { InputError, plural } from "@chromacell/text";
 import * as Effect from "effect/Effect";
 import type { BrokerFlags } from "../../services/broker-flags.ts";
 import { formatLog, type LogFormat, loggingErrors } from "../../services/log.ts";
-import { relaxHeap } from "../../services/relax-heap.ts";
 import { requiredBroker } from "../../services/required-broker.ts";
 import { untilStopped } from "../../services/until-stopped.ts";
 import { offerMetrics, parseAddress } from "./offer-metrics.ts";
@@ -90,6 +89,5 @@ async function serveUntilStopped(named: readonly Service[], flags: ServeFlags): 
 }
 
 export function serve(services: readonly Service[], flags: ServeFlags): Promise<void> {
-  relaxHeap();
   return loggingErrors(flags.logFormat, () => serveUntilStopped(services, flags));
 }
