@@ -84,6 +84,10 @@ export const SITE_FILE_KEYS = {
     tiltColumn: { type: nameOrNumber, meaning: "The column of total tilts, or none" },
     electricalTiltColumn: { type: nameOrNumber, meaning: "The column of electrical tilts, or none" },
     mechanicalTiltColumn: { type: nameOrNumber, meaning: "The column of mechanical tilts, or none" },
+    tiltUnit: {
+      type: oneOf("degrees", "tenths"),
+      meaning: "The unit of tilts, where the header and the values mislead",
+    },
     powerColumn: { type: nameOrNumber, meaning: "The column of transmit powers, or none" },
     powerUnit: { type: oneOf("dBm", "W"), meaning: "The unit of powers that name none" },
     gainColumn: { type: nameOrNumber, meaning: "The column of antenna gains, or none" },

@@ -64,8 +64,10 @@ export interface Deployment {
   readonly site: Int32Array;
   /** Degrees clockwise from north, which is +y. NaN makes the station omnidirectional. */
   readonly azimuth: Float64Array;
-  /** Degrees below the horizon. */
+  /** The electrical tilt: the degrees by which the column steers its beam below the panel's normal. */
   readonly tilt?: Float64Array;
+  /** The degrees by which the panel itself is turned down, which raises its back. Left out or NaN, it is 0. */
+  readonly mechanicalTilt?: Float64Array;
   /** Metres above the ground. */
   readonly height?: Float64Array;
   /** The transmit power. Under the power law only its differences between stations count. */

@@ -13,7 +13,8 @@ export function factsOf({ sectors, topology: { deployment } }: Sites): Fact[] {
   const all = [
     ["azimuth", "azimuth", "°", sectors?.azimuth],
     ["height_m", "height", " m", deployment?.height],
-    ["tilt", "tilt", "°", deployment?.tilt],
+    ["tilt", "tilt", "°", deployment?.tilt?.map((tilt, i) => tilt + (deployment.mechanicalTilt?.[i] ?? 0))],
+    ["mechanical_tilt", "of which mechanical", "°", deployment?.mechanicalTilt],
     ["power_dbm", "power", " dBm", deployment?.powerDbm],
     ["gain_dbi", "gain", " dBi", deployment?.peakGainDbi],
     ["beamwidth", "beamwidth", "°", deployment?.beamwidth],

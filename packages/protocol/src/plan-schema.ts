@@ -13,6 +13,7 @@ const isDeployment = shape<Deployment>({
   site: isInt32s,
   azimuth: isFloat64s,
   tilt: maybe(isFloat64s),
+  mechanicalTilt: maybe(isFloat64s),
   height: maybe(isFloat64s),
   powerDbm: maybe(isFloat64s),
   powerOffsetDb: maybe(isFloat64s),

@@ -7,6 +7,7 @@ const CHOICES = {
   decimalMark: ["point", "comma"],
   sectors: [1, 3, 6, "file"],
   powerUnit: ["dBm", "W"],
+  tiltUnit: ["degrees", "tenths"],
   powerOf: ["carrier", "subcarrier"],
 } as const;
 

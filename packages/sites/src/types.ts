@@ -47,6 +47,8 @@ export interface SectorOptions {
   readonly tiltColumn?: Column;
   readonly electricalTiltColumn?: Column;
   readonly mechanicalTiltColumn?: Column;
+  /** The unit of tilts. By default the header tells, or else the values. */
+  readonly tiltUnit?: "degrees" | "tenths";
   readonly powerColumn?: Column;
   /** The unit of powers that name none, in their values or their header. */
   readonly powerUnit?: "dBm" | "W";

@@ -104,24 +104,56 @@ describe("sectors from the file", () => {
 
   it.each([
     ["height", "HEIGHT|Height(m)|AlturaAntena|tower_height|天线挂高|挂高"],
-    ["tilt", "ELECTTILT|MECHTILT|TOTLETILT|Mech. Tilt|Etilt|M-Tilt|电下倾角|机械下倾角|总下倾角"],
+    ["tilt", "ELECTTILT|TOTLETILT|Etilt|Tilt_E|Additional Electrical Downtilt (°)|电下倾角|总下倾角"],
+    ["mechanicalTilt", "MECHTILT|Mech. Tilt|M-Tilt|M_Tilt|M Tilt (deg)|Tilt_M|机械下倾角"],
     ["powerDbm", "小区功率|Power (dBm)|TxPowerdBm"],
     ["peakGainDbi", "天线增益|Antenna gain (dBi)"],
     ["beamwidth", "Beamwidth|HBW (deg)"],
   ])("find the %s under each of its names", async (column, names) => {
     for (const name of names.split("|"))
-      expect((await sheet(name, ["20", "21"]))[column], name).toEqual([20, 21]);
+      expect((await sheet(name, ["12", "13"]))[column], name).toEqual([12, 13]);
   });
 
   it("take the total tilt, or else add its parts", async () => {
     const rows = ["6;2;8", "6;-1;", ";3;", ";;", "2;2;9"];
-    const { tilt, said } = await sheet("ELECTTILT;MECHTILT;TOTLETILT", rows);
-    expect(tilt).toEqual([8, 5, 3, N, 9]);
+    const { tilt, mechanicalTilt, said } = await sheet("ELECTTILT;MECHTILT;TOTLETILT", rows);
+    expect(tilt).toEqual([6, 6, 0, N, 7]);
+    expect(mechanicalTilt).toEqual([2, -1, 3, 0, 2]);
     expect(said).toContain("not the sum of its parts at 1 station (line 6)");
     expect(
       (await sheet("ELECTTILT;MECHTILT;TOTLETILT", rows, { electricalTiltColumn: "ELECTTILT" })).tilt[4],
-    ).toBe(4);
+    ).toBe(2);
     expect((await sheet("tilt", ["-4", "-6", "0"])).tilt).toEqual([4, 6, 0]);
+  });
+
+  it("keep the mechanical tilt apart, whichever two of the three a sheet has", async () => {
+    for (const [header, row] of [
+      ["M_Tilt;E_Tilt", "1;5"],
+      ["Tilt;M Tilt", "6;1"],
+      ["Tilt;Etilt", "6;5"],
+      ["Tilt_M;Tilt_E", "-1;-5"],
+    ])
+      expect(await sheet(header, [row, row]), header).toMatchObject({ tilt: [5, 5], mechanicalTilt: [1, 1] });
+    expect((await sheet("etilt;mtilt", ["4;0", "6;0"])).mechanicalTilt).toBeUndefined();
+    expect((await sheet("mtilt", ["4", "6"])).said).toContain("Only the mechanical tilt was found");
+  });
+
+  it("name a column that looks like a tilt and is not used", async () => {
+    expect((await sheet("tilt;Digital Tilt", ["4;3", "6;3"])).said).toContain(
+      'named like a tilt: "Digital Tilt"',
+    );
+    expect((await sheet("tilt;Tilt type", ["4;fixed", "6;remote"])).said).not.toContain("named like");
+  });
+
+  it("read tenths of a degree, by the header or by the values", async () => {
+    expect((await sheet("Tilt(0.1degree)", ["20", "5"])).tilt).toEqual([2, 0.5]);
+    expect(await sheet("electricalAntennaTilt;mtilt", ["20;2", "40;0"])).toMatchObject({
+      tilt: [2, 4],
+      mechanicalTilt: [2, 0],
+      said: expect.stringContaining("--tilt-unit degrees"),
+    });
+    expect((await sheet("tilt", ["20", "25"], { tiltUnit: "degrees" })).tilt).toEqual([20, 25]);
+    expect((await sheet("Tilt (°)", ["20", "25"])).tilt).toEqual([20, 25]);
   });
 
   it("have powers in dBm, and never a reference signal's", async () => {

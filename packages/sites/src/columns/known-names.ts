@@ -13,15 +13,24 @@ function exactly(list: string): (name: string) => boolean {
   return (name) => keys.has(joinedWords(name));
 }
 
+/** A header's way to say that angles are in tenths of a degree, as a base station's own parameters are. */
+export const TENTHS: RegExp = /0[.,]1|1\/10|tenths?( of a)?/i;
+
 /** As `exactly`, for the names of quantities, which may also have a unit or a word such as "antenna". */
-function quantity(list: string): (name: string) => boolean {
+function quantity(list: string, isSpare: (word: string) => boolean = isFiller): (name: string) => boolean {
   const isListed = exactly(list);
   const bare = (name: string): string =>
-    wordsOf(name.replace(/dB(?=[mWid])|[MG]Hz|[km]W/g, (unit) => ` ${unit.toLowerCase()}`))
-      .filter((word) => !isFiller(word))
+    wordsOf(
+      name.replace(TENTHS, " ").replace(/dB(?=[mWid])|[MG]Hz|[km]W/g, (unit) => ` ${unit.toLowerCase()}`),
+    )
+      .filter((word) => !isSpare(word))
       .join(" ");
   return (name) => isListed(name) || isListed(bare(name));
 }
+
+/** As `quantity`. Beside a tilt, an M is for mechanical and not for metres. */
+const tilt = (list: string): ((name: string) => boolean) =>
+  quantity(list, (word) => word !== "m" && (isFiller(word) || /^(additional|remote|angle)$/.test(word)));
 
 /** What the columns of engineering sheets are called. Each meaning has its tests, the surest first. */
 const NAMES = {
@@ -42,7 +51,9 @@ const NAMES = {
     exactly("antennaid antenneid idantenne idantena idantenna"),
   ],
   cellName: [
-    exactly("cellname sectorname eutrancell eutrancellfdd eutrancelltdd nomcellule 小区名称 小区名 扇区名称"),
+    exactly(
+      "cellname sectorname transmitter transmittername txid eutrancell eutrancellfdd eutrancelltdd nomcellule 小区名称 小区名 扇区名称",
+    ),
   ],
   azimuth: [
     quantity("azimuth azimut azimute azymut azimuthangle азимут 方位角 方向角 天线方位角 天线方向角"),
@@ -57,16 +68,16 @@ const NAMES = {
     quantity("towerheight mastheight structureheight 站高 塔高"),
   ],
   tilt: [
-    quantity("totaltilt totletilt tilttotal totaldowntilt 总下倾角 总俯仰角"),
-    quantity("tilt downtilt inclinaison inclinación inclinação 下倾角 俯仰角"),
+    tilt("totaltilt totletilt tilttotal totaldowntilt 总下倾角 总俯仰角"),
+    tilt("tilt downtilt inclinaison inclinación inclinação 下倾角 俯仰角"),
   ],
   electricalTilt: [
-    quantity(`electricaltilt electrictilt electtilt electilt eletilt eltilt etilt edt ret tiltelectrical tiltelec tiltélectrique
-      tilteléctrico tiltelétrico electricaldowntilt edowntilt 电下倾角 电子下倾角 电调下倾角 内置下倾角`),
+    tilt(`electricaltilt electrictilt electtilt electilt eletilt eltilt etilt edt ret tiltelectrical tiltelec tiltélectrique
+      tilteléctrico tiltelétrico electricaldowntilt edowntilt tilte tiltel elecdowntilt rettilt 电下倾角 电子下倾角 电调下倾角 内置下倾角`),
   ],
   mechanicalTilt: [
-    quantity(`mechanicaltilt mechtilt mectilt mtilt mdt tiltmechanical tiltmech tiltmécanique tiltmecánico
-      mechanicaldowntilt mdowntilt 机械下倾角`),
+    tilt(`mechanicaltilt mechtilt mectilt mtilt mdt tiltmechanical tiltmech tiltmécanique tiltmecánico
+      mechanicaldowntilt mdowntilt tiltm tiltmec mechdowntilt 机械下倾角`),
   ],
   power: [
     quantity(`power txpower transmitpower maxpower maxtxpower totalpower outputpower puissance potencia leistung sendeleistung

@@ -1,8 +1,9 @@
-import { valuesIn } from "../columns/find-column.ts";
+import { describeColumn, valuesIn } from "../columns/find-column.ts";
+import { TENTHS } from "../columns/known-names.ts";
 import { labelOf } from "../columns/label-columns.ts";
 import { parseDecimal, plainCharacters } from "../coordinates/parse-number.ts";
 import type { Source } from "../source.ts";
-import { shareOf } from "../statistics.ts";
+import { quantile, shareOf } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
 
 /** Converts a number in some unit to the quantity's own. */
@@ -19,13 +20,31 @@ export interface Quantity {
   readonly zeroIsMissing?: boolean;
 }
 
+/** One quantity as a row gives it: undefined where it is missing, and NaN where it is absurd. */
+export interface Field {
+  readonly quantity: Quantity;
+  readonly columns: readonly number[];
+  readonly origin: string;
+  read(cells: readonly string[]): number | undefined;
+}
+
 const same: Conversion = (value) => value;
 const feet: Conversion = (value) => 0.3048 * value;
 const watts =
   (scale: number): Conversion =>
   (value) =>
     30 + 10 * Math.log10(scale * value);
-const DEGREES = { "": same, "°": same, deg: same, 度: same };
+const DEGREES = {
+  "": same,
+  "°": same,
+  deg: same,
+  degrees: same,
+  度: same,
+  tenths: (value: number) => value / 10,
+};
+
+/** No network tilts most of its antennas by more degrees than this. */
+const STEEPEST_MEDIAN = 16;
 
 export const AZIMUTH: Quantity = { noun: "azimuth", unit: "°", units: DEGREES, range: [-180, 360] };
 export const TILT: Quantity = { noun: "tilt", unit: "°", units: DEGREES, range: [-30, 30] };
@@ -76,8 +95,8 @@ export function splitUnit(cell: string): [value: number, unit: string] {
 }
 
 function unitInHeader(name: string, { units }: Quantity): string | undefined {
+  if (units === DEGREES) return TENTHS.test(name) ? "tenths" : /deg|°|度/i.test(name) ? "degrees" : undefined;
   const words = `${name} ${/(?<=\p{Ll})(W|Watts?|Ft|[Dd]B[mWid]|Db[mwid])$/u.exec(name)?.[0] ?? ""}`;
-  // A leading letter, as in "M tilt", is no unit.
   return words
     .normalize("NFKC")
     .toLowerCase()
@@ -99,6 +118,27 @@ function unitOfPowers(source: Source, table: Table, column: number): string {
   return unit.toLowerCase();
 }
 
+/** Whole numbers that would be too steep as degrees are tenths of one. */
+function unitOfTilts(source: Source, table: Table, column: number): string {
+  const sizes = valuesIn(table, column)
+    .map((value) => Math.abs(splitUnit(value)[0]))
+    .filter(Boolean);
+  if (!sizes.every(Number.isInteger) || !(quantile(sizes, 0.5) > STEEPEST_MEDIAN)) return "";
+  source.warnings.push(
+    `The tilts in ${describeColumn(table, column)} have a median of ${quantile(sizes, 0.5)}, and were read as tenths of a degree. ` +
+      `If they are degrees, use ${source.spell("tiltUnit", "degrees")}.`,
+  );
+  return "tenths";
+}
+
+/** The unit of a column's bare numbers: as the user says, else as the header does, else as the values show. */
+function usualUnit(source: Source, table: Table, column: number, quantity: Quantity): string {
+  const { powerUnit, tiltUnit } = source.options;
+  const inHeader = unitInHeader(table.names[column], quantity);
+  if (quantity === POWER) return powerUnit?.toLowerCase() ?? inHeader ?? unitOfPowers(source, table, column);
+  return quantity === TILT ? (tiltUnit ?? inHeader ?? unitOfTilts(source, table, column)) : (inHeader ?? "");
+}
+
 /** Reads a column in the quantity's unit. A cell gives undefined if it is missing, and NaN if it is absurd. */
 export function quantityReader(
   source: Source,
@@ -107,11 +147,7 @@ export function quantityReader(
   quantity: Quantity,
 ): (cells: readonly string[]) => number | undefined {
   const { units, range, zeroIsMissing } = quantity;
-  const told = quantity === POWER ? source.options.powerUnit?.toLowerCase() : undefined;
-  const usual =
-    told ??
-    unitInHeader(table.names[column], quantity) ??
-    (quantity === POWER ? unitOfPowers(source, table, column) : "");
+  const usual = usualUnit(source, table, column, quantity);
   return (cells) => {
     const text = labelOf(cells[column]);
     const [number, unit] = splitUnit(text);

@@ -8,6 +8,7 @@ import type { Table } from "../table/types.ts";
 import { lineList, quote } from "../wording.ts";
 import {
   BEAMWIDTH,
+  type Field,
   GAIN,
   HEIGHT,
   POWER,
@@ -18,30 +19,25 @@ import {
 } from "./quantities.ts";
 import type { SectorColumns } from "./sector-columns.ts";
 import { cellsOf, type Sector } from "./split-sectors.ts";
+import { tiltFields, warnOfUnusedTilts } from "./tilt-fields.ts";
 
-type Equipment = Pick<Deployment, "height" | "tilt" | "powerDbm" | "peakGainDbi" | "beamwidth">;
-
-/** One quantity as a row gives it: undefined where it is missing, and NaN where it is absurd. */
-interface Field {
-  readonly quantity: Quantity;
-  readonly columns: readonly number[];
-  readonly origin: string;
-  /** The campaign key whose value stands in. */
-  readonly standIn: string;
-  read(cells: readonly string[]): number | undefined;
-}
+type Equipment = Pick<
+  Deployment,
+  "height" | "tilt" | "mechanicalTilt" | "powerDbm" | "peakGainDbi" | "beamwidth"
+>;
 
 const rounded = (value: number): number => Math.round(100 * value) / 100;
 const figure = (value: number): string => String(Number(value.toFixed(1)));
 
-/** Each station's value, from the first of its rows that has a sound one. The others are NaN, and are reported. */
+/** Each station's value, from the first of its rows that has a sound one. The others are NaN, and are reported with the key that stands in. */
 function valuesOf(
   source: Source,
   table: Table,
   sectors: readonly Sector[],
   field: Field,
+  standIn: string,
 ): Float64Array | undefined {
-  const { quantity, columns, origin, standIn } = field;
+  const { quantity, columns, origin } = field;
   const missing: number[] = [];
   const absurd: { line: number; text: string }[] = [];
   const values = Float64Array.from(sectors, ({ rows, azimuth }) => {
@@ -99,55 +95,18 @@ function warnOfUnderground(source: Source, table: Table, column: number, sectors
   );
 }
 
-/** The total tilt where a row has one, and otherwise the sum of its parts. */
-function tiltField(
-  source: Source,
-  table: Table,
-  columns: SectorColumns,
+/** Splits each station's whole tilt, by the row that gave it. With no mechanical part anywhere, there is no such column. */
+function splitTilt(
+  whole: Float64Array,
   sectors: readonly Sector[],
-): Omit<Field, "standIn"> | undefined {
-  const partColumns = [columns.electricalTilt, columns.mechanicalTilt].filter(
-    (column) => column !== undefined,
-  );
-  const totalColumns = columns.tilt === undefined ? [] : [columns.tilt];
-  if (partColumns.length + totalColumns.length === 0) return undefined;
-  const [total, ofParts] = [totalColumns, partColumns].map((own) => {
-    const readers = own.map((column) => quantityReader(source, table, column, TILT));
-    return (cells: readonly string[]): number | undefined => {
-      const parts = readers.map((read) => read(cells)).filter((part) => part !== undefined);
-      return parts.length > 0 ? parts.reduce((sum, part) => sum + part) : undefined;
-    };
+  tilts: NonNullable<ReturnType<typeof tiltFields>>,
+): Equipment {
+  const mechanicalTilt = Float64Array.from(sectors, ({ rows }, station) => {
+    const cells = rows.map(cellsOf).find((each) => Number.isFinite(tilts.whole.read(each)));
+    return cells && !Number.isNaN(whole[station]) ? rounded(tilts.mechanical(cells)) : 0;
   });
-  const written = (cells: readonly string[]): number | undefined => total(cells) ?? ofParts(cells);
-  const firsts = sectors.map(({ rows }) => rows[0]);
-  const differing = firsts.filter(
-    (row) => Math.abs((total(cellsOf(row)) ?? Number.NaN) - (ofParts(cellsOf(row)) ?? Number.NaN)) > 0.5,
-  );
-  if (differing.length > 0)
-    source.warnings.push(
-      `The total tilt is not the sum of its parts at ${plural(differing.length, "station")} ` +
-        `(${lineList(
-          table.unit,
-          differing.map(({ line }) => line),
-        )}). The total is used; for the parts, give ` +
-        `${source.spell("electricalTiltColumn")} or ${source.spell("mechanicalTiltColumn")}.`,
-    );
-  // No network points most of its antennas at the sky, so such a sheet counts downward as negative.
-  const signs = firsts.map((row) => Math.sign(written(cellsOf(row)) ?? 0) || 0);
-  const sign =
-    signs.filter((each) => each < 0).length > 4 * signs.filter((each) => each > 0).length + 1 ? -1 : 1;
-  if (sign < 0) source.warnings.push("Most tilts are negative, so a negative tilt was taken to point down.");
-  const named = (own: readonly number[]): string =>
-    own.map((column) => describeColumn(table, column)).join(" + ");
-  return {
-    quantity: TILT,
-    columns: [...totalColumns, ...partColumns],
-    origin: [totalColumns, partColumns].map(named).filter(Boolean).join(", or else "),
-    read(cells) {
-      const tilt = written(cells);
-      return tilt && (Math.abs(tilt) <= TILT.range[1] ? sign * tilt : Number.NaN);
-    },
-  };
+  const tilt = whole.map((degrees, station) => rounded(degrees - mechanicalTilt[station]));
+  return mechanicalTilt.some(Boolean) ? { tilt, mechanicalTilt } : { tilt };
 }
 
 /** Each station's height, tilt, power, gain and beamwidth, as far as the file has them. */
@@ -157,7 +116,7 @@ export function readEquipment(
   columns: SectorColumns,
   sectors: readonly Sector[],
 ): Equipment {
-  const plain = (column: number | undefined, quantity: Quantity): Omit<Field, "standIn"> | undefined =>
+  const plain = (column: number | undefined, quantity: Quantity): Field | undefined =>
     column === undefined
       ? undefined
       : {
@@ -166,17 +125,20 @@ export function readEquipment(
           origin: describeColumn(table, column),
           read: quantityReader(source, table, column, quantity),
         };
+  const tilts = tiltFields(source, table, columns, sectors);
   const fields = [
     ["height", plain(columns.height, HEIGHT), "height", "radio.stationHeight"],
-    ["tilt", tiltField(source, table, columns, sectors), "tilt", "radio.sectorAntenna.tilt"],
+    ["tilt", tilts?.whole, "tilt", "radio.sectorAntenna.tilt"],
     ["powerDbm", plain(columns.power, POWER), "power", "radio.transmitPowerDbm"],
     ["peakGainDbi", plain(columns.gain, GAIN), "gain", "radio.sectorAntenna.gainDbi"],
     ["beamwidth", plain(columns.beamwidth, BEAMWIDTH), "beamwidth", "radio.sectorAntenna.beamwidth"],
   ] as const;
-  const equipment = fields.flatMap(([name, field, , key]) => {
-    const values = field && valuesOf(source, table, sectors, { ...field, standIn: source.spellKey(key) });
-    return values ? [[name, values]] : [];
+  const equipment = fields.flatMap(([name, field, , key]): [string, Float64Array][] => {
+    const values = field && valuesOf(source, table, sectors, field, source.spellKey(key));
+    if (!values) return [];
+    return name === "tilt" && tilts ? Object.entries(splitTilt(values, sectors, tilts)) : [[name, values]];
   });
+  warnOfUnusedTilts(source, table, columns);
   if (columns.height !== undefined) warnOfUnderground(source, table, columns.height, sectors);
   const absent = fields.flatMap(([, field, noun, key]) => (field ? [] : `${noun} (${source.spellKey(key)})`));
   if (absent.length > 0)

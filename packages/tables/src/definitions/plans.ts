@@ -81,12 +81,13 @@ export const EQUIPMENT_COLUMNS = {
     "azimuth_deg",
     "A sector's direction, degrees clockwise from the plane's north; NULL if omnidirectional",
   ],
-  tilt: ["tilt_deg", "Its own downtilt, degrees; NULL for the campaign's"],
+  tilt: ["tilt_deg", "Its own electrical downtilt, degrees; NULL for the campaign's"],
   height: ["height_m", "Its own height, m; NULL for the campaign's"],
   powerDbm: ["power_dbm", "Its own transmit power, dBm; NULL for the campaign's"],
   powerOffsetDb: ["power_offset_db", "What its tier adds to that power, dB; NULL with one tier"],
   peakGainDbi: ["peak_gain_dbi", "Its own antenna's peak gain, dBi; NULL for the campaign's"],
   beamwidth: ["beamwidth_deg", "Its own horizontal beamwidth, degrees; NULL for the campaign's"],
+  mechanicalTilt: ["mechanical_tilt_deg", "How far its panel is turned down, degrees; NULL for not at all"],
 } as const satisfies Record<Exclude<keyof Deployment, "site">, readonly [name: string, meaning: string]>;
 
 const equipment = Object.fromEntries(

@@ -145,6 +145,7 @@ function addReadingFlags(command: Command): void {
     .option("--tilt-column <column>", "the total tilt")
     .option("--electrical-tilt-column <column>", "one part of the tilt")
     .option("--mechanical-tilt-column <column>", "the other part")
+    .addOption(choice("--tilt-unit <unit>", "degrees, or tenths of one", ["degrees", "tenths"]))
     .option("--power-column <column>", "the cell's transmit power")
     .addOption(choice("--power-unit <unit>", "of powers that name none", ["dBm", "W"]))
     .option("--gain-column <column>", "the antenna's gain")
