@@ -147,9 +147,6 @@ importers:
 
   packages/bus:
     dependencies:
-      '@chromacell/machine':
-        specifier: workspace:*
-        version: link:../machine
       '@chromacell/text':
         specifier: workspace:*
         version: link:../text
@@ -255,6 +252,12 @@ importers:
       d3-delaunay:
         specifier: 6.0.6
         version: 6.0.6
+
+  packages/kernel:
+    dependencies:
+      '@chromacell/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/library:
     dependencies:

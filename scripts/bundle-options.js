@@ -22,6 +22,9 @@ export const bundleOptions = {
   alias: workspaceAliases(),
   // Only the native binding stays outside: the API over it is many small files, and slow to load unbundled.
   external: ["@duckdb/node-bindings"],
+  // This leaves out the kernels that check bounds, which only tests use.
+  define: { "process.env.CHROMACELL_CHECK_BOUNDS": "false" },
+  minifySyntax: true,
   plugins: [inlineUnicodeTable],
   // CommonJS dependencies call require, which an ES module lacks.
   banner: {

@@ -6,7 +6,7 @@ import { root, workspaces } from "../scripts/workspace.js";
 /** A package may import only from the layers before its own. */
 const LAYERS = [
   ["random", "text", "machine"],
-  ["geometry", "theory", "propagation", "bus"],
+  ["geometry", "theory", "propagation", "bus", "kernel"],
   ["patterns", "sites"],
   ["radio"],
   ["campaign", "validation", "tables"],
@@ -19,7 +19,17 @@ const LAYERS = [
 ];
 
 /** Synchronous, with no Effect and no I/O. */
-const PURE = ["random", "text", "geometry", "theory", "propagation", "patterns", "radio", "validation"];
+const PURE = [
+  "random",
+  "text",
+  "geometry",
+  "theory",
+  "propagation",
+  "patterns",
+  "kernel",
+  "radio",
+  "validation",
+];
 
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
