@@ -540,9 +540,6 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
-      '@duckdb/node-bindings':
-        specifier: 1.5.6-r.1
-        version: 1.5.6-r.1
       apache-arrow:
         specifier: 21.2.0
         version: 21.2.0
@@ -565,9 +562,6 @@ importers:
       '@chromacell/radio':
         specifier: workspace:*
         version: link:../radio
-      apache-arrow:
-        specifier: 21.2.0
-        version: 21.2.0
 
   packages/text:
     dependencies:

@@ -5,10 +5,9 @@ import { join } from "node:path";
 import { Bus } from "@chromacell/bus";
 import { campaignFrom } from "@chromacell/campaign";
 import { PlanCache } from "@chromacell/pattern-builder";
-import { type Done, Meter, type Order, type Part, ResultMessage, replicatesIn } from "@chromacell/protocol";
+import { type Done, Meter, type Order, ResultMessage, replicatesIn } from "@chromacell/protocol";
 import { stagedName, stagingFolder } from "@chromacell/tables";
 import { topologyOf } from "@chromacell/topology-generator";
-import { type RecordBatch, RecordBatchReader, RecordBatchStreamWriter } from "apache-arrow";
 import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
 import { sendBatch } from "../services/trial-runner/src/send-batch.ts";
@@ -20,16 +19,15 @@ export interface Recording {
   /** A real runner's CPU-seconds for a replicate. */
   readonly secondsEach: number;
   /** The messages that answer an order of a run. */
-  answer(order: Order, run: string): (Part | Done)[];
+  answer(order: Order, run: string): Done[];
 }
 
 interface Recorded {
-  readonly parts: readonly Part[];
   readonly done: Done;
   readonly secondsEach: number;
 }
 
-async function runReplicates(from: number, to: number, staging?: string): Promise<Recorded> {
+async function runReplicates(from: number, to: number, staging: string): Promise<Recorded> {
   const campaign = await campaignFrom({ name: "recorded" });
   const [{ id, setup }] = campaign.points;
   const schemes = campaign.schemes.map(({ scheme: { name } }) => ({ name, rowsFrom: 0, isNew: true }));
@@ -39,8 +37,8 @@ async function runReplicates(from: number, to: number, staging?: string): Promis
   await sendBatch({
     order: {
       pieces: [{ pointId: id, setup, from, to, schemes }],
-      rowDrops: staging ? Infinity : 0,
-      output: staging ? "staged" : "arrow",
+      rowDrops: Infinity,
+      output: "staged",
       deadlineSeconds: 600,
       progressSeconds: 600,
     },
@@ -60,11 +58,10 @@ async function runReplicates(from: number, to: number, staging?: string): Promis
   const messages = bodies.map((body) => Either.getOrThrow(ResultMessage.decode(body)));
   const done = messages.find((message) => message.kind === "done");
   if (!done) throw new Error("The recorded batch did not end.");
-  const parts = messages.filter((message) => message.kind === "part");
-  return { parts, done, secondsEach: (user + system) / 1e6 / (to - from) };
+  return { done, secondsEach: (user + system) / 1e6 / (to - from) };
 }
 
-async function record(replicates: number, staging?: string): Promise<Recorded> {
+async function record(replicates: number, staging: string): Promise<Recorded> {
   await runReplicates(0, WARM_UP_REPLICATES, staging);
   return runReplicates(WARM_UP_REPLICATES, WARM_UP_REPLICATES + replicates, staging);
 }
@@ -99,41 +96,6 @@ export async function recordForFolder(root: string, folder: string): Promise<Rec
           join(stagingFolder(folder, run), stagedName(done.execution, table)),
         );
       return [done];
-    },
-  };
-}
-
-/** The first rows of a record batch as an Arrow stream, with `shift` added to their replicates. */
-function renumbered(batch: RecordBatch, rows: number, shift: number): Uint8Array {
-  const replicates: Int32Array = batch.getChild("replicate")?.data[0].values;
-  const recorded = replicates.slice();
-  replicates.set(recorded.map((replicate) => replicate + shift));
-  const bytes = RecordBatchStreamWriter.writeAll([batch.slice(0, rows)]).toUint8Array(true);
-  replicates.set(recorded);
-  return bytes;
-}
-
-/** No rows, for a result file. Every byte of the summaries crosses the broker and is stored, under the ordered replicates. */
-export async function recordForFile(): Promise<Recording> {
-  const recorded = await record(5000);
-  const blocks = recorded.parts.flatMap(({ table, bytes }) =>
-    [...RecordBatchReader.from(bytes)].map((batch) => ({ table, batch })),
-  );
-  return {
-    secondsEach: recorded.secondsEach,
-    answer({ pieces: [{ from, to }] }) {
-      // The aggregator orders again whatever is left, as after a deadline.
-      const done = doneWith(recorded, Math.min(to - from, recorded.done.replicates));
-      const left = { ...done.rows };
-      const parts: Part[] = [];
-      for (const { table, batch } of blocks) {
-        const rows = Math.min(left[table], batch.numRows);
-        if (rows === 0) continue;
-        left[table] -= rows;
-        const bytes = renumbered(batch, rows, from - WARM_UP_REPLICATES);
-        parts.push({ kind: "part", execution: done.execution, part: parts.length, table, bytes });
-      }
-      return [...parts, { ...done, parts: parts.length }];
     },
   };
 }

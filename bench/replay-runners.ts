@@ -14,14 +14,14 @@ import {
 } from "@chromacell/protocol";
 import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
-import { recordForFile, recordForFolder } from "./recordings.ts";
+import { recordForFolder } from "./recordings.ts";
 
 const THREADS_PER_PROCESS = 8;
 
 const [url, runnerCount, root, folder] = process.argv.slice(2);
 const runners = Number(runnerCount);
 // It is recorded before anything else runs here, so that its CPU time is a runner's alone.
-const recording = await (folder ? recordForFolder(root, folder) : recordForFile());
+const recording = await recordForFolder(root, folder);
 
 function answer({ ticket, body }: Delivery): Effect.Effect<void, unknown, Bus> {
   return Effect.gen(function* () {

@@ -22,7 +22,6 @@ const USUAL = [
   "shared",
   "relayed",
   "file",
-  "replayed-file",
   "startup",
   "plan",
 ];

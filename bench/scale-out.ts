@@ -17,7 +17,6 @@ const ENDLESS = 10_000_000;
 const WARM_UP_SECONDS = 30;
 const MEASURED_SECONDS = 30;
 const REPLAYED_FOR_FOLDER = 1000;
-const REPLAYED_FOR_FILE = 32;
 
 /** The kernel counts in ticks of 10 ms. */
 function cpuSecondsOf(pid: number | undefined): number {
@@ -95,22 +94,20 @@ async function stop({ child, cost }: ReturnType<typeof startCli>): Promise<void>
   await cost.catch(() => {});
 }
 
-/** Replayed runners that fill a folder with all rows, or a file with none. */
-function replayed(isFolder: boolean): Promise<Mark> {
+/** Replayed runners that fill a folder with all rows. */
+function replayed(): Promise<Mark> {
   return withBroker(async (server, root) => {
     const results = join(root, "results");
     const script = new URL("./replay-runners.js", import.meta.url);
-    const setting = isFolder ? [String(REPLAYED_FOR_FOLDER), root, results] : [String(REPLAYED_FOR_FILE)];
+    const setting = [String(REPLAYED_FOR_FOLDER), root, results];
     const runners = fork(script, [server.url, ...setting], { execArgv: [] });
     const [secondsEach] = await once(runners, "message");
     // A thousand runners finish one point in under a minute, and batches shrink toward a campaign's end.
     const campaign = { trials: { replicates: ENDLESS }, sweep: { seed: { from: 1, to: 20, step: 1 } } };
-    const run = isFolder
-      ? startRun(server, root, campaign, ["--folder", results])
-      : startRun(server, root, { ...campaign, output: { users: 0 } }, ["--out", results]);
+    const run = startRun(server, root, campaign, ["--folder", results]);
     try {
       const [first, last] = await marksOf(run.child, server, runners, [
-        (isFolder ? 2 : 1) * WARM_UP_SECONDS,
+        2 * WARM_UP_SECONDS,
         MEASURED_SECONDS,
       ]);
       const spent = between(first, last);
@@ -229,7 +226,7 @@ export function billion(): Promise<Figure[]> {
 
 export const SCALE_OUT_SUITES: Readonly<Record<string, () => Promise<Figure[]>>> = {
   async replayed() {
-    const marks = await rounds(() => replayed(true));
+    const marks = await rounds(() => replayed());
     return [
       fed(
         "runners fed by the aggregator: folder on shared storage, all rows, replayed",
@@ -245,15 +242,6 @@ export const SCALE_OUT_SUITES: Readonly<Record<string, () => Promise<Figure[]>>>
     together("folder on shared storage, all rows", await rounds(() => intoFolder(true)), 100),
   relayed: async () =>
     together("folder through the broker, all rows", await rounds(() => intoFolder(false)), 2.5),
-  async "replayed-file"() {
-    const marks = await rounds(() => replayed(false));
-    return [
-      fed("runners fed by the aggregator: result file, no rows, replayed", marks, ["aggregator"], 25),
-      fed("  by the broker", marks, ["broker"]),
-      { what: "  runners kept busy, by the clock", values: marks.map((mark) => mark.runners / mark.seconds) },
-      runnerTime(marks),
-    ];
-  },
   async file() {
     const marks = await rounds(intoFile);
     return [

@@ -24,7 +24,7 @@ export interface Patterns {
   readonly plans: readonly (readonly BuiltPlan[])[];
 }
 
-/** Some of a table's rows: a whole Arrow IPC stream, or a slice of a Parquet file. */
+/** A slice of one table's Parquet file. */
 export interface Part {
   readonly kind: "part";
   /** Tells the parts of two runners apart, when both were given the batch. */
@@ -33,7 +33,7 @@ export interface Part {
   readonly table: string;
   readonly bytes: Uint8Array;
   /** The slice's place in its Parquet file. */
-  readonly offset?: number;
+  readonly offset: number;
 }
 
 /** The last message of a batch. */
@@ -50,10 +50,7 @@ export interface Done {
   readonly rows: Readonly<Record<string, number>>;
   /** Sentences that tell of requests by a user's scheme which had no effect. */
   readonly warnings?: readonly string[];
-  /** With Arrow parts: the plans among them, of which the result file may have some already. */
-  readonly planKeys?: readonly string[];
-  /** With Parquet: the batch's files. */
-  readonly files?: readonly StagedFile[];
+  readonly files: readonly StagedFile[];
 }
 
 export type Result =
@@ -96,7 +93,7 @@ export const ResultMessage: Codec<Result> = codecOf<Result>(
       part: Count,
       table: Table,
       bytes: Bytes,
-      offset: Schema.optional(Count),
+      offset: Count,
     }),
     Struct({
       kind: Literal("done"),
@@ -106,8 +103,7 @@ export const ResultMessage: Codec<Result> = codecOf<Result>(
       seconds: Schema.Finite.pipe(Schema.nonNegative()),
       rows: Schema.Record({ key: Schema.String, value: Count }),
       warnings: Schema.optional(List(Text)),
-      planKeys: Schema.optional(List(Schema.String)),
-      files: Schema.optional(List(Struct({ table: Table, bytes: PositiveCount, sha256: Text }))),
+      files: List(Struct({ table: Table, bytes: PositiveCount, sha256: Text })),
     }),
     Struct({ kind: Literal("progress"), drops: Schema.NonNegative }),
     Struct({ kind: Literal("failed"), cause: Text, retry: Schema.Boolean }),

@@ -35,11 +35,8 @@ export interface Order {
   readonly module?: string;
   /** The first this many drops of each point, counted through its replicates, give rows. */
   readonly rowDrops: number;
-  /**
-   * `arrow` is for a result file. `staged` is Parquet that the runner writes into the result folder if it can
-   * reach it. `parquet` is the same bytes, always sent through the broker.
-   */
-  readonly output: "arrow" | "staged" | "parquet";
+  /** With `staged` the runner writes its parts into the result folder if it can reach it. With `parquet` it always sends them. */
+  readonly output: "staged" | "parquet";
   /** After this long a runner starts no further replicate, and the rest is ordered again. */
   readonly deadlineSeconds: number;
   /** How often a runner says how far it is. */
@@ -76,7 +73,7 @@ export const OrderSchema: Schema.Schema<Order> = Struct({
   pieces: List(PieceSchema).pipe(Schema.minItems(1), Schema.maxItems(MAX_BATCH_PIECES)),
   module: Schema.optional(Hash),
   rowDrops: Schema.NonNegative,
-  output: Literal("arrow", "staged", "parquet"),
+  output: Literal("staged", "parquet"),
   deadlineSeconds: Schema.NonNegative,
   progressSeconds: Schema.NonNegative,
 }).pipe(

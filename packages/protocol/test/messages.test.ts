@@ -15,7 +15,7 @@ const piece = { pointId: "0123456789abcdef", setup, from: 3, to: 4, schemes };
 const order = {
   pieces: [piece],
   rowDrops: Infinity,
-  output: "arrow",
+  output: "parquet",
   deadlineSeconds: 2,
   progressSeconds: 1,
 };
@@ -98,6 +98,7 @@ describe("a message", () => {
       part: 0,
       table: "ledger",
       bytes: Uint8Array.of(1),
+      offset: 0,
     };
     expect(ResultMessage.decode(ResultMessage.encode(part))).toEqual(Either.right(part));
     expect(faultOf(ResultMessage, ResultMessage.encode({ ...part, execution: "../../x" }))).toMatch(

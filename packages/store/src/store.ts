@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import type { Campaign } from "@chromacell/campaign";
 import { InputError, messageOf } from "@chromacell/text";
 import * as Context from "effect/Context";
@@ -19,9 +18,11 @@ const CHECK_PLACE_EVERY_MS = 2000;
 
 /** A result file or folder, held for writing. Calls take turns. */
 export interface StoreService {
+  /** As the user gave it. */
+  readonly name: string;
   /** The absolute path, if it is a result folder. */
   readonly folder?: string;
-  /** Gives the folder in which a run's results may wait. That of a result folder is removed with the scope. */
+  /** Gives the folder in which a run's results may wait. It is removed with the scope. */
   openStaging(run: string): Effect.Effect<string, StoreError, Scope.Scope>;
   /** Shares the cores with so many runners in this process, until the scope closes. */
   leaveCoresTo(runners: number): Effect.Effect<void, StoreError, Scope.Scope>;
@@ -62,16 +63,15 @@ function service(writer: WriterThread): StoreService {
       },
       catch: storeError,
     });
-  const { folder, path } = writer.file;
+  const { name, folder } = writer.file;
   return {
+    name,
     folder,
     openStaging: (run) =>
-      folder
-        ? Effect.acquireRelease(
-            inTurn(() => writer.call("openStaging", run)),
-            () => Effect.ignore(inTurn(() => writer.call("tidy"))),
-          )
-        : Effect.succeed(dirname(path)),
+      Effect.acquireRelease(
+        inTurn(() => writer.call("openStaging", run)),
+        () => Effect.ignore(inTurn(() => writer.call("tidy"))),
+      ),
     leaveCoresTo: (runners) =>
       Effect.acquireRelease(
         inTurn(() => writer.call("leaveCoresTo", runners, registered().rowDrops > 0)),

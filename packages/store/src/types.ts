@@ -30,23 +30,8 @@ export interface Work {
   readonly schemes: readonly { readonly name: string; readonly rowsFrom: number; readonly isNew: boolean }[];
 }
 
-/** An Arrow IPC stream with some of a table's rows. It is read only when its turn comes, since it may be on disk. */
-export interface ArrowPart {
-  readonly table: string;
-  readonly read: () => Uint8Array;
-}
-
-/** A batch's tables, for a result file. */
-export interface ArrowTables {
-  readonly kind: "arrow";
-  readonly parts: readonly ArrowPart[];
-  /** The plans among them. Those that the file has already are left out. */
-  readonly planKeys: readonly string[];
-}
-
-/** A batch's tables, as files in the staging folder of a result folder. */
+/** A batch's tables, as files that wait for their commit. */
 export interface ParquetTables {
-  readonly kind: "parquet";
   readonly folder: string;
   readonly execution: string;
   readonly files: readonly StagedFile[];
@@ -58,7 +43,7 @@ export interface BatchResult {
   readonly work: readonly Work[];
   /** The rows of each table that has any. */
   readonly rows: Readonly<Record<string, number>>;
-  readonly tables: ArrowTables | ParquetTables;
+  readonly tables: ParquetTables;
 }
 
 /** A point that has reached its precision with this many replicates. */

@@ -1,3 +1,4 @@
+import { copyFileSync, truncateSync, writeFileSync } from "node:fs";
 import { planIdOf } from "@chromacell/tables";
 import { describe, expect, it } from "vitest";
 import { readPlan } from "../src/index.ts";
@@ -100,21 +101,22 @@ describe.each(KINDS)("the ledger of a %s", (kind) => {
     withStore(path(), async (store) => {
       const ledger = await store.register(whole);
       const good = batch(whole, first, [0, 1]);
-      const partOf = (tables, table) => tables.parts.find((part) => part.table === table);
+      const partOf = (tables, table) => tables.files.find((part) => part.table === table);
       const faults = {
         file: [
-          ({ tables }) => tables.parts.splice(tables.parts.indexOf(partOf(tables, "user_results")), 1),
-          ({ tables }) => tables.parts.push(partOf(tables, "user_results")),
-          ({ tables }) => Object.assign(partOf(tables, "summaries"), { read: partOf(tables, "ledger").read }),
-          ({ tables }) => {
-            const bytes = partOf(tables, "user_results").read();
-            partOf(tables, "user_results").read = () => bytes.slice(0, -1000);
+          ({ tables }) => tables.files.splice(tables.files.indexOf(partOf(tables, "user_results")), 1),
+          ({ tables }) => tables.files.push(partOf(tables, "user_results")),
+          ({ tables }, pathOf) => {
+            copyFileSync(pathOf("ledger"), pathOf("summaries"));
+            partOf(tables, "summaries").bytes = partOf(tables, "ledger").bytes;
           },
+          ({ tables }, pathOf) => {
+            partOf(tables, "user_results").bytes -= 1000;
+            truncateSync(pathOf("user_results"), partOf(tables, "user_results").bytes);
+          },
+          (_, pathOf) => writeFileSync(pathOf("user_results"), Buffer.alloc(200, 255), { flag: "r+" }),
         ],
-        folder: [
-          ({ tables }) => Object.assign(tables, { execution: "0123456789abcdef" }),
-          ({ tables }) => tables.files[0].bytes++,
-        ],
+        folder: [],
       };
       for (const spoil of [
         ({ work }) => Object.assign(work[0], { pointId: "unknown" }),
@@ -122,6 +124,8 @@ describe.each(KINDS)("the ledger of a %s", (kind) => {
         ({ work }) => Object.assign(work[0].schemes[0], { name: "unknown" }),
         ({ work }) => Object.assign(work[0].schemes[0], { rowsFrom: 1 }),
         ({ work }) => Object.assign(work[0].schemes[0], { isNew: false }),
+        ({ tables }) => Object.assign(tables, { execution: "0123456789abcdef" }),
+        ({ tables }) => tables.files[0].bytes++,
         ...faults[kind],
       ])
         await expect(store.commit([good, { ...batch(whole, long, [0]), spoil }])).rejects.toMatchObject({

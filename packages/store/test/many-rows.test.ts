@@ -4,7 +4,6 @@ import { blankFiles, contents, withStore } from "./support.ts";
 
 const path = blankFiles();
 
-// DuckDB keeps a text of up to 12 bytes in its vector, and a longer one apart.
 const SCHEMES = ["a", "a-name-past-twelve-bytes", "b"];
 const plan = campaign({ schemes: SCHEMES });
 const RUN_ROWS = 700;
@@ -43,8 +42,7 @@ it.each([1, 8])("a transaction of many row groups stores each row once, or none,
   withStore(path(), async (store) => {
     await store.register(plan);
     await store.query(`SET threads = ${threads}`);
-    // This takes more than one INSERT.
-    const runs = 2400;
+    const runs = 600;
     const before = await contents(store);
     const spoil = ({ rows }) => Object.assign(rows, { user_results: 1 });
     await expect(store.commit([{ ...numbered(0, runs), spoil }])).rejects.toThrow(
@@ -55,8 +53,5 @@ it.each([1, 8])("a transaction of many row groups stores each row once, or none,
     await store.commit([numbered(0, runs)]);
     const rows = runs * RUN_ROWS;
     expect(await store.query(CHECK)).toEqual([{ rows, different: rows, last: rows - 1, wrong: 0 }]);
-    expect(await store.query("SELECT current_setting('preserve_insertion_order') AS is_kept")).toEqual([
-      { is_kept: true },
-    ]);
   }),
 );

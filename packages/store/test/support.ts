@@ -7,7 +7,9 @@ import { DuckDBInstance } from "@duckdb/node-api";
 import * as Effect from "effect/Effect";
 import * as ManagedRuntime from "effect/ManagedRuntime";
 import { afterAll, beforeAll } from "vitest";
+import { locate } from "../src/file/locate.ts";
 import { Store, storeLayer } from "../src/index.ts";
+import { waitingFolder } from "../src/write/insert-parts.ts";
 import { encodeBatch } from "./encode-batch.ts";
 
 /** Gives a new path each time, in a folder that is removed after the tests. */
@@ -42,8 +44,8 @@ export async function openStore(file, kind = "file") {
     (...values) => run(service[name](...values)),
   ]);
   const commit = async (batches) => {
-    const staging = service.folder && stagingFolder(service.folder, "test");
-    if (staging) mkdirSync(staging, { recursive: true });
+    const staging = service.folder ? stagingFolder(service.folder, "test") : waitingFolder(locate(file));
+    mkdirSync(staging, { recursive: true });
     return run(service.commit(batches.map((made) => encodeBatch(made, staging))));
   };
   return { ...Object.fromEntries(calls), commit, close: () => runtime.dispose() };

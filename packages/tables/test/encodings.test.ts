@@ -1,14 +1,13 @@
-// Each encoder is read back by a reader that shares no code with it.
+// The Parquet is read back by a reader that shares no code with it.
 import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { DuckDBInstance } from "@duckdb/node-api";
-import { tableFromIPC } from "apache-arrow";
 import { afterAll, describe, expect, it } from "vitest";
 import { Random } from "../../random/src/index.ts";
-import { encodeArrow } from "../src/arrow/encode-arrow.ts";
 import { TableBuilder } from "../src/gather/table-builder.ts";
-import { BatchTables, decimalWords } from "../src/index.ts";
+import { BatchTables } from "../src/index.ts";
+import { encodeValues } from "../src/parquet/column-values.ts";
 import { ParquetWriter } from "../src/parquet/parquet-writer.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "tables-test-"));
@@ -95,16 +94,16 @@ describe("random tables of every type", () => {
         expected.filter((row) => row[1] < 0 && row[5] >= "a"),
       );
       expect(await read("c4 IS NULL")).toEqual(expected.filter((row) => row[4] === null));
+      // A list counts as NULL here if it has no items.
+      const counts = await connection.runAndReadAll(
+        `SELECT sum(stats_null_count)::INTEGER FROM parquet_metadata('${file}') GROUP BY column_id ORDER BY column_id`,
+      );
+      const isNull = (value) => value === null || (Array.isArray(value) && value.length === 0);
+      expect(counts.getRows().flat()).toEqual(
+        expected[0].map((_, column) => expected.filter((row) => isNull(row[column])).length),
+      );
     }
     connection.closeSync();
-  });
-
-  it("come back from Arrow", () => {
-    const found = [];
-    const expected = fill((block) => {
-      for (const row of tableFromIPC(encodeArrow(block))) found.push(row.toArray().map(plain));
-    });
-    expect(found).toEqual(expected);
   });
 });
 
@@ -117,7 +116,7 @@ describe("a summary", () => {
     above: new Float64Array(81),
   };
   const add = (change) =>
-    new BatchTables(1e6, () => {}).addSummary({
+    new BatchTables(() => {}).addSummary({
       key: { pointId: "p", scheme: "static", replicate: 4 },
       summary: { ...summary, ...change },
       stats: {},
@@ -144,37 +143,7 @@ describe("a decimal", () => {
       2 ** 32 / 1e15,
       ...times(20_000, () => random.uniform()),
     ];
-    const found = new BigInt64Array(decimalWords(values).slice().buffer);
+    const found = new BigInt64Array(encodeValues({ type: "DECIMAL(16,15)[]" }, values).plain.buffer);
     expect([...found]).toEqual(values.map((value) => BigInt(Math.round(value * 1e15))));
-  });
-});
-
-describe("batches on one thread", () => {
-  function open() {
-    const rows = [];
-    const tables = new BatchTables(1e6, (block) => {
-      for (const { replicate, plan_id } of tableFromIPC(encodeArrow(block))) rows.push([replicate, plan_id]);
-    });
-    const add = (replicate, planId) =>
-      tables.addEntry({ key: { pointId: "p", scheme: "static", replicate }, rowDrops: 0, planId });
-    return { tables, rows, add };
-  }
-
-  it("hold only their own rows, after one that ended, one that was abandoned, and beside one that is open", () => {
-    const [ended, abandoned, first, second] = times(4, open);
-    ended.add(0, undefined);
-    ended.tables.flush();
-    abandoned.add(1, "a");
-    first.add(2, "b");
-    first.tables.flush();
-    second.add(3, "c");
-    first.add(4, undefined);
-    for (const { tables } of [first, second]) tables.flush();
-    expect(first.rows).toEqual([
-      [2, "b"],
-      [4, null],
-    ]);
-    expect(second.rows).toEqual([[3, "c"]]);
-    expect([first.tables.rows, second.tables.rows]).toEqual([{ ledger: 2 }, { ledger: 1 }]);
   });
 });

@@ -46,7 +46,7 @@ function runBatches(
     const store = yield* Store;
     yield* store.leaveCoresTo(options.runners);
     const folder = yield* store.openStaging(run.id);
-    const storage = { folder, isStaging: run.isFolder, bytes: 0, relayedBytes: 0 };
+    const storage = { name: store.name, folder, relayedBytes: 0 };
     yield* (yield* Broker).openRun(run.id);
     yield* enrol(() => ({ workers: [], modules: [], run: reportOf(run) }));
     yield* Effect.addFinalizer(() =>

@@ -6,7 +6,7 @@ import { type Flight, pointsOf, type Run } from "./run.ts";
 // A transaction costs some milliseconds whatever it holds, so a batch waits this long for others to join it.
 const LINGER_MS = 1000;
 const FOLDER_GROUP_BATCHES = 256;
-/** Twice as many messages may wait in memory, and a result file's are a megabyte each. */
+/** A result file copies its batches' rows, so its transactions are bounded by their size too. */
 const FILE_GROUP_BATCHES = 32;
 const GROUP_BYTES = 48 * 2 ** 20;
 
@@ -40,7 +40,7 @@ export class Committer {
   submit(flight: Flight, assembly: Assembly, result: BatchResult): Effect.Effect<void> {
     const stored = Effect.unsafeMakeLatch();
     this.waiting.push({ flight, assembly, result, stored });
-    this.waitingBytes += assembly.bytes;
+    if (!this.run.isFolder) for (const { bytes } of result.tables.files) this.waitingBytes += bytes;
     if (!this.hasRoom()) this.fullSince ??= performance.now();
     return stored.await;
   }
@@ -74,7 +74,7 @@ export class Committer {
   private commit(group: readonly Arrival[]): Effect.Effect<void, StoreError, Store> {
     return Effect.flatMap(Store, (store) => store.commit(group.map(({ result }) => result))).pipe(
       Effect.tap(() => {
-        for (const { assembly } of group) assembly.markStored();
+        if (this.run.isFolder) for (const { assembly } of group) assembly.markStored();
       }),
       Effect.catchIf(
         ({ fault }) => fault === "bad-result",

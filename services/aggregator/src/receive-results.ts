@@ -71,7 +71,7 @@ export function receiveResults(
 
   /** A runner that froze and woke may bring a batch that another has finished. */
   const removeLateFiles = (result: Result): void => {
-    if (result.kind !== "done" || !result.files) return;
+    if (result.kind !== "done") return;
     if ([...run.landed].some(({ assemblies }) => assemblies.has(result.execution))) return;
     const tables = result.files.map(({ table }) => table);
     removeStaged(storage, result.execution, tables);

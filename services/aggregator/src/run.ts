@@ -106,7 +106,7 @@ export class Run {
       module: backlog.module,
       rowDrops: this.campaign.rowDrops,
       // The cause of a failure may be storage that the runner sees and the aggregator does not.
-      output: !isFolder ? "arrow" : batch.failures > 0 ? "parquet" : "staged",
+      output: isFolder && batch.failures === 0 ? "staged" : "parquet",
       ...timingOf(limits, runners),
     };
     const number = this.nextNumber++;

@@ -9,10 +9,8 @@ export type SendPart = (part: Pick<Part, "table" | "bytes" | "offset">) => void;
 
 /** Where the blocks of one batch go. */
 export interface Output {
-  /** How large a block it wants. */
-  readonly blockBytes: number;
   add(block: Block): void;
-  /** Gives the batch's Parquet files, if it has any. */
+  /** Gives the batch's Parquet files. */
   end(): Promise<Done["files"]>;
   /** Frees all that an unfinished batch holds. It never fails. */
   abandon(): Promise<void>;

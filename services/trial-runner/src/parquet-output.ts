@@ -3,7 +3,7 @@ import { closeSync, fdatasync, openSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { type StagedFile, stagedName } from "@chromacell/tables";
-import { ParquetWriter, ROW_GROUP_BYTES } from "@chromacell/tables/parquet";
+import { ParquetWriter } from "@chromacell/tables/parquet";
 import { messageOf } from "@chromacell/text";
 import { type Output, type SendPart, StagingError } from "./output.ts";
 
@@ -116,7 +116,6 @@ export function parquetOutput(execution: string, staging: string | undefined, se
       staging ? fileTarget(join(staging, stagedName(execution, table))) : sliceTarget(table, send),
     );
   return {
-    blockBytes: ROW_GROUP_BYTES,
     add(block) {
       const file = files.get(block.table) ?? open(block.table);
       files.set(block.table, file);

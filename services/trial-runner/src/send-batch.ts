@@ -10,7 +10,8 @@ import {
 } from "@chromacell/protocol";
 import { BatchTables } from "@chromacell/tables";
 import * as Effect from "effect/Effect";
-import type { Output, SendPart } from "./output.ts";
+import type { SendPart } from "./output.ts";
+import { parquetOutput } from "./parquet-output.ts";
 import { type Modules, type PlanSource, runBatch, type Step } from "./run-batch.ts";
 
 /** The thread's other services get a turn this often. */
@@ -30,16 +31,6 @@ export interface Execution {
 const turnOfTheEventLoop = Effect.async<void>((resume) => {
   setImmediate(() => resume(Effect.void));
 });
-
-// Imported on use, so that a runner loads only the encoder that it needs.
-const openOutput = async (
-  { order, staging }: Execution,
-  execution: string,
-  send: SendPart,
-): Promise<Output> =>
-  order.output === "arrow"
-    ? (await import("./arrow-output.ts")).arrowOutput(send)
-    : (await import("./parquet-output.ts")).parquetOutput(execution, staging, send);
 
 /** Drives a batch's simulation a slice of time at a time. */
 class Stepper {
@@ -101,8 +92,8 @@ export function sendBatch(execution: Execution): Effect.Effect<void, BusError, B
     const queuePart: SendPart = (part) =>
       void unsent.push(ResultMessage.encode({ kind: "part", execution: id, part: parts++, ...part }));
     let isWhole = false;
-    const output = yield* Effect.promise(() => openOutput(execution, id, queuePart));
-    const tables = new BatchTables(output.blockBytes, output.add);
+    const output = parquetOutput(id, execution.staging, queuePart);
+    const tables = new BatchTables(output.add);
     const stepper = new Stepper(execution, tables, unsent);
     yield* Effect.addFinalizer(() =>
       Effect.promise(async () => {
@@ -130,7 +121,6 @@ export function sendBatch(execution: Execution): Effect.Effect<void, BusError, B
     yield* sendReady();
     isWhole = true;
     const { replicates } = stepper.step;
-    const contents = files ? { files } : { planKeys: [...tables.planKeys] };
     yield* send({
       kind: "done",
       execution: id,
@@ -139,7 +129,7 @@ export function sendBatch(execution: Execution): Effect.Effect<void, BusError, B
       seconds: stepper.seconds(),
       rows: tables.rows,
       warnings: [...stepper.warnings],
-      ...contents,
+      files,
     });
   }).pipe(Effect.scoped);
 }

@@ -1,17 +1,46 @@
 import { open } from "node:fs/promises";
 import { InputError } from "@chromacell/text";
-import type { DuckDBConnection } from "@duckdb/node-api";
+import { type DuckDBConnection, DuckDBListValue, type DuckDBValue } from "@duckdb/node-api";
 import {
   AsyncByteQueue,
+  Bool,
+  type Data,
+  type DataType,
   Field,
+  Float32,
+  Float64,
+  Int32,
+  Int64,
+  List,
   makeData,
   RecordBatch,
   RecordBatchFileWriter,
   Schema,
   Struct,
+  Utf8,
+  vectorFromArray,
 } from "apache-arrow";
 import { streamChunks } from "../read/stream-rows.ts";
-import { ARROW_TYPES, arrowColumn } from "./arrow-column.ts";
+
+const listOf = (item: DataType): List => new List(new Field("item", item, true));
+
+/** Every type that the result file's tables and views use. */
+const ARROW_TYPES: Readonly<Record<string, DataType>> = {
+  BOOLEAN: new Bool(),
+  INTEGER: new Int32(),
+  BIGINT: new Int64(),
+  FLOAT: new Float32(),
+  DOUBLE: new Float64(),
+  VARCHAR: new Utf8(),
+  "INTEGER[]": listOf(new Int32()),
+  "DOUBLE[]": listOf(new Float64()),
+  "VARCHAR[]": listOf(new Utf8()),
+};
+
+function arrowColumn(values: readonly DuckDBValue[], type: DataType): Data {
+  const plain = values.map((value) => (value instanceof DuckDBListValue ? value.items : value));
+  return vectorFromArray(plain, type).data[0];
+}
 
 /** Arrow's writer never waits for its sink, so its output is collected here and written out after each batch. */
 class Collector extends AsyncByteQueue {
@@ -40,7 +69,7 @@ export async function writeArrow(connection: DuckDBConnection, sql: string, path
   try {
     let rows = 0;
     for await (const chunk of streamChunks(result, () => connection.run(`EXPLAIN ANALYZE ${sql}`))) {
-      const children = fields.map((column, i) => arrowColumn(chunk, i, column.type));
+      const children = fields.map((column, i) => arrowColumn(chunk.getColumnValues(i), column.type));
       writer.write(new RecordBatch(schema, makeData({ type, length: chunk.rowCount, children })));
       rows += chunk.rowCount;
       await drain();

@@ -4,10 +4,9 @@ import { setTimeout } from "node:timers/promises";
 import { availableCores } from "@chromacell/machine";
 import { InputError, messageOf } from "@chromacell/text";
 import { checkFolderIsFree, literalPattern } from "../folder/layout.ts";
-import { schemaOf } from "../schema/schema.ts";
 import { upgrade } from "../schema/upgrade.ts";
 import { quoteText } from "../sql-text.ts";
-import { copyBlank } from "./blank.ts";
+import { waitingFolder } from "../write/insert-parts.ts";
 import { PATIENCE_MS, RETRY_MS } from "./claims.ts";
 import { isVacant, publishDraft, removeDeadDrafts, withDraft } from "./drafts.ts";
 import { callHolder, describeHolder } from "./holder.ts";
@@ -30,15 +29,13 @@ const OPTIONS = {
   checkpoint_threshold: "128MB",
 };
 
-/** Opens a database for writing with its schema up to date. From then on, SQL can reach no file outside its folder. */
+/** Opens a database for writing with its schema up to date. From then on, SQL can reach no other files than its parts. */
 async function openUpgraded(file: ResultFile, path: string, isNew: boolean): Promise<Database> {
   const database = await openDatabase(path, OPTIONS);
   const { connection } = database;
   try {
-    if (file.folder) {
-      const allowed = [file.folder, literalPattern(file.folder)].map(quoteText);
-      await connection.run(`SET allowed_directories = [${allowed}]`);
-    }
+    const parts = file.folder ?? waitingFolder(file);
+    await connection.run(`SET allowed_directories = [${[parts, literalPattern(parts)].map(quoteText)}]`);
     // Our texts are a few ids and names, which a dictionary packs as well as FSST, so trying that only takes time.
     // DuckDB forgets this setting if it is given as an option of the opening.
     await connection.run("SET disabled_compression_methods = 'fsst'; SET enable_external_access = false");
@@ -51,9 +48,7 @@ async function openUpgraded(file: ResultFile, path: string, isNew: boolean): Pro
 }
 
 async function writeEmpty(file: ResultFile, path: string): Promise<void> {
-  const isCopied = copyBlank(schemaOf(file), path);
-  // Opening a folder's catalogue writes its empty parts, which must be there before any reader can find it.
-  if (!isCopied || file.folder) (await openUpgraded(file, path, !isCopied)).close();
+  (await openUpgraded(file, path, true)).close();
 }
 
 /**

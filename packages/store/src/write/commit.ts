@@ -1,8 +1,7 @@
-import { FRAME_TABLES, PLAN_TABLES } from "@chromacell/tables";
-import type { SpanEntry, StagedBatch } from "../folder/folder-writer.ts";
+import type { SpanEntry } from "../folder/folder-writer.ts";
 import { jsonRows } from "../sql-text.ts";
 import { badResult } from "../store-error.ts";
-import type { ArrowTables, BatchResult, Span, Work } from "../types.ts";
+import type { BatchResult, Span, Work } from "../types.ts";
 import { spansOfWork, withSpan } from "./spans.ts";
 import { type StoredCampaign, type StoredPoint, storedPoint } from "./stored-campaign.ts";
 import type { WriterThread } from "./writer-thread.ts";
@@ -22,7 +21,6 @@ function isLacking(
 
 /** One transaction's changes. They reach the mirror in memory only once it has committed. */
 class Changes {
-  readonly planKeys = new Set<string>();
   readonly #stored: StoredCampaign;
   readonly #spans = new Map<StoredPoint, Map<string, readonly Span[]>>();
 
@@ -46,7 +44,6 @@ class Changes {
   apply(): void {
     for (const [point, changed] of this.#spans)
       for (const [scheme, spans] of changed) point.spans.set(scheme, spans);
-    for (const key of this.planKeys) this.#stored.planKeys.add(key);
   }
 
   #enterWork(work: Work): SpanEntry[] {
@@ -82,17 +79,6 @@ async function removeOutgrown(writer: WriterThread, entries: readonly SpanEntry[
   );
 }
 
-async function appendParts(
-  writer: WriterThread,
-  { parts }: ArrowTables,
-  knownPlans: readonly string[],
-): Promise<void> {
-  for (const { table, read } of parts) {
-    const hasPlans = table in PLAN_TABLES || table in FRAME_TABLES;
-    await writer.send("appendArrow", table, read(), hasPlans ? knownPlans : []);
-  }
-}
-
 /** Stores some batches: all of them, or on any failure none. */
 export async function commit(
   writer: WriterThread,
@@ -104,18 +90,8 @@ export async function commit(
   const entries = batches.map((batch) => changes.enter(batch));
   await writer.transaction(async () => {
     if (!writer.file.folder) await removeOutgrown(writer, entries.flat());
-    const staged: StagedBatch[] = [];
-    for (const [i, { tables, rows }] of batches.entries()) {
-      if (tables.kind === "parquet") {
-        staged.push({ tables, rows, entries: entries[i] });
-        continue;
-      }
-      const known = tables.planKeys.filter((key) => stored.planKeys.has(key) || changes.planKeys.has(key));
-      for (const key of tables.planKeys) changes.planKeys.add(key);
-      await appendParts(writer, tables, known);
-      await writer.send("endBatch", rows);
-    }
-    if (staged.length > 0) await writer.call("placeBatches", staged);
+    const staged = batches.map(({ tables, rows }, i) => ({ tables, rows, entries: entries[i] }));
+    await writer.call("placeBatches", staged);
   });
   changes.apply();
 }

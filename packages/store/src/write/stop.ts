@@ -1,7 +1,7 @@
 import { jsonRows } from "../sql-text.ts";
 import type { Stop } from "../types.ts";
 import { spansBelow } from "./spans.ts";
-import { readPlanKeys, type StoredCampaign, storedPoint } from "./stored-campaign.ts";
+import { type StoredCampaign, storedPoint } from "./stored-campaign.ts";
 import type { WriterThread } from "./writer-thread.ts";
 
 /** Records where points reached their precision. What was in flight beyond that depends on timing, so it goes. */
@@ -22,7 +22,7 @@ export async function stop(
       .filter(({ beyond }) => beyond.length > 0);
   });
   const withRows = surplus.some(({ beyond }) => beyond.some(({ rowDrops }) => rowDrops > 0));
-  stored.planKeys = await writer.transaction(async () => {
+  await writer.transaction(async () => {
     await writer.run(
       `UPDATE campaign_points SET stopped_at = s.replicates
        FROM ${jsonRows("$1", { pointId: "VARCHAR", replicates: "INTEGER" })} s
@@ -31,7 +31,6 @@ export async function stop(
     );
     const discarded = surplus.map(({ held, scheme, start }) => ({ point_id: held.point.id, scheme, start }));
     await writer.call("discard", discarded, withRows ? "all" : "summaries");
-    return withRows ? readPlanKeys(writer) : stored.planKeys;
   });
   for (const { held, scheme, start } of surplus)
     held.spans.set(scheme, spansBelow(held.spans.get(scheme) ?? [], start));

@@ -1,6 +1,5 @@
 import type { Campaign, Point } from "@chromacell/campaign";
 import { sharesPlan } from "@chromacell/campaign/setup";
-import { FRAME_TABLES } from "@chromacell/tables";
 import { badResult } from "../store-error.ts";
 import type { Span } from "../types.ts";
 import type { Registration } from "./register.ts";
@@ -22,8 +21,6 @@ export interface StoredCampaign {
   readonly revision: number;
   readonly rowDrops: number;
   readonly points: ReadonlyMap<string, StoredPoint>;
-  /** The keys of the plans in a result file. A folder's batches each keep their own plans. */
-  planKeys: Set<string>;
 }
 
 export function storedPoint({ points }: StoredCampaign, pointId: string): StoredPoint {
@@ -50,15 +47,6 @@ const FILE_SPANS = `
 const FOLDER_SPANS = `
   SELECT point_id, scheme, from_replicate AS "from", to_replicate AS "to", row_drops AS rowDrops
   FROM batch_spans SEMI JOIN current_points USING (point_id) ORDER BY if(is_new, -1, row_drops), from_replicate`;
-
-export async function readPlanKeys(writer: WriterThread): Promise<Set<string>> {
-  if (writer.file.folder) return new Set();
-  const frames = Object.keys(FRAME_TABLES).map((table) => `SELECT plan_id || '/' || frame FROM ${table}`);
-  const rows = await writer.query<{ key: string }>(
-    ["SELECT plan_id AS key FROM plans", ...frames].join(" UNION "),
-  );
-  return new Set(rows.map(({ key }) => key));
-}
 
 async function readSpans(writer: WriterThread, points: ReadonlyMap<string, StoredPoint>): Promise<void> {
   const rows = await writer.query<Span & { point_id: string; scheme: string }>(
@@ -114,5 +102,5 @@ export async function readStoredCampaign(
     await readSpans(writer, points);
     await readSharedPlanIds(writer, points);
   }
-  return { revision, rowDrops: campaign.rowDrops, points, planKeys: await readPlanKeys(writer) };
+  return { revision, rowDrops: campaign.rowDrops, points };
 }

@@ -4,9 +4,10 @@ import {
   DuckDBDataChunk,
   type DuckDBType,
 } from "@duckdb/node-api";
-import duckdb from "@duckdb/node-bindings";
-import { CHUNK_ROWS, setAllNull } from "./arrow-vectors.ts";
 import type { Block, Scalar } from "./block.ts";
+
+/** The most rows that DuckDB takes in one chunk. */
+const CHUNK_ROWS = 2048;
 
 const toBigInt = (value: Scalar): bigint | null => (value === null ? null : BigInt(value));
 
@@ -41,10 +42,8 @@ export class TableAppender {
       this.#chunk.reset();
       this.#chunk.rowCount = to - from;
       for (const [index, name] of this.#names.entries()) {
-        const values = columns[name]?.slice(from, to);
-        if (!values) setAllNull(duckdb.data_chunk_get_vector(this.#chunk.chunk, index));
-        else
-          this.#chunk.setColumnValues(index, this.#types[index] === "BIGINT" ? values.map(toBigInt) : values);
+        const values = columns[name]?.slice(from, to) ?? new Array<Scalar>(to - from).fill(null);
+        this.#chunk.setColumnValues(index, this.#types[index] === "BIGINT" ? values.map(toBigInt) : values);
       }
       this.appender.appendDataChunk(this.#chunk);
     }

@@ -145,12 +145,7 @@ export class WriterThread {
   async #call(method: Request["method"], values: readonly unknown[]): Promise<unknown> {
     const { value, failure, fault } = await new Promise<Reply>((settle) => {
       if (this.#death) return settle({ failure: this.#death });
-      // A message would copy all of a view's buffer twice. A copy of the view alone can be handed over.
-      const owned = values.map((value) => (value instanceof Uint8Array ? new Uint8Array(value) : value));
-      const buffers = owned.flatMap((value) =>
-        value instanceof Uint8Array ? [value.buffer as ArrayBuffer] : [],
-      );
-      this.#worker.postMessage({ method, values: owned } satisfies Request, buffers);
+      this.#worker.postMessage({ method, values } satisfies Request);
       this.#waiting.push(settle);
     });
     if (failure === undefined) return value;

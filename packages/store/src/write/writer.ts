@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { mkdirSync, rmSync } from "node:fs";
 import type { DuckDBConnection } from "@duckdb/node-api";
 import type { ResultFile } from "../file/locate.ts";
 import { memoryRoom } from "../file/memory-room.ts";
@@ -13,11 +14,10 @@ import { repairFolder } from "../folder/repair-folder.ts";
 import { serveQueries } from "../live/serve-queries.ts";
 import { collectRows } from "../read/collect-rows.ts";
 import { streamRows } from "../read/stream-rows.ts";
-import { badResult } from "../store-error.ts";
 import type { Focus, Row, SqlParameters } from "../types.ts";
-import { ArrowInserter } from "./arrow-inserter.ts";
 import type { Block } from "./block.ts";
 import { type Discarded, discardRows, type Extent } from "./discard.ts";
+import { insertParts, waitingFolder } from "./insert-parts.ts";
 import { repairDoubles } from "./repair-doubles.ts";
 import { TableAppender } from "./table-appender.ts";
 
@@ -29,10 +29,7 @@ export class Writer {
   readonly #memory: ReturnType<typeof memoryRoom>;
   readonly #folder?: FolderWriter;
   readonly #parts?: PartChooser;
-  readonly #inserter: ArrowInserter;
   readonly #appenders = new Map<string, TableAppender>();
-  /** The rows that have come for each table since the last `endBatch`. */
-  #received: Record<string, number> = {};
   #isLarge = false;
   #stopServing = async (): Promise<void> => {};
   /** Throws if the results are no longer where they were opened. */
@@ -59,7 +56,6 @@ export class Writer {
     this.#file = file;
     this.#database = database;
     this.#connection = database.connection;
-    this.#inserter = new ArrowInserter(database.connection);
     this.#memory = memoryRoom(database.instance);
     this.checkPlace = watchPlace(file);
     if (!file.folder) return;
@@ -71,23 +67,10 @@ export class Writer {
     (await this.#appender(block.table)).append(block);
   }
 
-  /** Appends a part of a batch to a result file, less the rows of the plans in `knownPlans`. */
-  async appendArrow(table: string, bytes: Uint8Array, knownPlans: readonly string[]): Promise<void> {
-    const rows = await this.#inserter.add(table, bytes, knownPlans);
-    this.#received[table] = (this.#received[table] ?? 0) + rows;
-  }
-
-  /** Throws unless the batch's parts had the rows that its runner counted. */
-  endBatch(rows: Readonly<Record<string, number>>): void {
-    const received = this.#received;
-    this.#received = {};
-    const short = Object.keys({ ...rows, ...received }).find((table) => rows[table] !== received[table]);
-    if (short) throw badResult(`it has ${received[short] ?? 0} rows of ${short}, not ${rows[short] ?? 0}`);
-  }
-
-  /** Moves staged batches into a result folder, and enters them in its catalogue. */
+  /** Inserts staged batches into a result file, or moves them into a result folder and enters them in its catalogue. */
   async placeBatches(batches: readonly StagedBatch[]): Promise<void> {
-    for (const block of await this.#inFolder().placeBatches(batches)) await this.append(block);
+    if (!this.#folder) return insertParts(this.#connection, batches);
+    for (const block of await this.#folder.placeBatches(batches)) await this.append(block);
   }
 
   /**
@@ -100,14 +83,17 @@ export class Writer {
   }
 
   openStaging(run: string): string {
-    return this.#inFolder().openStaging(run);
+    if (this.#folder) return this.#folder.openStaging(run);
+    mkdirSync(waitingFolder(this.#file), { recursive: true });
+    return waitingFolder(this.#file);
   }
 
-  /** Clears a result folder of all that its catalogue does not list. */
+  /** Clears away the parts that were never committed. */
   async tidy(): Promise<void> {
+    if (!this.#folder) return rmSync(waitingFolder(this.#file), { recursive: true, force: true });
     // Another folder may have taken this one's place, and its parts are not ours to judge.
     this.checkPlace();
-    await this.#folder?.tidy();
+    await this.#folder.tidy();
   }
 
   async discard(what: readonly Discarded[], extent: Extent): Promise<void> {
@@ -150,7 +136,7 @@ export class Writer {
   }
 
   async commit(): Promise<void> {
-    await this.#flush();
+    this.#flush();
     await this.#connection.run(
       `INSERT INTO chromacell_commits (serial, token, previous)
        SELECT coalesce(max(serial), 0) + 1, '${randomBytes(8).toString("hex")}', arg_max(token, serial) FROM chromacell_commits;
@@ -160,8 +146,6 @@ export class Writer {
   }
 
   async rollback(): Promise<void> {
-    this.#received = {};
-    this.#inserter.clear();
     for (const { appender } of this.#appenders.values()) appender.clear();
     // A failed COMMIT has ended the transaction already.
     await this.#connection.run("ROLLBACK").catch(() => {});
@@ -182,18 +166,12 @@ export class Writer {
     return appender;
   }
 
-  #inFolder(): FolderWriter {
-    if (!this.#folder) throw badResult("it is Parquet, which only a result folder takes");
-    return this.#folder;
-  }
-
   async #withRoom<T>(work: () => Promise<T>): Promise<T> {
-    await this.#flush();
+    this.#flush();
     return this.#memory.room(work);
   }
 
-  async #flush(): Promise<void> {
-    await this.#inserter.flush();
+  #flush(): void {
     for (const { appender } of this.#appenders.values()) appender.flushSync();
   }
 }

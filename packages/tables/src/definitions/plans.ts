@@ -226,6 +226,3 @@ export const PLAN_TABLES: Readonly<Record<string, ResultTable<PlanInput>>> = {
 
 /** These are stored once for each `plan_id` and `frame`. */
 export const FRAME_TABLES: Readonly<Record<string, ResultTable<PlanInput>>> = { plan_frames: planFrames };
-
-/** What tells one stored copy from another, in the plan tables or, with a frame, in the frame tables. */
-export const planKey = (id: string, frame?: number): string => (frame === undefined ? id : `${id}/${frame}`);

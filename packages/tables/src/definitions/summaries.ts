@@ -4,7 +4,6 @@ import {
   type Histogram,
   type LongRunSummary,
   type Summary,
-  THRESHOLD_COUNT,
   THRESHOLD_STEP,
 } from "@chromacell/radio";
 import { type ResultTable, resultTable } from "../table.ts";
@@ -17,19 +16,11 @@ export interface SummaryInput {
   readonly stats: PatternStats;
 }
 
-/** A table copies each cell as it gets it, so one array serves them all. */
-const scratch = new Float64Array(THRESHOLD_COUNT);
+const shares = (counts: Float64Array, total: number): Float64Array =>
+  counts.map((count) => (total > 0 ? count / total : 0));
 
-function shares(counts: Float64Array, total: number): Float64Array {
-  for (let i = 0; i < THRESHOLD_COUNT; i++) scratch[i] = total > 0 ? counts[i] / total : 0;
-  return scratch;
-}
-
-function partsPerBillion(counts: Float64Array, total: number): Float64Array {
-  const parts = shares(counts, total);
-  for (let i = 0; i < THRESHOLD_COUNT; i++) parts[i] = Math.round(1e9 * parts[i]);
-  return parts;
-}
+const partsPerBillion = (counts: Float64Array, total: number): Float64Array =>
+  shares(counts, total).map((share) => Math.round(1e9 * share));
 
 const summaries = resultTable<SummaryInput>({
   meaning: "Each scheme on each replicate, over all its drops: what the views are computed from",

@@ -1,30 +1,23 @@
 import { LEDGER_TABLES, type LedgerEntry } from "../definitions/ledger.ts";
-import { FRAME_TABLES, PLAN_TABLES, type PlanInput, planKey } from "../definitions/plans.ts";
+import { FRAME_TABLES, PLAN_TABLES, type PlanInput } from "../definitions/plans.ts";
 import { SUMMARY_TABLES, type SummaryInput } from "../definitions/summaries.ts";
 import { USER_TABLES, type UsersInput } from "../definitions/users.ts";
 import type { ResultTable } from "../table.ts";
 import type { Block } from "./block.ts";
 import { TableBuilder } from "./table-builder.ts";
 
-/**
- * The empty builders that earlier batches left, by table. New ones would grow to megabytes again, and V8 would
- * collect in full after each short batch.
- */
-const spares = new Map<string, TableBuilder>();
+/** A block of this size has about the 122,880 per-user rows that DuckDB reads as one unit. */
+const BLOCK_BYTES = 8_000_000;
 
 /** Turns what the simulations of one batch give into blocks of the result tables. */
 export class BatchTables {
   /** The keys of the plans and frames that the batch holds, each of them once. */
-  readonly planKeys = new Set<string>();
+  private readonly planKeys = new Set<string>();
   /** The rows that each table has emitted. */
   readonly rows: Record<string, number> = {};
   private readonly builders = new Map<string, TableBuilder>();
 
-  /** `emit` gets each block once it has about `blockBytes`, and must be done with it when it returns. */
-  constructor(
-    private readonly blockBytes: number,
-    private readonly emit: (block: Block) => void,
-  ) {}
+  constructor(private readonly emit: (block: Block) => void) {}
 
   addUsers(input: UsersInput): void {
     this.add(USER_TABLES, input);
@@ -47,22 +40,17 @@ export class BatchTables {
   }
 
   addPlan(input: PlanInput): void {
-    if (this.isNew(planKey(input.id))) this.add(PLAN_TABLES, input);
-    if (input.plan.balanced && this.isNew(planKey(input.id, input.frame))) this.add(FRAME_TABLES, input);
+    if (this.isNew(input.id)) this.add(PLAN_TABLES, input);
+    if (input.plan.balanced && this.isNew(`${input.id}/${input.frame}`)) this.add(FRAME_TABLES, input);
   }
 
   /** Emits the rows that are still in hand. */
   flush(): void {
-    for (const [name, builder] of this.builders) {
-      this.emitFrom(builder);
-      spares.set(name, builder);
-      this.builders.delete(name);
-    }
+    for (const builder of this.builders.values()) this.emitFrom(builder);
   }
 
   private open(name: string, table: ResultTable<never>): TableBuilder {
-    const builder = spares.get(name) ?? new TableBuilder(name, table);
-    spares.delete(name);
+    const builder = new TableBuilder(name, table);
     this.builders.set(name, builder);
     return builder;
   }
@@ -89,7 +77,7 @@ export class BatchTables {
         const rows = table.rows?.(chunk) ?? 1;
         if (rows === 0) continue;
         const builder = this.builders.get(name) ?? this.open(name, table);
-        if (builder.wouldExceed(this.blockBytes, rows)) this.emitFrom(builder);
+        if (builder.wouldExceed(BLOCK_BYTES, rows)) this.emitFrom(builder);
         builder.add(chunk, rows, mustBeFinite);
       }
     }

@@ -5,7 +5,7 @@ import type { BlockColumn, Numbers } from "./block.ts";
 export interface ColumnBuilder {
   /** Sets `rows` rows from the row `at` on. Gives the bytes that they take. */
   add(cell: Cell, at: number, rows: number): number;
-  /** The first `length` rows. The builder then starts again, in the same memory. */
+  /** The first `length` rows. The builder is spent after that. */
   finish(length: number): Omit<BlockColumn, "name" | "type">;
 }
 
@@ -49,7 +49,6 @@ class Validity {
   finish(length: number): Uint8Array | undefined {
     if (this.marked === 0) return undefined;
     this.extend(length);
-    this.marked = 0;
     return this.flags.subarray(0, length);
   }
 
@@ -110,7 +109,6 @@ class TextBuilder implements ColumnBuilder {
 
   finish(length: number): ReturnType<ColumnBuilder["finish"]> {
     const texts = [...this.known.keys()];
-    this.known.clear();
     return { values: this.keys.subarray(0, length), texts, valid: this.validity.finish(length) };
   }
 }

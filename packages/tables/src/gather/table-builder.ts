@@ -6,7 +6,7 @@ interface FilledColumn {
   readonly name: string;
   readonly column: Column<unknown>;
   readonly get: (chunk: unknown) => Cell;
-  readonly builder: ColumnBuilder;
+  builder: ColumnBuilder;
 }
 
 /** Refuses a figure that is not finite, because once it was stored, every query of the views would fail. */
@@ -65,6 +65,7 @@ export class TableBuilder {
       type,
       ...builder.finish(rows),
     }));
+    for (const filled of this.columns) filled.builder = columnBuilder(filled.column);
     return { table: this.name, rows, columns };
   }
 }

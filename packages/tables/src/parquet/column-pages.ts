@@ -1,18 +1,20 @@
 // The numbers in the structs are the field ids of parquet.thrift, from the Apache Parquet format.
 import type { BlockColumn } from "../gather/block.ts";
-import { type EncodedValues, encodeValues } from "./column-values.ts";
+import { type EncodedValues, encodeValues, presentValues } from "./column-values.ts";
 import { bitWidth, hybridBound, writeHybrid, writeRepeat } from "./hybrid.ts";
 import { encodeThrift } from "./thrift.ts";
 
 export const ENCODING = { plain: 0, hybrid: 3, dictionary: 8 } as const;
 const PAGE = { data: 0, dictionary: 2 } as const;
 
-/** One column of a row group. Its bytes are valid until the next column is encoded. */
+/** One column of a row group. */
 export interface ColumnPages extends Pick<EncodedValues, "range"> {
   readonly dictionaryPage: readonly Uint8Array[];
   readonly dataPage: readonly Uint8Array[];
   /** Its levels: one for each row, or in a list column for each item and each row that has none. */
   readonly levels: number;
+  /** The levels that have no value. */
+  readonly nulls: number;
 }
 
 /** A definition level says how much of "list, entry, item" is there. A repetition level of 0 starts a row. */
@@ -32,28 +34,29 @@ function listLevels(
   return [repetition.subarray(0, at), definition.subarray(0, at)];
 }
 
-/** The levels and keys of the column that is being encoded. Every column reuses this memory. */
-let body = new DataView(new ArrayBuffer(0));
-
 /** Writes a series of levels after four bytes that hold its length. Gives its end. */
-function writeSeries(at: number, write: (start: number) => number): number {
+function writeSeries(body: DataView, at: number, write: (start: number) => number): number {
   const end = write(at + 4);
   body.setInt32(at, end - at - 4, true);
   return end;
 }
 
 /** Writes a column's levels at the start of `body`. Gives their number, and their end. */
-function writeLevels({ valid, offsets }: BlockColumn, rows: number): [levels: number, end: number] {
+function writeLevels(
+  body: DataView,
+  { valid, offsets }: BlockColumn,
+  rows: number,
+): [levels: number, end: number] {
   if (!offsets)
     return [
       rows,
-      writeSeries(0, (at) =>
+      writeSeries(body, 0, (at) =>
         valid ? writeHybrid(body, at, valid, 0, 1) : writeRepeat(body, at, 1, rows, 1),
       ),
     ];
   const [repetition, definition] = listLevels(offsets, valid);
-  const middle = writeSeries(0, (at) => writeHybrid(body, at, repetition, 0, 1));
-  return [repetition.length, writeSeries(middle, (at) => writeHybrid(body, at, definition, 0, 2))];
+  const middle = writeSeries(body, 0, (at) => writeHybrid(body, at, repetition, 0, 1));
+  return [repetition.length, writeSeries(body, middle, (at) => writeHybrid(body, at, definition, 0, 2))];
 }
 
 export const sizeOf = (pieces: readonly Uint8Array[]): number =>
@@ -61,13 +64,14 @@ export const sizeOf = (pieces: readonly Uint8Array[]): number =>
 
 /** Encodes a column as one data page, with a dictionary page if its values have a dictionary. */
 export function columnPages(column: BlockColumn, rows: number): ColumnPages {
-  const { plain, dictionary, range } = encodeValues(column);
+  const values = presentValues(column);
+  const { plain, dictionary, range } = encodeValues(column, values);
   const width = bitWidth((dictionary?.entries ?? 1) - 1);
   const most = rows + column.values.length;
   const room = 2 * hybridBound(most, 2) + hybridBound(most, width) + 16;
-  if (body.byteLength < room) body = new DataView(new ArrayBuffer(2 * room));
+  const body = new DataView(new ArrayBuffer(room));
 
-  let [levels, at] = writeLevels(column, rows);
+  let [levels, at] = writeLevels(body, column, rows);
   if (dictionary) {
     // The keys follow their width, and run to the page's end.
     body.setUint8(at, width);
@@ -93,6 +97,7 @@ export function columnPages(column: BlockColumn, rows: number): ColumnPages {
     dictionaryPage: dictionaryHeader ? [dictionaryHeader, plain] : [],
     dataPage: [dataHeader, ...data],
     levels,
+    nulls: levels - values.length,
     range,
   };
 }

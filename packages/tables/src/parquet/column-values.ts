@@ -1,6 +1,6 @@
 // Chooses how a column's values are written. Nothing is compressed: positions and rates are random, and all else
 // is small whole numbers or long runs, which a dictionary packs as tightly in far less time.
-import { type BlockColumn, decimalWords, type Numbers, packBits } from "../gather/block.ts";
+import type { BlockColumn, Numbers } from "../gather/block.ts";
 
 /** A dictionary pays only if it has at most this share of the values. */
 const DICTIONARY_SHARE = 1 / 8;
@@ -17,12 +17,28 @@ export interface EncodedValues {
 const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array =>
   new Uint8Array(buffer, byteOffset, byteLength);
 
-let scratch = new ArrayBuffer(0);
+/** A bit for each flag, lowest first. */
+function packBits(flags: Numbers): Uint8Array {
+  const bits = new Uint8Array(Math.ceil(flags.length / 8));
+  for (let i = 0; i < flags.length; i++) bits[i >> 3] |= flags[i] << (i & 7);
+  return bits;
+}
 
-/** The values of the rows that have one. They are valid until the next call. */
-function withoutNulls(values: Numbers, valid: Uint8Array): Numbers {
-  if (scratch.byteLength < values.byteLength) scratch = new ArrayBuffer(2 * values.byteLength);
-  const kept = new (values.constructor as typeof Int32Array)(scratch, 0, values.length);
+/** Shares as DECIMAL(16,15) holds them: 64-bit counts of 1e-15, each as its low word and then its high word. */
+function decimalWords(values: Numbers): Uint32Array {
+  const words = new Uint32Array(2 * values.length);
+  for (let i = 0; i < values.length; i++) {
+    const units = Math.round(values[i] * 1e15);
+    words[2 * i] = units >>> 0;
+    words[2 * i + 1] = units / 2 ** 32;
+  }
+  return words;
+}
+
+/** The values of a column that are not NULL; for a list column, its items. */
+export function presentValues({ values, valid, offsets }: BlockColumn): Numbers {
+  if (!valid || offsets) return values;
+  const kept = values.slice();
   let count = 0;
   for (let i = 0; i < values.length; i++) {
     kept[count] = values[i];
@@ -79,9 +95,7 @@ function encodeDoubles(values: Float64Array): EncodedValues {
   return encodeRuns(values) ?? { plain: bytesOf(values) };
 }
 
-/** The values of a column that are not NULL; for a list column, its items. */
-export function encodeValues({ type, values: all, valid, texts, offsets }: BlockColumn): EncodedValues {
-  const values = valid && !offsets ? withoutNulls(all, valid) : all;
+export function encodeValues({ type, texts }: BlockColumn, values: Numbers): EncodedValues {
   if (values.length === 0) return { plain: new Uint8Array() };
   if (texts) return encodeText(values as Int32Array, texts);
   if (type === "BOOLEAN") return { plain: packBits(values) };

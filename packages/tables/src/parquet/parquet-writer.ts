@@ -5,9 +5,6 @@ import type { ColumnType } from "../table.ts";
 import { columnPages, ENCODING, sizeOf } from "./column-pages.ts";
 import { encodeThrift, type ThriftStruct } from "./thrift.ts";
 
-/** A block of this size has about the 122,880 per-user rows that DuckDB reads as one unit. */
-export const ROW_GROUP_BYTES = 8_000_000;
-
 const MAGIC = Buffer.from("PAR1");
 const REPETITION = { optional: 1, repeated: 2 } as const;
 const ANNOTATION = { text: 0, list: 3, decimal: 5 } as const;
@@ -43,7 +40,7 @@ export class ParquetWriter {
   private columns: readonly BlockColumn[] = [];
   private readonly rowGroups: ThriftStruct[] = [];
 
-  /** `write` gets the file's bytes in order, and must be done with them when it returns. */
+  /** `write` gets the file's bytes in order. */
   constructor(private readonly write: (bytes: Uint8Array) => void) {}
 
   add({ rows, columns }: Block): void {
@@ -70,7 +67,7 @@ export class ParquetWriter {
   }
 
   private addColumn(column: BlockColumn, rows: number): ThriftStruct {
-    const { dictionaryPage, dataPage, levels, range } = columnPages(column, rows);
+    const { dictionaryPage, dataPage, levels, nulls, range } = columnPages(column, rows);
     const hasDictionary = dictionaryPage.length > 0;
     const start = this.size;
     this.emit([...dictionaryPage, ...dataPage]);
@@ -85,7 +82,8 @@ export class ParquetWriter {
       7: bytes,
       9: BigInt(start + sizeOf(dictionaryPage)),
       11: hasDictionary ? BigInt(start) : undefined,
-      12: range && { 5: range[1], 6: range[0] },
+      // Some readers take a missing count of NULLs for 0, and skip the row group.
+      12: { 3: BigInt(nulls), 5: range?.[1], 6: range?.[0] },
     };
     return { 2: 0n, 3: metadata };
   }
