@@ -2,7 +2,7 @@
 # The paper's two verification figures are for one fixed user: `chromacell validate --out FILE` stores those.
 name: explicit-beams
 layout: { kind: grid, perturbation: 200 }
-radio: { antennas: 10 }
+radio: { antennas: 10, interference: pattern }
 schemes: [coloring, uncoordinated]
 trials: { replicates: 50, drops: 4 }
 output: { users: 0 }

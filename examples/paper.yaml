@@ -2,7 +2,7 @@
 name: paper
 seed: 1
 layout: { kind: grid, rows: 7, columns: 7, spacing: 200, margin: 200 } # metres
-radio: { antennas: 3, usersPerSlot: 1, pathLossExponent: 4, snrDb: 100 }
+radio: { antennas: 3, usersPerSlot: 1, pathLossExponent: 4, snrDb: 100, interference: pattern }
 patterns: { maxDegree: 4 }
 schemes: [coloring, dynamic, static, uncoordinated]
 trials: { replicates: 100, drops: 50 } # topologies, and placements of users on each

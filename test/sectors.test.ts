@@ -36,31 +36,13 @@ describe("a campaign", () => {
   });
 
   it.each([
-    [{ radio: { propagation: "uma" } }, [/goes by distance.*patterns.from: survey/]],
-    [{ radio: { propagation: "uma" }, schemes: ["dynamic"] }, []],
+    [{ radio: { propagation: "uma" } }, []],
     [
       { layout: { sectors: 6 }, schemes: ["cosited"] },
       [/6 sectors, and a cluster can hold 3.*adjacent azimuths/],
     ],
   ])("with %j has the notes %s", async (definition, notes) => {
     expect((await load(definition)).notes).toEqual(notes.map((note) => expect.stringMatching(note)));
-  });
-
-  it("gets a new id with pilots only where a scheme can use the fair rule", async () => {
-    const pilots = { coherence: 100 };
-    const variants = [
-      { radio: { pilots } },
-      { radio: { pilots }, schemes: ["balanced"] },
-      { radio: { pilots, scheduler: "fair" } },
-    ];
-    const [random, balanced, fair] = await Promise.all(
-      variants.map(async (variant) => (await load(variant)).points[0]),
-    );
-    expect(random.supersedes).toBeUndefined();
-    expect(balanced.supersedes).toEqual([
-      { id: random.id, reason: expect.stringContaining("pilot overhead") },
-    ]);
-    expect(fair.supersedes).toHaveLength(1);
   });
 });
 

@@ -39,6 +39,8 @@ export interface CampaignDefinition {
 ${membersOf("").join("\n")}
   /** Built-in schemes by name, and your own by their modules' paths. */
   readonly schemes?: readonly string[];
+  /** The options of your own schemes, by the scheme's name and then the option's. */
+  readonly options?: Readonly<Record<string, Readonly<Record<string, string | number | boolean>>>>;
   /** Settings that vary together, by dotted key, each with an optional \`name\`. Every case is crossed with the sweep. */
   readonly cases?: readonly Readonly<Record<string, CaseValue | undefined>>[];
   /** By dotted key, such as \`users.perStation\`. */

@@ -6,7 +6,7 @@ const HEAD = `<!-- "npm run interface" writes this page from packages/campaign/s
 
 # Campaign keys
 
-This page lists the keys of a campaign file. [campaigns.md](campaigns.md) explains the file itself, with its \`schemes\`, \`cases\` and \`sweep\`,
+This page lists the keys of a campaign file. [campaigns.md](campaigns.md) explains the file itself, with its \`schemes\`, \`options\`, \`cases\` and \`sweep\`,
 and [model.md](model.md) defines the terms. A key's column holds its value in the view \`points\` of [the results](results.md).
 `;
 

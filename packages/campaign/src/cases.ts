@@ -1,10 +1,10 @@
+import type { Axis } from "./axis.ts";
 import { collectSettings, type Settings, SWEEP } from "./collect-settings.ts";
 import { decodeValue, describeValue } from "./decode-value.ts";
 import { clip, type Faults } from "./faults.ts";
 import { type Key, leafOf, textOf } from "./key.ts";
 import { CASE_KEY, keyAt } from "./keys.ts";
 import type { Tree } from "./parse-tree.ts";
-import type { Axis } from "./sweep-axes.ts";
 
 const EXAMPLE = "{ name: small, radio.antennas: 2 }";
 

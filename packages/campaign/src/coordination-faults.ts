@@ -3,9 +3,9 @@
 import { expectedSites, hasRings, landArea, stationsBySite, type Topology } from "@chromacell/geometry";
 import { propagationFaults } from "@chromacell/propagation";
 import { departsFromNominalRadio, largestCluster, type Scheme, SURVEY_USERS } from "@chromacell/radio";
-import { count, listOf } from "@chromacell/text";
+import { count } from "@chromacell/text";
+import type { PointFault } from "./faults.ts";
 import { LIMITS } from "./limits.ts";
-import type { PointFault } from "./point-faults.ts";
 import type { Setup } from "./types.ts";
 
 /** The names of the schemes that read a timetable of any of these kinds. */
@@ -73,26 +73,18 @@ function* frameFaults(
 }
 
 function* surveyFaults(setup: Setup, schemes: readonly Scheme[], stations: number): Generator<PointFault> {
-  const { patterns, radio } = setup;
+  const { patterns } = setup;
   const isSurveyed = patterns.from === "survey";
   const why = whyNoGeometry(setup);
-  const planned = schemesReading(
-    schemes,
-    "coloring",
-    ...(departsFromNominalRadio(setup) ? [] : ["balanced"]),
-  );
   if (!isSurveyed && why) {
     const message = `geometry gives only the pairs of nearest stations that are all alike, so it cannot plan for ${why}. Use patterns.from: survey.`;
     yield { rule: "geometry", keys: ["patterns.from"], message };
-  } else if (!isSurveyed && radio.propagation && planned.length > 0) {
-    const message = `the plan of ${listOf(planned, "and")} goes by distance, but under shadowing a user's strongest stations are often not its nearest. To plan from the gains, add patterns.from: survey.`;
-    yield { rule: "shadowing", keys: ["patterns.from", "radio.propagation"], message, isWarning: true };
   }
   const surveys =
     isSurveyed || (departsFromNominalRadio(setup) && schemesReading(schemes, "balanced").length > 0);
   const users = stations * (patterns.surveyUsers ?? SURVEY_USERS);
   if (surveys && users > LIMITS.surveyUsers) {
-    const message = `the survey has ${count(users)} users, and the limit is ${count(LIMITS.surveyUsers)}. With patterns.from: survey, lower patterns.surveyUsers to ${Math.floor(LIMITS.surveyUsers / stations)}.`;
+    const message = `the survey has ${count(users)} users, and the limit is ${count(LIMITS.surveyUsers)}. Lower patterns.surveyUsers to ${Math.floor(LIMITS.surveyUsers / stations)}.`;
     yield { rule: "survey", keys: ["patterns.surveyUsers", "patterns.from"], message };
   } else if (surveys) yield* weighingFaults(setup, schemes, stations);
 }

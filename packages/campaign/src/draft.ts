@@ -1,13 +1,14 @@
 import type { Sites } from "@chromacell/sites";
 import { count } from "@chromacell/text";
+import type { Axis } from "./axis.ts";
 import { type Settings, SWEEP } from "./collect-settings.ts";
 import { decodeValue } from "./decode-value.ts";
-import type { Faults } from "./faults.ts";
-import type { Key } from "./key.ts";
-import { keyAt } from "./keys.ts";
+import type { Faults, Place } from "./faults.ts";
+import type { Facts, Key } from "./key.ts";
+import { keyAt, valuesFrom } from "./keys.ts";
 import { LIMITS } from "./limits.ts";
 import type { Tree } from "./parse-tree.ts";
-import { type Axis, sweepAxes } from "./sweep-axes.ts";
+import { sweepAxes } from "./sweep-axes.ts";
 
 /** A campaign whose values have each been checked, though not yet against one another. */
 export interface Draft {
@@ -18,6 +19,8 @@ export interface Draft {
   /** The values outside the sweep, by path. */
   readonly fixed: ReadonlyMap<string, Tree>;
   readonly axes: readonly Axis[];
+  /** Where the schemes were listed. */
+  readonly schemesPlace: Place;
   /** File paths are relative to it. */
   readonly directory: string;
   readonly faults: Faults;
@@ -46,12 +49,13 @@ export function draftOf(settings: Settings, directory: string, faults: Faults): 
     faults.throwIfAny();
   }
   const keys = [...paths].flatMap((path) => keyAt(path) ?? []);
-  return { keys, fixed, axes, directory, faults, notes: new Set(), unused: new Set() };
+  const schemesPlace = settings.get("schemes")?.place;
+  return { keys, fixed, axes, schemesPlace, directory, faults, notes: new Set(), unused: new Set() };
 }
 
 /** A key's value outside the sweep, or its default. */
-export function fixedValue<Value>(draft: Draft, path: string): Value {
-  return (draft.fixed.get(path)?.value ?? keyAt(path)?.default) as Value;
+export function fixedValue<Value>(draft: Draft, path: string, facts?: Facts): Value {
+  return valuesFrom((key) => draft.fixed.get(key.path)?.value, facts)(path) as Value;
 }
 
 /** The index of the axis on which a key's value depends, or -1. */

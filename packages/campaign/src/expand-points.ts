@@ -1,13 +1,13 @@
-import type { Scheme } from "@chromacell/radio";
 import { count, listOf } from "@chromacell/text";
+import type { Axis } from "./axis.ts";
 import { axisOf, type Draft, writtenAt } from "./draft.ts";
-import { clip } from "./faults.ts";
+import { clip, type PointFault } from "./faults.ts";
+import { idleKeys } from "./idle-keys.ts";
 import { textOf } from "./key.ts";
 import { pointBuilder } from "./point-builder.ts";
-import { networkFaults, type PointFault, radioFaults } from "./point-faults.ts";
-import type { Axis } from "./sweep-axes.ts";
-import type { Point } from "./types.ts";
-import { reportUnusedKeys } from "./unused-keys.ts";
+import { networkFaults, radioFaults } from "./point-faults.ts";
+import type { CampaignScheme, Point, Setup } from "./types.ts";
+import { reportIdleKeys, reportUnusedKeys } from "./unused-keys.ts";
 
 /** A rule that some points break, as seen at the first of them. */
 interface Breach {
@@ -70,16 +70,22 @@ function withCaseName(point: Point, { axes: [first] }: Draft, choice: readonly n
 }
 
 /** The sweep's distinct points. What is wrong with any of them goes to the draft's faults. */
-export async function expandPoints(draft: Draft, schemes: readonly Scheme[]): Promise<Point[]> {
+export async function expandPoints(
+  draft: Draft,
+  listed: readonly CampaignScheme[],
+): Promise<{ points: Point[]; settles: boolean }> {
+  const schemes = listed.map(({ scheme }) => scheme);
   const used = new Set<string>();
-  const build = pointBuilder(draft, used, schemes);
+  const build = pointBuilder(draft, used, listed);
   const choices = choicesOf(draft.axes);
   const points = new Map<string, Point>();
   const breaches = new Map<string, Breach>();
   const hiddenCases = new Map<unknown, unknown>();
+  const setups: Setup[] = [];
   for (const choice of choices) {
     const built = await build(choice);
     const point = withCaseName(built.point, draft, choice);
+    setups.push(point.setup);
     const twin = points.get(point.id);
     if (!twin) points.set(point.id, point);
     else if (twin.parameters.case_name !== point.parameters.case_name)
@@ -95,6 +101,7 @@ export async function expandPoints(draft: Draft, schemes: readonly Scheme[]): Pr
   }
   for (const breach of breaches.values()) reportBreach(draft, breach, choices.length);
   reportUnusedKeys(draft, used, choices);
+  reportIdleKeys(draft, choices, (point) => [...idleKeys(setups[point], listed)]);
   if (points.size < choices.length)
     draft.notes.add(
       `Only ${count(points.size)} of the sweep's ${count(choices.length)} points differ in what they simulate. Each runs once.`,
@@ -103,5 +110,17 @@ export async function expandPoints(draft: Draft, schemes: readonly Scheme[]): Pr
     draft.notes.add(
       `Warning: the case "${hidden}" has a point in common with "${shown}". Its results carry the name "${shown}".`,
     );
-  return [...points.values()];
+  const settled = setups.filter(
+    ({ slots }, i) => slots && !writtenAt(draft, choices[i], "trials.slots")?.value,
+  );
+  if (settled.length > 0) {
+    const slots = [...new Set(settled.map(({ slots = 0 }) => slots))].sort((a, b) => a - b);
+    const range =
+      slots.length > 1 ? `${count(slots[0])} to ${count(slots[slots.length - 1])}` : count(slots[0]);
+    const rows = draft.fixed.has("output.users")
+      ? ""
+      : " Only each point's first drops keep per-user rows (output.users).";
+    draft.notes.add(`A drop lasts ${range} slots, so that the fair rule settles (trials.slots).${rows}`);
+  }
+  return { points: [...points.values()], settles: settled.length > 0 };
 }

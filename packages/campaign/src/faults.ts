@@ -9,6 +9,17 @@ interface Fault {
   readonly message: string;
 }
 
+/** Values that are each allowed, but not together. */
+export interface PointFault {
+  /** Names the rule, so that a sweep that breaks it at many points is told once. */
+  readonly rule: string;
+  /** The keys and sections that it rests on, the likeliest to mend first. */
+  readonly keys: readonly string[];
+  readonly message: string;
+  /** The point can run, but its results may not be what was meant. */
+  readonly isWarning?: boolean;
+}
+
 const MOST_SHOWN = 50;
 
 function describe({ place, key, message }: Fault): string {

@@ -8,6 +8,12 @@ const FILE_IMPORT = /\b(?:from|import|require)\s*\(?\s*["'`]((?:\.{0,2}|file:)\/
 
 const LIBRARY_IMPORT = /\b(?:from|import)\s*\(?\s*["'`]chromacell["'`]/;
 
+/**
+ * A module chooses its scheduler in `prepare`, which only a runner may call. So one whose code names the fair rule,
+ * or the scheme that always uses it, is taken to use it. A wrong guess costs only a longer run.
+ */
+const FAIR_RULE = /["'](?:fair|adaptive|balanced)["']/;
+
 /** `require` lets a path leave these out. */
 const ENDINGS = ["", ".js", ".json", "/index.js"];
 
@@ -25,9 +31,12 @@ function filesNamed(specifier: string, importer: string): string[] {
  * A hash of a module's code and of all the files that it imports by path. It ignores where the files are and
  * their line ends, so that a copy on another machine has the same hash.
  */
-export async function hashModule(path: string): Promise<{ hash: string; importsLibrary: boolean }> {
+export async function hashModule(
+  path: string,
+): Promise<{ hash: string; importsLibrary: boolean; isFair: boolean }> {
   const hash = createHash("sha256");
   let importsLibrary = false;
+  let isFair = false;
   const hashed = new Set<string>();
   // A set's iterator also visits what is added on the way.
   const named = new Set([path]);
@@ -41,8 +50,9 @@ export async function hashModule(path: string): Promise<{ hash: string; importsL
       .replaceAll("\r\n", "\n");
     hash.update(`${code.length}:${code}`);
     importsLibrary ||= LIBRARY_IMPORT.test(code);
+    isFair ||= FAIR_RULE.test(code);
     for (const [, specifier] of code.matchAll(FILE_IMPORT))
       for (const next of filesNamed(specifier, file)) named.add(next);
   }
-  return { hash: hash.digest("hex").slice(0, 16), importsLibrary };
+  return { hash: hash.digest("hex").slice(0, 16), importsLibrary, isFair };
 }

@@ -3,6 +3,7 @@ import { FILTER, FILTER_SECTIONS } from "./file-keys.ts";
 import { describeKey, isSweepable, type Key, leafOf, parentOf } from "./key.ts";
 import { CASE_KEY, KEYS, SECTIONS } from "./keys.ts";
 import { LIMITS } from "./limits.ts";
+import { OPTIONS_KEY } from "./option-keys.ts";
 import { DEFAULT_SCHEMES, MODULE_PATH } from "./resolve-schemes.ts";
 
 type Properties = Record<string, object>;
@@ -28,8 +29,14 @@ const RANGE = {
   ],
 };
 
-/** The key of a filter holds a column's name. */
-const FILTER_PATTERN = { "^(layout|users)\\.where\\.": {} };
+/** These keys hold the names of a file's columns, or of a scheme and its option. */
+const OPEN_KEYS = { "^(layout|users)\\.where\\.": {}, "^options(\\.|$)": {} };
+
+const OPTIONS = {
+  type: "object",
+  additionalProperties: { type: "object", additionalProperties: OPTIONS_KEY.type.jsonSchema },
+  description: describeKey(OPTIONS_KEY),
+};
 
 function schemaOf({ type, optional }: Key): object {
   const others = [...(type.verbatim ? [NUMBER] : []), ...(optional ? [{ type: "null" }] : [])];
@@ -62,7 +69,7 @@ function sweepSchema(): object {
   ]);
   return {
     ...mapping(Object.fromEntries(axes)),
-    patternProperties: FILTER_PATTERN,
+    patternProperties: OPEN_KEYS,
     description: "Keys to vary. Every combination of their values is a point.",
   };
 }
@@ -76,7 +83,7 @@ function casesSchema(): object {
   const properties = { name: schemaOf(CASE_KEY), ...Object.fromEntries([...dotted, ...nested]) };
   return {
     type: "array",
-    items: { ...mapping(properties), patternProperties: FILTER_PATTERN },
+    items: { ...mapping(properties), patternProperties: OPEN_KEYS },
     description: describeKey(CASE_KEY),
   };
 }
@@ -99,6 +106,7 @@ export function campaignJsonSchema(): object {
     $schema: { type: "string" },
     ...propertiesOf(""),
     schemes: schemesSchema(),
+    options: OPTIONS,
     cases: casesSchema(),
     sweep: sweepSchema(),
   };

@@ -34,14 +34,14 @@ type IsReaderOption<P extends Path> = Table[P] extends { field: string }
   ? false
   : Fits<Table[P], { reading: true } | { forReader: true }>;
 
-/** A field that some values leave unset need not hold those values, so there the test runs the other way. */
+/** A field that exists only in a scope need not hold the values outside it, so there the test runs the other way. */
 type Reaches<P extends Path> = Table[P] extends { campaignWide: true }
   ? Exists<At<Campaign, FieldOf<P>>>
   : IsReaderOption<P> extends true
     ? Fits<ValueOf<P>, At<ReaderOptions, P>>
     : Table[P] extends { reading: true }
       ? Exists<At<Setup, FieldOf<P>>>
-      : Table[P] extends { unset: unknown }
+      : Table[P] extends { fieldScope: unknown }
         ? Fits<At<Setup, FieldOf<P>>, ValueOf<P>>
         : Fits<ValueOf<P>, At<Setup, FieldOf<P>>>;
 
@@ -69,8 +69,8 @@ export type KeysThatReachNothing = None<{ [P in Path]: Reaches<P> extends true ?
 /** An error here names a key of a point that needs a `column`. */
 export type KeysWithNoColumn = None<{ [P in Path]: HasColumn<P> extends true ? never : P }[Path]>;
 
-/** An error here names a field of the setup that needs a key. */
-export type FieldsThatNoKeySets = None<Unset<Setup>>;
+/** An error here names a field of the setup that needs a key. The schemes' options have no rows. */
+export type FieldsThatNoKeySets = None<Unset<Omit<Setup, "options">>>;
 
 /** The fields of a setup that hold what a file held, each with its type. */
 export type FileContents = {

@@ -2,8 +2,20 @@
 // CampaignDefinition, the JSON Schema, the columns of `points`, each point's Setup, the check of a setup in a message,
 // and the reference in docs/keys.md. key.ts explains a row, and docs/contributing.md shows how to add one.
 import { FIRST_AZIMUTH } from "@chromacell/geometry";
-import { defaultHighLossShare, PROPAGATION_DEFAULTS, type Propagation } from "@chromacell/propagation";
+import { PROPAGATION_DEFAULTS, type Propagation } from "@chromacell/propagation";
 import { LARGEST_CLUSTER, SECTOR_ANTENNA, SURVEY_USERS } from "@chromacell/radio";
+import {
+  DEFAULT_CSI_ERROR,
+  DEFAULT_DROPS,
+  DEFAULT_EDGE,
+  DEFAULT_HIGH_LOSS,
+  DEFAULT_MARGIN,
+  DEFAULT_PERTURBATION,
+  DEFAULT_ROW_DROPS,
+  DEFAULT_SIDE,
+  DEFAULT_SLOTS,
+  DEFAULT_SOURCE,
+} from "./defaults.ts";
 import { GAINS, NEIGHBOR_FILE_KEYS, SITE_FILE_KEYS, SITES, USER_FILE_KEYS } from "./file-keys.ts";
 import {
   type DependentDefault,
@@ -11,10 +23,27 @@ import {
   type Scope,
   scopeAmong,
   scopeWith,
-  scopeWithout,
   type ValueAt,
 } from "./key.ts";
 import { LIMITS } from "./limits.ts";
+import {
+  BOUNDED,
+  DRAWN_USERS,
+  EQUAL_SECTORS,
+  EVEN,
+  GENERATED,
+  INDOORS,
+  LATTICE,
+  POWER_LAW_GAINS,
+  ROWS_AND_COLUMNS,
+  SCATTERED,
+  SCENARIO,
+  SCENARIOS,
+  SECTORED,
+  SECTORED_SCENARIO,
+  SMALL_CELLS,
+  SMALL_CELLS_SCENARIO,
+} from "./scopes.ts";
 import {
   either,
   finite,
@@ -32,101 +61,6 @@ import {
 
 /** The longest length that a key accepts, in metres. */
 const LONGEST = 1e7;
-const SCENARIOS = Object.keys(PROPAGATION_DEFAULTS) as Propagation["model"][];
-
-const LATTICE = scopeAmong("layout.kind", "grid", "hex");
-const SCATTERED = scopeAmong("layout.kind", "poisson", "hardcore");
-const GENERATED = scopeAmong("layout.kind", "grid", "hex", "poisson", "hardcore");
-const ROWS_AND_COLUMNS: Scope = {
-  on: "layout.kind",
-  phrase: `${LATTICE.phrase}, without layout.rings`,
-  holds: (at) => LATTICE.holds(at) && at("layout.rings") === undefined,
-};
-const BOUNDED: Scope = {
-  on: "layout.wrapAround",
-  phrase: "without layout.wrapAround or layout.rings",
-  holds: (at) => scopeWithout("layout.wrapAround").holds(at) && at("layout.rings") === undefined,
-  lenient: true,
-};
-const POWER_LAW: Scope = { ...scopeAmong("radio.propagation", "power-law"), lenient: true };
-const SCENARIO = scopeAmong("radio.propagation", ...SCENARIOS);
-const POWER_LAW_GAINS: Scope = {
-  ...POWER_LAW,
-  phrase: `${POWER_LAW.phrase}, without users.gains`,
-  holds: (at) => POWER_LAW.holds(at) && !GAINS.holds(at),
-};
-const DRAWN_USERS: Scope = {
-  on: "users.file",
-  phrase: "without users.file or users.gains",
-  holds: (at) => at("users.file") === undefined && !GAINS.holds(at),
-};
-const EVEN: Scope = { ...scopeAmong("patterns.maxDegree", "even"), lenient: true };
-
-const SECTORED: Scope = {
-  on: "layout.sectors",
-  phrase: "with sectors",
-  holds: (at) => (at("layout.sectors") ?? 1) !== 1,
-};
-const EQUAL_SECTORS: Scope = {
-  ...SECTORED,
-  phrase: "with 3 or 6 sectors",
-  holds: (at) => SECTORED.holds(at) && at("layout.sectors") !== "file",
-};
-const SECTORED_SCENARIO: Scope = {
-  ...SECTORED,
-  phrase: `with sectors, ${SCENARIO.phrase}`,
-  holds: (at) => SECTORED.holds(at) && SCENARIO.holds(at),
-};
-const SMALL_CELLS = scopeWith("layout.smallCells.density");
-const SMALL_CELLS_SCENARIO: Scope = {
-  ...SMALL_CELLS,
-  phrase: `${SMALL_CELLS.phrase}, ${SCENARIO.phrase}`,
-  holds: (at) => SMALL_CELLS.holds(at) && SCENARIO.holds(at),
-  lenient: true,
-};
-const INDOORS: Scope = {
-  on: "users.indoorShare",
-  phrase: "where users.indoorShare is above 0",
-  holds: (at) => Boolean(at("users.indoorShare")),
-};
-const SURVEYED = scopeAmong("patterns.from", "survey");
-
-/**
- * Leaves a key's field out of the setup where it has this value, which the simulator assumes for a missing field.
- */
-const unsetAt =
-  (path: string, value: unknown) =>
-  (at: ValueAt): boolean =>
-    at(path) === value;
-
-const stationsDiffer = (at: ValueAt): boolean =>
-  SECTORED.holds(at) || SMALL_CELLS.holds(at) || GAINS.holds(at);
-
-const DEFAULT_EDGE: DependentDefault = {
-  text: "gain with sectors, small cells or users.gains, otherwise distance",
-  of: (at) => (stationsDiffer(at) ? "gain" : "distance"),
-};
-
-const DEFAULT_SOURCE: DependentDefault = {
-  text: "survey with sectors, small cells, rings, clusters above 2 or your own measurements, otherwise geometry",
-  of: (at) =>
-    stationsDiffer(at) ||
-    (at("layout.rings") ?? at("patterns.neighbors")) !== undefined ||
-    at("patterns.clusterSize") !== 2
-      ? "survey"
-      : "geometry",
-};
-
-const DEFAULT_HIGH_LOSS: DependentDefault = {
-  text: "0.5 from 6 GHz up, and 0 for rma. Below 6 GHz, none: every wall then costs 20 dB",
-  of: (at) =>
-    defaultHighLossShare(at("radio.propagation") as Propagation["model"], at("radio.carrierGhz") as number),
-};
-
-const DEFAULT_MARGIN: DependentDefault = {
-  text: "200 for grid and hex, 1000 for poisson and hardcore, 0 for sites",
-  of: (at) => (LATTICE.holds(at) ? 200 : SCATTERED.holds(at) ? 1000 : 0),
-};
 
 /** What the keys of a 3GPP scenario share. Their ranges depend on the scenario, so they are checked with the point. */
 function ofScenario<Name extends keyof Propagation>(name: Name) {
@@ -150,8 +84,10 @@ function ofLinkBudget<Name extends "bandwidthMhz" | "transmitPowerDbm" | "noiseF
     holds: (at) => SCENARIO.holds(at) || GAINS.holds(at),
   };
   const of = (at: ValueAt): unknown =>
-    SCENARIO.holds(at) ? key.default.of(at) : PROPAGATION_DEFAULTS.uma[name];
-  return { ...key, scope, default: { ...key.default, of }, unset: POWER_LAW.holds } as const;
+    PROPAGATION_DEFAULTS[SCENARIO.holds(at) ? (at("radio.propagation") as Propagation["model"]) : "uma"][
+      name
+    ];
+  return { ...key, scope, default: { ...key.default, of }, fieldScope: SCENARIO } as const;
 }
 
 /** The columns of `points` follow this order. A scope or a default may read any other key, above or below. */
@@ -172,21 +108,21 @@ export const KEY_TABLE = {
     meaning: "A centre site and this many rings around it, in place of rows and columns: 2 gives 3GPP's 19 sites. Every user is measured", column: ["rings", "Rings of sites"] },
   "layout.spacing": { type: number(1, LONGEST), default: 200, scope: LATTICE,
     meaning: "Metres between lattice points", column: ["spacing", "Lattice spacing", "m"] },
-  "layout.perturbation": { type: number(0, LONGEST), default: 100, scope: LATTICE,
+  "layout.perturbation": { type: number(0, LONGEST), default: DEFAULT_PERTURBATION, scope: LATTICE,
     meaning: "Metres across the square or disc in which a station falls, at most the spacing", column: ["perturbation", "Perturbation", "m"] },
   "layout.density": { type: positive(1e6), default: 25, scope: SCATTERED,
     meaning: "Stations per km²", column: ["density", "Station density", "per km²"] },
-  "layout.width": { type: number(1, LONGEST), default: 4000, scope: SCATTERED,
+  "layout.width": { type: number(1, LONGEST), default: DEFAULT_SIDE, scope: SCATTERED,
     meaning: "The window's width, in metres", column: ["width", "Window width", "m"] },
-  "layout.height": { type: number(1, LONGEST), default: 4000, scope: SCATTERED,
+  "layout.height": { type: number(1, LONGEST), default: DEFAULT_SIDE, scope: SCATTERED,
     meaning: "The window's height, in metres", column: ["height", "Window height", "m"] },
   "layout.minDistance": { type: number(0, LONGEST), default: 100, scope: scopeAmong("layout.kind", "hardcore"),
     meaning: "The least distance between stations, in metres", column: ["min_distance", "Least distance between stations", "m"] },
-  "layout.margin": { type: number(0, LONGEST), default: DEFAULT_MARGIN, scope: BOUNDED, idle: 0, unset: SITES.holds,
+  "layout.margin": { type: number(0, LONGEST), default: DEFAULT_MARGIN, scope: BOUNDED, idle: 0,
     meaning: "Only users this many metres inside the window are measured", column: ["margin", "Unmeasured margin", "m"] },
   "layout.wrapAround": { type: flag, default: false, scope: GENERATED,
     meaning: "Makes the window a torus, and measures every user. A hex lattice then needs an even number of rows", column: ["wrap_around", "Wrap-around"] },
-  "layout.sectors": { type: either(oneNumberOf(1, 3, 6), oneOf("file")), default: 1, unset: unsetAt("layout.sectors", 1),
+  "layout.sectors": { type: either(oneNumberOf(1, 3, 6), oneOf("file")), default: 1,
     meaning: "Equal sectors at each site, each of which is a station. With file, a site file gives its own", column: ["sectors", "Sectors per site"] },
   "layout.azimuth": { type: number(-360, 360), default: FIRST_AZIMUTH, scope: EQUAL_SECTORS,
     meaning: "The first sector's direction, in degrees clockwise from north. On hex, 30 points at a neighbouring site", column: ["azimuth", "Azimuth of the first sector", "°"] },
@@ -206,13 +142,13 @@ export const KEY_TABLE = {
     meaning: "A drop has this many users for each station, rounded in all", column: ["users_per_station", "Users per station"] },
   "users.edgeRatio": { type: number(0, 1), default: 2 / 3,
     meaning: "An edge user's nearest over second-nearest distance exceeds this", column: ["edge_ratio", "Distance ratio of an edge user"] },
-  "users.edge": { type: oneOf("distance", "gain"), default: DEFAULT_EDGE, unset: (at) => at("users.edge") === DEFAULT_EDGE.of(at),
+  "users.edge": { type: oneOf("distance", "gain"), default: DEFAULT_EDGE,
     meaning: "What makes an edge user: the distances to its two nearest sites, or a second strongest station with over edgeRatio⁴ of the strongest's power", column: ["edge_rule", "Rule for edge users"] },
-  "users.indoorShare": { type: number(0, 1), default: 0, scope: SCENARIO, unset: unsetAt("users.indoorShare", 0),
+  "users.indoorShare": { type: number(0, 1), default: 0, scope: SCENARIO, idle: 0,
     meaning: "The share of users who are indoors. 3GPP uses 0.8", column: ["indoor_share", "Share of users indoors"] },
   "users.highLossShare": { type: number(0, 1), default: DEFAULT_HIGH_LOSS, optional: true, scope: INDOORS,
     meaning: "The share of indoor users behind high-loss walls, of coated glass and concrete", column: ["high_loss_share", "Share of high-loss walls"] },
-  "users.minDistance": { type: number(0, LONGEST), default: 0, scope: DRAWN_USERS, unset: unsetAt("users.minDistance", 0),
+  "users.minDistance": { type: number(0, LONGEST), default: 0, scope: DRAWN_USERS, idle: 0,
     meaning: "No user is nearer to a site, in metres along the ground, than this plus its depth indoors. 3GPP uses 35 for uma and 10 for umi", column: ["user_min_distance", "Least distance from a user to a site", "m"] },
   ...USER_FILE_KEYS,
 
@@ -224,7 +160,7 @@ export const KEY_TABLE = {
     meaning: "The power law's exponent, β", column: ["path_loss_exponent", "Path-loss exponent"] },
   "radio.snrDb": { type: either(number(-100, 300), infinity), default: 100, scope: POWER_LAW_GAINS, idle: 100,
     meaning: "The SNR at 1 m, in dB. With inf there is no noise", column: ["snr_db", "SNR at 1 m", "dB"] },
-  "radio.interference": { type: oneOf("pattern", "all", "active"), default: "pattern",
+  "radio.interference": { type: oneOf("pattern", "all", "active"), default: "active",
     meaning: "Which stations radiate: those that the slot schedules, all, or those with users", column: ["interference", "Stations that interfere"] },
   "radio.fading": { type: oneOf("gamma", "explicit"), default: "gamma",
     meaning: "Gamma laws, or Gaussian channels with zero-forcing beams", column: ["fading", "Fading model"] },
@@ -235,14 +171,14 @@ export const KEY_TABLE = {
   "radio.pilots.coherence": { type: positive(1e9), optional: true,
     meaning: "Symbols in a coherence block. Setting it turns pilot overhead on", column: ["pilot_coherence", "Coherence block", "symbols"] },
   "radio.pilots.mmse": { type: fraction, default: 0.1, scope: scopeWith("radio.pilots.coherence"),
-    meaning: "The target for the channel estimate's mean square error. It sets the overhead alone and adds no error to the beams, so a larger value raises throughput. For errors in the beams, set radio.csiError", column: ["pilot_mmse", "Target error of the channel estimate"] },
-  "radio.csiError": { type: number(0, 1), default: 0, unset: unsetAt("radio.csiError", 0),
+    meaning: "The channel estimate's mean square error. A smaller one takes more pilots", column: ["pilot_mmse", "Target error of the channel estimate"] },
+  "radio.csiError": { type: number(0, 1), default: DEFAULT_CSI_ERROR,
     meaning: "The share of a channel's variance that stations do not know, ε. It weakens beams, and makes them leak inside a cluster", column: ["csi_error", "Channel error"] },
-  "radio.transmission": { type: oneOf("nulling", "joint"), default: "nulling", unset: unsetAt("radio.transmission", "nulling"),
+  "radio.transmission": { type: oneOf("nulling", "joint"), default: "nulling",
     meaning: "Whether a cluster's stations null each other's users, or send as one array. Joint needs explicit fading", column: ["transmission", "Transmission in a cluster"] },
-  "radio.rate": { type: either(oneOf("shannon", "attenuated"), steps("sinrDb", "efficiency", 64)), default: "shannon", unset: unsetAt("radio.rate", "shannon"),
+  "radio.rate": { type: either(oneOf("shannon", "attenuated"), steps("sinrDb", "efficiency", 64)), default: "shannon",
     meaning: "How a SINR becomes a rate: log2(1 + SINR), the attenuated form of TR 36.942, or your own steps", column: ["rate_model", "Rate model"] },
-  "radio.propagation": { type: oneOf("power-law", ...SCENARIOS), default: "power-law", field: "radio.propagation.model", unset: POWER_LAW.holds,
+  "radio.propagation": { type: oneOf("power-law", ...SCENARIOS), default: "power-law", field: "radio.propagation.model", fieldScope: SCENARIO,
     meaning: "The power law, or a scenario of 3GPP TR 38.901", column: ["propagation", "Propagation model"] },
   "radio.carrierGhz": { ...ofScenario("carrierGhz"),
     meaning: "The carrier frequency, in GHz", column: ["carrier_ghz", "Carrier frequency", "GHz"] },
@@ -256,21 +192,21 @@ export const KEY_TABLE = {
     meaning: "A station's height, in metres", column: ["station_height", "Station height", "m"] },
   "radio.userHeight": { ...ofScenario("userHeight"),
     meaning: "A user's height, in metres", column: ["user_height", "User height", "m"] },
-  "radio.sectorAntenna.beamwidth": { type: number(5, 360), default: SECTOR_ANTENNA.beamwidth, scope: SECTORED,
+  "radio.sectorAntenna.beamwidth": { type: number(5, 360), default: SECTOR_ANTENNA.beamwidth, scope: SECTORED, idle: SECTOR_ANTENNA.beamwidth,
     meaning: "A sector's horizontal half-power beamwidth, in degrees", column: ["beamwidth", "Sector beamwidth", "°"] },
-  "radio.sectorAntenna.gainDbi": { type: number(-30, 50), default: SECTOR_ANTENNA.gainDbi, scope: SECTORED_SCENARIO,
+  "radio.sectorAntenna.gainDbi": { type: number(-30, 50), default: SECTOR_ANTENNA.gainDbi, scope: SECTORED_SCENARIO, idle: SECTOR_ANTENNA.gainDbi,
     meaning: "The gain of one element of a sector's antenna, in dBi. The whole antenna has 10 log10(elements) more", column: ["element_gain_dbi", "Gain of an antenna element", "dBi"] },
-  "radio.sectorAntenna.elements": { type: whole(1, 64), default: SECTOR_ANTENNA.elements, scope: SECTORED_SCENARIO,
+  "radio.sectorAntenna.elements": { type: whole(1, 64), default: SECTOR_ANTENNA.elements, scope: SECTORED_SCENARIO, idle: SECTOR_ANTENNA.elements,
     meaning: "The elements in the column that forms each of a sector's antennas", column: ["antenna_elements", "Elements per antenna"] },
-  "radio.sectorAntenna.tilt": { type: number(-90, 90), default: SECTOR_ANTENNA.tilt, scope: SECTORED_SCENARIO,
+  "radio.sectorAntenna.tilt": { type: number(-90, 90), default: SECTOR_ANTENNA.tilt, scope: SECTORED_SCENARIO, idle: SECTOR_ANTENNA.tilt,
     meaning: "How far the column steers its beam below the horizon, in degrees", column: ["tilt", "Downtilt", "°"] },
 
-  "patterns.from": { type: oneOf("geometry", "survey"), default: DEFAULT_SOURCE, unset: unsetAt("patterns.from", "geometry"),
+  "patterns.from": { type: oneOf("geometry", "survey"), default: DEFAULT_SOURCE,
     meaning: "Whether plans go by the exact regions of the nearest stations, or by a survey of users' strongest stations", column: ["patterns_from", "Source of the plan"] },
-  "patterns.surveyUsers": { type: whole(1, LIMITS.usersPerStation), default: SURVEY_USERS, scope: SURVEYED,
+  "patterns.surveyUsers": { type: whole(1, LIMITS.usersPerStation), default: SURVEY_USERS,
     meaning: "The users that a survey draws for each station", column: ["survey_users", "Surveyed users per station"] },
   ...NEIGHBOR_FILE_KEYS,
-  "patterns.clusterSize": { type: whole(2, LARGEST_CLUSTER), default: 2, unset: unsetAt("patterns.clusterSize", 2),
+  "patterns.clusterSize": { type: whole(2, LARGEST_CLUSTER), default: 2,
     meaning: "The stations in a cluster of coloring or dynamic, and the most in one of static or balanced", column: ["cluster_size", "Cluster size"] },
   "patterns.maxDegree": { type: either(whole(1, 1000), oneOf("min", "even", "none")), default: 4,
     meaning: "The most pairs, or larger sets, that a station keeps after edge cutting", column: ["max_degree", "Degree limit"] },
@@ -282,20 +218,20 @@ export const KEY_TABLE = {
     meaning: "Patterns in a frame of balanced", column: ["frame", "Patterns in a frame of balanced"] },
   "patterns.dummyUsers": { type: whole(1, LIMITS.usersPerDrop), optional: true, scope: scopeAmong("patterns.from", "geometry"),
     meaning: "Estimates areas from this many dummy users, in place of the exact ones", column: ["dummy_users", "Dummy users that estimate areas"] },
-  "patterns.redraw": { type: flag, default: false, scope: SITES, unset: (at) => !at("patterns.redraw"),
+  "patterns.redraw": { type: flag, default: false, scope: SITES, idle: false,
     meaning: "Plans each replicate anew, so that intervals include the luck of the plan. Otherwise all replicates share the seed's one plan", column: ["redraw", "A new plan for each replicate"] },
 
   "trials.replicates": { type: whole(1, LIMITS.replicates), default: 200, campaignWide: true, field: "replicates",
     meaning: "Topologies per point, and the unit of every interval. With a precision, it is the cap" },
-  "trials.drops": { type: whole(1, LIMITS.drops), default: 25, field: "drops",
+  "trials.drops": { type: whole(1, LIMITS.drops), default: DEFAULT_DROPS, field: "drops",
     meaning: "Placements of users per replicate", column: ["drops", "Drops per replicate"] },
-  "trials.slots": { type: whole(1, LIMITS.slots), optional: true, field: "slots",
+  "trials.slots": { type: whole(1, LIMITS.slots), default: DEFAULT_SLOTS, optional: true, field: "slots",
     meaning: "The long run: slots per drop, rounded up to whole frames. Otherwise a drop is one frame", column: ["slots", "Slots per drop in the long run"] },
   "trials.precision": { type: fraction, optional: true, campaignWide: true, field: "precision",
     meaning: "Stops a point once its edge throughput's interval is within this share, such as 0.01" },
 
-  "output.users": { type: either(whole(0, LIMITS.totalDrops), oneOf("all")), default: "all", campaignWide: true, field: "rowDrops",
+  "output.users": { type: either(whole(0, LIMITS.totalDrops), oneOf("all")), default: DEFAULT_ROW_DROPS, campaignWide: true, field: "rowDrops",
     meaning: "How many of each point's first drops keep per-user rows. The curves always use every drop" },
-  "output.percentiles": { type: flag, default: false, field: "percentiles", unset: unsetAt("output.percentiles", false),
+  "output.percentiles": { type: flag, default: false, field: "percentiles",
     meaning: "Keeps histograms of all drops for the view percentiles. It is part of a point, so turning it on runs the point again", column: ["has_percentiles", "Percentiles are kept"] },
 } as const satisfies Record<string, KeySpec>;

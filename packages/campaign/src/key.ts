@@ -18,11 +18,21 @@ export interface Scope {
   readonly lenient?: boolean;
 }
 
+/** What a default may depend on beside the keys. */
+export interface Facts {
+  /** A scheme picks by the fair rule, whatever `radio.scheduler` says. */
+  readonly hasFairScheme?: boolean;
+  /** Set where a file's rows are the users, and so decide how many there are. */
+  readonly usersPerStation?: number;
+  /** Some point runs long by default. Only a key of the whole campaign can know this. */
+  readonly settles?: boolean;
+}
+
 /** A default that depends on other keys. */
 export interface DependentDefault {
   /** The rule in words, for the reference. */
   readonly text: string;
-  readonly of: (at: ValueAt) => unknown;
+  readonly of: (at: ValueAt, facts: Facts) => unknown;
 }
 
 /** A row of the key table. */
@@ -32,17 +42,16 @@ export interface KeySpec {
   readonly meaning: string;
   /** Its column in the view `points`. The label and the unit name a figure's axis. */
   readonly column?: readonly [name: string, label: string, unit?: string];
-  /** Ids leave out a value at its default, so a default must never change. */
   readonly default?: number | string | boolean | DependentDefault;
-  /** It has no default, and may be left out or null. */
+  /** It may be null, and a point may have no value for it. */
   readonly optional?: boolean;
   readonly scope?: Scope;
   /** The dotted path of its value in the `Setup`, if that is not the key's own. */
   readonly field?: string;
   /** What its field holds outside its scope. Without this, the setup has no such field there. */
   readonly idle?: number | string | boolean;
-  /** Where this holds, the setup has no such field, although the key applies. */
-  readonly unset?: (at: ValueAt) => boolean;
+  /** Its field is in a group that the setup has only in this scope. */
+  readonly fieldScope?: Scope;
   /** It says how much of each point to run or keep, and is no part of a point. Its field is in the `Campaign`. */
   readonly campaignWide?: boolean;
   /**
@@ -78,8 +87,8 @@ export const textOf = (value: unknown): string =>
 
 export const applies = (key: Key, at: ValueAt): boolean => key.scope?.holds(at) ?? true;
 
-export const defaultOf = (key: Key, at: ValueAt): unknown =>
-  typeof key.default === "object" ? key.default.of(at) : key.default;
+export const defaultOf = (key: Key, at: ValueAt, facts: Facts): unknown =>
+  typeof key.default === "object" ? key.default.of(at, facts) : key.default;
 
 /** Where a setup holds the key's value or its file's content, if it does. */
 export function fieldOf(key: Key): string | undefined {
@@ -89,7 +98,7 @@ export function fieldOf(key: Key): string | undefined {
 
 /** What a key's field holds at a point. It is undefined where the setup has no such field. */
 export function fieldValue(key: Key, at: ValueAt): unknown {
-  if (key.unset?.(at)) return undefined;
+  if (key.fieldScope && !key.fieldScope.holds(at)) return undefined;
   return applies(key, at) ? at(key.path) : key.idle;
 }
 

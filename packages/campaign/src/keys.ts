@@ -1,6 +1,7 @@
 import { FILTER_SECTIONS, filterKey } from "./file-keys.ts";
-import { applies, defaultOf, type Key, parentOf, type ValueAt } from "./key.ts";
+import { applies, defaultOf, type Facts, type Key, parentOf, type ValueAt } from "./key.ts";
 import { KEY_TABLE } from "./key-table.ts";
+import { optionKey } from "./option-keys.ts";
 import { text } from "./value-types.ts";
 
 export const KEYS: readonly Key[] = Object.entries(KEY_TABLE).map(([path, row]) => ({ path, ...row }));
@@ -25,14 +26,14 @@ export const SECTIONS: readonly string[] = [
 const BY_PATH = new Map(KEYS.map((key) => [key.path, key]));
 
 export function keyAt(path: string): Key | undefined {
-  return BY_PATH.get(path) ?? filterKey(path);
+  return BY_PATH.get(path) ?? filterKey(path) ?? optionKey(path);
 }
 
 /** The values of a point at which `given` says what was set. Scopes and defaults are followed on demand. */
-export function valuesFrom(given: (key: Key) => unknown): ValueAt {
+export function valuesFrom(given: (key: Key) => unknown, facts: Facts = {}): ValueAt {
   return function at(path) {
     const key = keyAt(path);
     if (!key) throw new Error(`The key table reads ${path}, which is no key.`);
-    return applies(key, at) ? (given(key) ?? defaultOf(key, at)) : undefined;
+    return applies(key, at) ? (given(key) ?? defaultOf(key, at, facts)) : undefined;
   };
 }

@@ -13,6 +13,7 @@ import { parseTree } from "./parse-tree.ts";
 import { columnOf } from "./point-columns.ts";
 import { readText } from "./read-text.ts";
 import { resolveSchemes } from "./resolve-schemes.ts";
+import { checkOptions } from "./scheme-options.ts";
 import { sourceOf } from "./source-of.ts";
 import type { Campaign, Point } from "./types.ts";
 
@@ -71,13 +72,14 @@ async function checkCampaign(
     faults.add(undefined, "name", 'is missing. Add a line such as "name: my-study".');
   const draft = { ...draftOf(settings, resolve(directory), faults), sites: options.sites };
   const schemes = await resolveSchemes(settings.get("schemes"), draft.directory, faults);
-  const points = await expandPoints(
+  checkOptions(
     draft,
     schemes.map(({ scheme }) => scheme),
   );
+  const { points, settles } = await expandPoints(draft, schemes);
   checkSize(draft, points, schemes.length);
   faults.throwIfAny();
-  const rowDrops = fixedValue<number | "all">(draft, "output.users");
+  const rowDrops = fixedValue<number | "all">(draft, "output.users", { settles });
   return {
     name: fixedValue(draft, "name"),
     source: overrides.length > 0 ? sourceOf(settings, draft) : text,

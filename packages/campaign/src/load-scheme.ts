@@ -24,7 +24,7 @@ export async function loadScheme(file: string): Promise<CampaignScheme> {
   const path = resolve(file);
   const found = await stat(path).catch(() => undefined);
   if (!found?.isFile()) throw new InputError(`There is no scheme module at ${path}. Check the path.`);
-  const { hash, importsLibrary } = await hashModule(path);
+  const { hash, importsLibrary, isFair } = await hashModule(path);
   // The query makes a process that has already imported the module see an edit.
   const url = `${pathToFileURL(await realpath(path)).href}?${hash}`;
   // A runner's thread may die without harm, and its parent has tried the module already.
@@ -40,5 +40,5 @@ export async function loadScheme(file: string): Promise<CampaignScheme> {
       `The scheme module ${path} fails to load: ${messageOf(error)}. ${mendFor(error, path)}`,
     );
   });
-  return { scheme: checkScheme(module.default, path), module: { path, hash } };
+  return { scheme: checkScheme(module.default, path), module: { path, hash }, isFair };
 }

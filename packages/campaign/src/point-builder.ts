@@ -1,5 +1,4 @@
-import type { GeneratedLayout } from "@chromacell/geometry";
-import type { Scheme } from "@chromacell/radio";
+import { expectedStations, type GeneratedLayout } from "@chromacell/geometry";
 import type { NeighborFile, Sites } from "@chromacell/sites";
 import { type Draft, writtenAt } from "./draft.ts";
 import { fieldAt, mergeFields } from "./fields.ts";
@@ -7,13 +6,13 @@ import { sectionOf, type Values } from "./key.ts";
 import { KEYS } from "./keys.ts";
 import { POINT_COLUMNS } from "./point-columns.ts";
 import { PointFiles, type Read, type UserFile } from "./point-files.ts";
-import { identify } from "./point-id.ts";
+import { pointId } from "./point-id.ts";
 import { type Section, sectionResolver } from "./resolve-section.ts";
-import type { Point, Setup } from "./types.ts";
+import { optionsSection } from "./scheme-options.ts";
+import type { CampaignScheme, Point, Setup } from "./types.ts";
 
 type Sections = Record<string, Section>;
 
-/** The sections of a point, in the order in which ids hash them. */
 const POINT_SECTIONS = [
   ...new Set(KEYS.filter((key) => !key.campaignWide).map(({ path }) => sectionOf(path))),
 ];
@@ -34,28 +33,27 @@ function withoutPerStation({ parameters, identity, ...rest }: Section): Section 
 
 function pointOf(
   sections: Sections,
-  schemes: readonly Scheme[],
   sites?: Read<Sites>,
   demand?: Read<UserFile>,
   neighbors?: Read<NeighborFile>,
 ): Point {
   const lines: string[] = [];
   const parameters = { ...NO_PARAMETERS };
-  for (const name of POINT_SECTIONS) {
-    lines.push(...sections[name].identity);
-    Object.assign(parameters, sections[name].parameters);
+  for (const section of Object.values(sections)) {
+    lines.push(...section.identity);
+    Object.assign(parameters, section.parameters);
   }
   if (sites) lines.push(`sites=${sites.hash}`);
   if (demand) lines.push(`demand=${demand.hash}`);
   if (neighbors) lines.push(`neighbors=${neighbors.hash}`);
-  const parts = POINT_SECTIONS.map((name) => sections[name].fields);
+  const parts = Object.values(sections).map(({ fields }) => fields);
   if (sites) parts.push(fieldAt("layout.topology", sites.content.topology));
   if (demand) parts.push(fieldAt("users.demand", demand.content.demand));
   if (neighbors) parts.push(fieldAt("patterns.neighbors", neighbors.content.graph));
   // key-reach.ts proves that the table's fields are those of a Setup.
   const setup = mergeFields(parts) as unknown as Setup;
   return {
-    ...identify(lines, setup, schemes),
+    id: pointId(lines),
     setup,
     parameters,
     ...(sites && { sites: { ids: sites.content.ids, lonLat: sites.content.lonLat } }),
@@ -69,11 +67,14 @@ function pointOf(
 export function pointBuilder(
   draft: Draft,
   used: Set<string>,
-  schemes: readonly Scheme[],
+  schemes: readonly CampaignScheme[],
 ): (choice: readonly number[]) => Promise<{ point: Point; complete: boolean }> {
-  const resolvers = POINT_SECTIONS.map((name) => [name, sectionResolver(name, draft, used)] as const);
+  const { trials, ...resolvers } = Object.fromEntries(
+    POINT_SECTIONS.map((name) => [name, sectionResolver(name, draft, used)]),
+  );
+  const hasFairScheme = schemes.some(({ isFair }) => isFair);
   const files = new PointFiles(draft);
-  const { faults, notes } = draft;
+  const { faults } = draft;
 
   async function sitesAt(values: Values, choice: readonly number[]): Promise<Read<Sites> | undefined> {
     if (faults.isUncertain("layout")) return undefined;
@@ -109,8 +110,8 @@ export function pointBuilder(
   }
 
   return async (choice) => {
-    const sections: Sections = {};
-    for (const [name, resolve] of resolvers) sections[name] = resolve(choice);
+    const sections: Sections = { options: optionsSection(draft, choice) };
+    for (const name in resolvers) sections[name] = resolvers[name](choice);
     const { layout, users, patterns } = sections;
     const sites = layout.values.kind === "sites" ? await sitesAt(layout.values, choice) : undefined;
     if (layout.values.sectors === "file" && layout.values.kind !== "sites" && !faults.isUncertain("layout"))
@@ -123,13 +124,17 @@ export function pointBuilder(
     const demand = complete ? await usersAt(sections, choice, sites) : undefined;
     const hasNeighbors = sites && patterns.values.neighbors !== undefined && !faults.isUncertain("patterns");
     const neighbors = hasNeighbors ? await files.neighbors(patterns.values, choice, sites) : undefined;
-    if (demand && !demand.content.demand.weights) {
-      sections.users = withoutPerStation(users);
-      if (writtenAt(draft, choice, "users.perStation"))
-        notes.add(
-          `users.perStation has no effect: ${users.values.gains ? "users.gains has no weights, so each of its points" : "users.file has no weights, so each of its rows"} is one user.`,
-        );
-    }
-    return { point: pointOf(sections, schemes, sites, demand, neighbors), complete };
+    const listed = demand && !demand.content.demand.weights ? demand.content.demand.points.length / 2 : 0;
+    if (listed > 0) sections.users = withoutPerStation(users);
+    const stations = (): number =>
+      sites
+        ? sites.content.topology.stations.length / 2
+        : expectedStations(layout.fields.layout as GeneratedLayout);
+    // How long the fair rule takes to settle rests on the files, so this section comes last.
+    sections.trials = trials(choice, {
+      hasFairScheme,
+      ...(listed > 0 && { usersPerStation: listed / Math.max(1, stations()) }),
+    });
+    return { point: pointOf(sections, sites, demand, neighbors), complete };
   };
 }

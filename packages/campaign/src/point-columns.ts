@@ -1,6 +1,9 @@
 import { type Key, sectionOf } from "./key.ts";
 import { CASE_KEY, KEYS } from "./keys.ts";
+import { OPTIONS_KEY } from "./option-keys.ts";
 import type { SqlType } from "./value-types.ts";
+
+export { optionsOfPoint } from "./option-keys.ts";
 
 /** A parameter's column in the view `points`. */
 interface PointColumn {
@@ -35,4 +38,4 @@ function columnsOf({ path, column, type }: Key): PointColumn[] {
 }
 
 /** The parameter columns of the view `points`, in order. No name is a reserved word of SQL. */
-export const POINT_COLUMNS: readonly PointColumn[] = [CASE_KEY, ...KEYS].flatMap(columnsOf);
+export const POINT_COLUMNS: readonly PointColumn[] = [CASE_KEY, ...KEYS, OPTIONS_KEY].flatMap(columnsOf);

@@ -3,19 +3,10 @@ import { propagationFaults } from "@chromacell/propagation";
 import { builtInSchemes, LARGEST_CLUSTER, type RadioOptions, type Scheme } from "@chromacell/radio";
 import { count, listOf } from "@chromacell/text";
 import { coordinationFaults } from "./coordination-faults.ts";
+import { windowSide } from "./defaults.ts";
+import type { PointFault } from "./faults.ts";
 import { LIMITS } from "./limits.ts";
 import type { Setup } from "./types.ts";
-
-/** Values that are each allowed, but not together. */
-export interface PointFault {
-  /** Names the rule, so that a sweep that breaks it at many points is told once. */
-  readonly rule: string;
-  /** The keys and sections that it rests on, the likeliest to mend first. */
-  readonly keys: readonly string[];
-  readonly message: string;
-  /** The point can run, but its results may not be what was meant. */
-  readonly isWarning?: boolean;
-}
 
 const layoutKeys = (...names: string[]): string[] => [...names, "kind"].map((name) => `layout.${name}`);
 
@@ -131,9 +122,19 @@ function* userFaults(
     };
 }
 
-/** Papers give densities per m², and one that is copied from them leaves the window empty. */
-function* sparseFaults(density: number, stations: number): Generator<PointFault> {
-  if (stations >= 3) return;
+/** Stations per km², at which they stand 14 km apart. */
+const SPARSEST = 0.005;
+
+/**
+ * Papers give densities per m². One that is copied from them leaves a window of a given size empty, and makes the
+ * default window hundreds of kilometres wide.
+ */
+function* sparseFaults(
+  { density, width }: { density: number; width: number },
+  stations: number,
+): Generator<PointFault> {
+  const isVast = density < SPARSEST && width === windowSide(density);
+  if (stations >= 3 && !isVast) return;
   const keys = layoutKeys("density", "width", "height");
   const cause = `layout.density is per km², so ${density} gives the window ${Number(stations.toPrecision(2))} stations on average`;
   const perKm2 = Number((density * 1e6).toPrecision(12));
@@ -141,7 +142,10 @@ function* sparseFaults(density: number, stations: number): Generator<PointFault>
     density < 1
       ? `For ${density} per m², write ${perKm2}.`
       : "Raise it, or give a larger width and height, in metres.";
-  if (stations < 0.1)
+  if (isVast) {
+    const message = `layout.density is per km², so ${density} puts stations ${count(Math.round(density ** -0.5))} km apart. ${mend} If that is meant, give layout.width and layout.height.`;
+    yield { rule: "vast", keys, message };
+  } else if (stations < 0.1)
     yield { rule: "empty", keys, message: `${cause}, and nearly every replicate has none. ${mend}` };
   else
     yield {
@@ -207,7 +211,7 @@ export function* networkFaults(setup: Setup, schemes: readonly Scheme[]): Genera
     };
 
   const isRandom = layout.kind === "poisson" || layout.kind === "hardcore";
-  if (isRandom) yield* sparseFaults(layout.density, expectedSites(layout));
+  if (isRandom) yield* sparseFaults(layout, expectedSites(layout));
   const perDrop =
     users.demand && !users.demand.weights
       ? users.demand.points.length / 2

@@ -1,29 +1,11 @@
 import { createHash } from "node:crypto";
-import { MODEL_VERSION, type Scheme } from "@chromacell/radio";
-import { REVISIONS, type Revision } from "./revisions.ts";
-import type { Point, Setup } from "./types.ts";
+import { MODEL_VERSION } from "@chromacell/radio";
 
-function hashOf(lines: readonly string[], revisions: readonly Revision[]): string {
-  const all = [`model=${MODEL_VERSION}`, ...lines, ...revisions.map(({ name }) => `revision=${name}`)];
+/**
+ * `lines` say all that a point resolves to, defaults included. So a changed default gives a new id, and an id never
+ * takes on a new meaning.
+ */
+export function pointId(lines: readonly string[]): string {
+  const all = [`model=${MODEL_VERSION}`, ...lines.toSorted()];
   return createHash("sha256").update(all.join("\n")).digest("hex").slice(0, 16);
-}
-
-/** A point's id, and the id that it had before each revision that affects it. `lines` say what the point is. */
-export function identify(
-  lines: readonly string[],
-  setup: Setup,
-  schemes: readonly Scheme[],
-  revisions: readonly Revision[] = REVISIONS,
-): Pick<Point, "id" | "supersedes"> {
-  const affecting = revisions.filter(({ affects }) => affects(setup, schemes));
-  const id = hashOf(lines, affecting);
-  if (affecting.length === 0) return { id };
-  const supersedes = affecting.map((_, i) => ({
-    id: hashOf(lines, affecting.slice(0, i)),
-    reason: affecting
-      .slice(i)
-      .map(({ reason }) => reason)
-      .join(" "),
-  }));
-  return { id, supersedes };
 }

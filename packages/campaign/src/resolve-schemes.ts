@@ -12,11 +12,13 @@ export const DEFAULT_SCHEMES: readonly string[] = ["coloring", "dynamic", "stati
 
 export const MODULE_PATH: RegExp = /[/\\]|\.[cm]?[jt]s$/;
 
+const RETIRED_NAME = /@[0-9a-f]{8}$/;
+
 async function resolveScheme(item: Tree, directory: string): Promise<CampaignScheme> {
   const name = typeof item.value === "string" ? item.value : "";
   if (MODULE_PATH.test(name)) return loadScheme(resolve(directory, name));
   const scheme = builtInSchemes.get(name);
-  if (scheme) return { scheme };
+  if (scheme) return { scheme, isFair: name === "balanced" };
   const names = [...builtInSchemes.keys()];
   const meant = didYouMean(name, names);
   const mend = meant
@@ -47,6 +49,10 @@ export async function resolveSchemes(
   for (const item of itemsOf(tree, faults)) {
     try {
       const found = await resolveScheme(item, directory);
+      if (RETIRED_NAME.test(found.scheme.name))
+        throw new InputError(
+          `a name such as "${found.scheme.name}" is kept for the results of a module's earlier code. Change the name that ${found.module?.path} declares.`,
+        );
       const twin = schemes.find(({ scheme }) => scheme.name === found.scheme.name);
       const module = found.module ?? twin?.module;
       if (twin) {
@@ -59,6 +65,7 @@ export async function resolveSchemes(
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.add(item.place, "schemes", error.message);
+      faults.markUncertain("options");
     }
   }
   return schemes;

@@ -2,7 +2,7 @@ import { axisOf, type Draft, writtenAt } from "./draft.ts";
 import { type Fields, fieldAt, mergeFields } from "./fields.ts";
 import {
   applies,
-  defaultOf,
+  type Facts,
   fieldOf,
   fieldValue,
   type Key,
@@ -24,7 +24,7 @@ export interface Section {
   readonly fields: Fields;
   /** Its columns of the view `points`. */
   readonly parameters: Readonly<Record<string, ParameterValue>>;
-  /** Its share of the point's id, by path: the values that are not at their default. */
+  /** Its share of the point's id, as a line for each value. */
   readonly identity: readonly string[];
 }
 
@@ -50,17 +50,20 @@ function resolveSection(keys: readonly Key[], at: ValueAt, used: Set<string>): S
     if (value === undefined) continue;
     values[nameOf(key.path)] = value;
     addParameter(parameters, key, value);
-    if (value !== defaultOf(key, at) && !key.reading) identity.push(`${key.path}=${textOf(value)}`);
+    if (!key.reading) identity.push(`${key.path}=${textOf(value)}`);
   }
-  return { values, fields: mergeFields(fields), parameters, identity: identity.sort() };
+  return { values, fields: mergeFields(fields), parameters, identity };
 }
 
-/** Gives a section at any point of the sweep, and adds the keys that had an effect to `used`. */
+/**
+ * Gives a section at any point of the sweep, and adds the keys that had an effect to `used`. Only a section that is
+ * given no facts is cached.
+ */
 export function sectionResolver(
   name: string,
   draft: Draft,
   used: Set<string>,
-): (choice: readonly number[]) => Section {
+): (choice: readonly number[], facts?: Facts) => Section {
   const keys = [...new Map([...KEYS, ...draft.keys].map((key) => [key.path, key])).values()].filter(
     (key) =>
       sectionOf(key.path) === name &&
@@ -73,15 +76,15 @@ export function sectionResolver(
   const indexOf = (choice: readonly number[]): number =>
     [...axesRead].reduce((index, axis) => index * draft.axes[axis].values.length + choice[axis], 0);
 
-  return (choice) => {
-    const known = sections.get(indexOf(choice));
+  return (choice, facts) => {
+    const known = !facts && sections.get(indexOf(choice));
     if (known) return known;
     const before = axesRead.size;
     const at = valuesFrom(({ path }) => {
       const axis = axisOf(draft, path);
       if (axis >= 0) axesRead.add(axis);
       return writtenAt(draft, choice, path)?.value;
-    });
+    }, facts);
     const section = resolveSection(keys, at, used);
     // A newly read axis changes what `indexOf` means, so the cached sections no longer match their indices.
     if (axesRead.size > before) sections.clear();

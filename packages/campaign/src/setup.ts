@@ -3,6 +3,7 @@ import { type Fields, isGroup } from "./fields.ts";
 import { fieldOf, fieldValue, type Key } from "./key.ts";
 import type { FileContents } from "./key-reach.ts";
 import { KEYS, valuesFrom } from "./keys.ts";
+import { OPTIONS_KEY } from "./option-keys.ts";
 import type { Setup } from "./types.ts";
 
 /** True where one plan serves all of a point's replicates. */
@@ -30,12 +31,20 @@ function* leavesOf(group: Fields, prefix = ""): Generator<[string, unknown]> {
   }
 }
 
+const isMappingOf = (value: unknown, holds: (member: unknown) => boolean): boolean =>
+  isGroup(value) && Object.values(value).every(holds);
+
+const isSchemeOptions = (value: unknown): boolean =>
+  isMappingOf(value, (option) => OPTIONS_KEY.type.read(option) === option);
+
 /** Why a value that came from elsewhere is not a setup that the key table could have given, if it is not. */
 export function setupFault(setup: unknown, guards: FileGuards): SetupFault | undefined {
   const fault = (field: string, message: string): SetupFault => ({ path: field.split("."), message });
   if (!isGroup(setup)) return { path: [], message: "is not a mapping" };
+  const { options = {}, ...fields } = setup;
+  if (!isMappingOf(options, isSchemeOptions)) return fault("options", "is malformed");
   const given = new Map<Key, unknown>();
-  for (const [field, value] of leavesOf(setup)) {
+  for (const [field, value] of leavesOf(fields)) {
     const key = KEY_BY_FIELD.get(field);
     if (!key) return fault(field, "is no field of a setup");
     if (key.reading ? !guards[field as keyof FileGuards](value) : key.type.read(value) !== value)

@@ -1,8 +1,8 @@
 import { Document, isMap, visit } from "yaml";
+import type { Axis } from "./axis.ts";
 import { type Settings, SWEEP } from "./collect-settings.ts";
 import type { Draft } from "./draft.ts";
 import { SECTIONS } from "./keys.ts";
-import type { Axis } from "./sweep-axes.ts";
 
 /** A filter's column may have dots in its name, so a path splits only after a section. */
 function segmentsOf(path: string): string[] {

@@ -1,4 +1,5 @@
 import { count } from "@chromacell/text";
+import type { Axis } from "./axis.ts";
 import { caseAxis } from "./cases.ts";
 import { type Settings, SWEEP } from "./collect-settings.ts";
 import { decodeValue, describeValue } from "./decode-value.ts";
@@ -8,16 +9,6 @@ import { keyAt } from "./keys.ts";
 import { LIMITS } from "./limits.ts";
 import type { Tree } from "./parse-tree.ts";
 import { type Range, rangeFault, rangeValues } from "./range.ts";
-
-/** A swept key and its values, or the cases and their names. */
-export interface Axis {
-  readonly key: Key;
-  readonly values: readonly Tree[];
-  /** The keys whose values depend on this axis. */
-  readonly paths: ReadonlySet<string>;
-  /** What each case sets. */
-  readonly cases?: readonly Settings[];
-}
 
 const FORMS = "a list such as [10, 20], or a range such as { from: 5, to: 50, step: 5 }";
 
@@ -36,7 +27,7 @@ function axisFault(path: string, tree: Tree): string | undefined {
     return "cannot be swept: every point runs all the schemes. List them under schemes.";
   const key = keyAt(path);
   if (!key || !isSweepable(key))
-    return "cannot be swept. Sweep seed, trials.drops, trials.slots, or a single value under layout, users, radio or patterns.";
+    return "cannot be swept. Sweep seed, trials.drops, trials.slots, or a single value under layout, users, radio, patterns or options.";
   if (tree.items?.length === 0 || tree.value === null)
     return "is empty, so the campaign has no points. List its values, or remove it.";
   if (hasCommasInNumbers(tree))

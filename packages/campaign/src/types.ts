@@ -1,17 +1,18 @@
 import type { GeneratedLayout, Topology } from "@chromacell/geometry";
 import type { PatternOptions } from "@chromacell/patterns";
-import type { RadioOptions, Scheme, UserOptions } from "@chromacell/radio";
+import type { RadioOptions, Scheme, Trial, UserOptions } from "@chromacell/radio";
 
 /** A site file, already read: workers get its stations and never its path. */
 interface SitesLayout {
   readonly kind: "sites";
   readonly topology: Topology;
-  /** How the reader gave the topology its sectors. */
-  readonly sectors?: 3 | 6 | "file";
+  /** How the reader made the topology. */
+  readonly margin: number;
+  readonly sectors: 1 | 3 | 6 | "file";
   readonly azimuth?: number;
 }
 
-/** All that decides a replicate's results. Each field is set by one row of the key table. */
+/** All that decides a replicate's results. Each field but `options` is set by one row of the key table. */
 export interface Setup {
   readonly seed: number;
   readonly layout: GeneratedLayout | SitesLayout;
@@ -20,11 +21,13 @@ export interface Setup {
   readonly patterns: PatternOptions & {
     readonly coordinatedShare: number;
     /** With a site file, each replicate has a plan of its own. */
-    readonly redraw?: boolean;
+    readonly redraw: boolean;
   };
   readonly drops: number;
   readonly slots?: number;
-  readonly percentiles?: boolean;
+  readonly percentiles: boolean;
+  /** Absent where the campaign gives no scheme an option. */
+  readonly options?: Trial["options"];
 }
 
 /** What a site file says of each station beyond its place in the plane. */
@@ -38,10 +41,8 @@ export type ParameterValue = number | string | boolean | null;
 
 /** One point of a sweep. */
 export interface Point {
-  /** 16 hexadecimal digits of a hash of the setup, the model version and the revisions that affect the setup. */
+  /** 16 hexadecimal digits of a hash of all that the point resolves to, and of the model version. */
   readonly id: string;
-  /** The ids that earlier releases gave this setup, each with why its results have changed since. */
-  readonly supersedes?: readonly { readonly id: string; readonly reason: string }[];
   readonly setup: Setup;
   /** Every parameter by its column in the view `points`; null where it does not apply. */
   readonly parameters: Readonly<Record<string, ParameterValue>>;
@@ -52,6 +53,8 @@ export interface CampaignScheme {
   readonly scheme: Scheme;
   /** For a user's module: its absolute path, and a hash of its code. */
   readonly module?: { readonly path: string; readonly hash: string };
+  /** It may pick by the fair rule, whatever `radio.scheduler` says. */
+  readonly isFair?: boolean;
 }
 
 /** A campaign that has passed every check. */

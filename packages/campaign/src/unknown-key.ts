@@ -4,7 +4,7 @@ import { leafOf, parentOf } from "./key.ts";
 import { KEYS, SECTIONS } from "./keys.ts";
 import { POINT_COLUMNS } from "./point-columns.ts";
 
-const PATHS = [...SECTIONS, ...KEYS.map(({ path }) => path), "schemes", "cases", "sweep"];
+const PATHS = [...SECTIONS, ...KEYS.map(({ path }) => path), "schemes", "options", "cases", "sweep"];
 
 /** The paper's symbols, and other usual names. */
 const SYNONYMS = new Map([

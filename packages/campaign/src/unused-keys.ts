@@ -1,16 +1,46 @@
 import { axisOf, type Draft, writtenAt } from "./draft.ts";
 import { clip, type Place } from "./faults.ts";
-import { applies, type Scope } from "./key.ts";
+import type { IdleKey } from "./idle-keys.ts";
+import { applies, type Scope, textOf } from "./key.ts";
 import { keyAt, valuesFrom } from "./keys.ts";
+import type { Tree } from "./parse-tree.ts";
 
 type Choice = readonly number[];
 
+/** A key of the file that --set has left unused earns only a note, so that trying another layout needs no edit. */
+function isOverridden(draft: Draft, on: string, place: Place, choice: Choice): boolean {
+  const cause = on === "schemes" ? draft.schemesPlace : writtenAt(draft, choice, on)?.place;
+  return place !== "--set" && cause === "--set";
+}
+
+const isSwept = (draft: Draft, path: string): boolean =>
+  draft.axes.some(({ key, values }) => key.path === path && values.length > 1);
+
 function report(draft: Draft, path: string, scope: Scope, place: Place, choice: Choice, where = ""): void {
-  // A key of the file that --set has left unused earns only a note, so that trying another layout needs no edit.
-  const isOverridden = place !== "--set" && writtenAt(draft, choice, scope.on)?.place === "--set";
-  if (scope.lenient || isOverridden)
+  if ((scope.lenient && !isSwept(draft, path)) || isOverridden(draft, scope.on, place, choice))
     draft.notes.add(`${path} has no effect${where}: it applies only ${scope.phrase}.`);
   else draft.faults.add(place, path, `applies only ${scope.phrase}. Remove it, or set ${scope.on}${where}.`);
+}
+
+/** Tells of each key that is idle at every point for which it was written. */
+export function reportIdleKeys(
+  draft: Draft,
+  choices: readonly Choice[],
+  idleAt: (point: number) => readonly IdleKey[],
+): void {
+  for (const { path } of draft.keys) {
+    if (draft.unused.has(path)) continue;
+    const written = (choice: Choice): Tree | undefined => writtenAt(draft, choice, path);
+    const idleOf = (point: number): IdleKey | undefined => idleAt(point).find((key) => key.path === path);
+    const first = choices.findIndex(written);
+    const idle = first >= 0 && choices.every((choice, i) => !written(choice) || idleOf(i)) && idleOf(first);
+    if (!idle || draft.faults.isUncertain(idle.on)) continue;
+    const place = written(choices[first])?.place;
+    const isVaried = new Set(choices.map((choice) => textOf(written(choice)?.value))).size > 1;
+    if ((idle.lenient && !isVaried) || isOverridden(draft, idle.on, place, choices[first]))
+      draft.notes.add(`${path} has no effect: ${idle.why}.`);
+    else draft.faults.add(place, path, `changes nothing, since ${idle.why}. Remove it, or ${idle.mend}.`);
+  }
 }
 
 /** A key that a case sets must have an effect in that case, whatever it has in the others. */

@@ -37,7 +37,7 @@ describe("cases", () => {
     );
     expect(columns(campaign, "rows", "density", "margin")).toEqual([
       [5, null, 200],
-      [null, 9, 1000],
+      [null, 9, 1666.75],
     ]);
   });
 
@@ -141,6 +141,6 @@ describe("YAML's merge key", () => {
 });
 
 it("warns of a random layout that is often empty", async () => {
-  const { notes } = await named("layout: { kind: poisson, density: 0.1 }");
+  const { notes } = await named("layout: { kind: poisson, density: 0.1, width: 4000, height: 4000 }");
   expect(notes).toEqual([expect.stringMatching(/^Warning: layout.density is per km².* 1.6 stations/)]);
 });

@@ -58,7 +58,7 @@ describe("a file of users", () => {
   write("demand.csv", "x,y,weight\n300,300,1\n700,400,3\n");
 
   it("gives one user a row, and then perStation decides nothing", async () => {
-    const { points, notes } = await named("users: { file: users.csv }\nsweep: { users.perStation: [5, 10] }");
+    const { points, notes } = await named("users: { file: users.csv, perStation: 5 }");
     expect(points).toHaveLength(1);
     expect([...points[0].setup.users.demand.points]).toEqual([300, 300, 700, 400]);
     expect(points[0].parameters.users_per_station).toBeNull();

@@ -1,31 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { identify } from "../src/point-id.ts";
 import { setupFault, sharesPlan } from "../src/setup.ts";
 import { named, refusal, write } from "./support.ts";
 
 write("four.csv", "x,y\n0,0\n900,50\n100,800\n950,1000\n");
 const SITES = "layout: { kind: sites, file: four.csv }\n";
 const pointOf = async (body) => (await named(body)).points[0];
-
-describe("a revision of the model", () => {
-  const fair = { name: "fair", affects: ({ radio }) => radio.scheduler === "fair", reason: "One." };
-  const long = { name: "long", affects: ({ slots }) => slots > 0, reason: "Two." };
-
-  it("leaves other points their ids", async () => {
-    const { setup } = await pointOf("");
-    expect(identify(["a"], setup, [], [fair, long])).toEqual(identify(["a"], setup, [], []));
-  });
-
-  it("names each earlier id of an affected point, with all that has changed since", async () => {
-    const { setup } = await pointOf("radio.scheduler: fair\ntrials.slots: 8");
-    const [first, second, third] = [[], [fair], [fair, long]].map((some) => identify(["a"], setup, [], some));
-    expect(new Set([first.id, second.id, third.id]).size).toBe(3);
-    expect(third.supersedes).toEqual([
-      { id: first.id, reason: "One. Two." },
-      { id: second.id, reason: "Two." },
-    ]);
-  });
-});
 
 describe("patterns.redraw", () => {
   it("changes the id and the sharing of plans only when it is on", async () => {
@@ -64,6 +43,8 @@ describe("a setup from elsewhere", () => {
     SITES,
     "radio: { propagation: uma, pilots.coherence: 200 }",
     "layout: { kind: hardcore, wrapAround: true }",
+    "schemes: [balanced]",
+    "radio.scheduler: fair",
   ])("passes if a campaign made it: %j", async (body) =>
     expect(setupFault((await pointOf(body)).setup, guards)).toBeUndefined(),
   );

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { campaignFrom } from "../src/index.ts";
 import { isSweepable } from "../src/key.ts";
-import { CASE_KEY, KEYS } from "../src/keys.ts";
+import { CASE_KEY, KEYS, keyAt } from "../src/keys.ts";
+import { OPTIONS_KEY } from "../src/option-keys.ts";
 import { columnOf, POINT_COLUMNS } from "../src/point-columns.ts";
 import { idsOf, load, named } from "./support.ts";
 
@@ -9,7 +10,7 @@ const column = async (name, body, ...overrides) =>
   (await named(body, ...overrides)).points.map((point) => point.parameters[name]);
 
 describe("a campaign", () => {
-  it("needs only a name, and is then the paper's default point", async () => {
+  it("needs only a name, and its setup then holds every value", async () => {
     const campaign = await named("");
     expect(campaign).toMatchObject({
       name: "test",
@@ -35,20 +36,30 @@ describe("a campaign", () => {
           perturbation: 100,
           margin: 200,
           wrapAround: false,
+          sectors: 1,
         },
-        users: { perStation: 40, edgeRatio: 2 / 3 },
-        radio: {
+        users: { perStation: 40, edgeRatio: 2 / 3, edge: "distance", indoorShare: 0, minDistance: 0 },
+        radio: expect.objectContaining({
           antennas: 3,
           usersPerSlot: 1,
           pathLossExponent: 4,
           snrDb: 100,
-          interference: "pattern",
+          interference: "active",
           fading: "gamma",
           scheduler: "random",
           farField: "approximate",
-        },
-        patterns: { maxDegree: 4, maxSpread: 1, coordinatedShare: 1, frame: 16 },
+          csiError: 0,
+          transmission: "nulling",
+          rate: "shannon",
+        }),
+        patterns: expect.objectContaining({
+          from: "geometry",
+          clusterSize: 2,
+          maxDegree: 4,
+          surveyUsers: 200,
+        }),
         drops: 25,
+        percentiles: false,
       },
     ]);
   });
@@ -65,6 +76,7 @@ describe("a campaign", () => {
       minDistance: 100,
       margin: 1000,
       wrapAround: false,
+      sectors: 1,
     });
     expect(setup.radio.propagation).toMatchObject({ model: "rma", bandwidthMhz: 10, stationHeight: 35 });
     expect(parameters).toMatchObject({
@@ -128,7 +140,7 @@ describe("a campaign", () => {
   });
 
   it("has a column for every key of a point, and a key for every column", () => {
-    const columns = new Set([CASE_KEY, ...KEYS].filter(isSweepable).map(columnOf));
+    const columns = new Set([CASE_KEY, ...KEYS, OPTIONS_KEY].filter(isSweepable).map(columnOf));
     expect([...columns].sort()).toEqual(POINT_COLUMNS.map(({ name }) => name).sort());
   });
 });
@@ -227,19 +239,17 @@ describe("--set", () => {
 });
 
 describe("a point's id", () => {
-  it("is the same in every release of one model version", async () => {
-    expect([
-      ...(await idsOf("")),
-      ...(await idsOf("layout: { kind: hex, perturbation: 0 }\nradio: { snrDb: inf }")),
-    ]).toMatchInlineSnapshot(`
-      [
-        "9f51365ed2f58de4",
-        "03682e4fd307d8f4",
-      ]
-    `);
+  it("changes when a default does", async () => {
+    const key = keyAt("radio.antennas");
+    const [usual, written] = [await idsOf(""), await idsOf("radio.antennas: 4")];
+    const kept = key.default;
+    key.default = 4;
+    const changed = await idsOf("").finally(() => Object.assign(key, { default: kept }));
+    expect(changed).toEqual(written);
+    expect(changed).not.toEqual(usual);
   });
 
-  it("ignores defaults, the order of keys, keys with no effect, and how much is run", async () => {
+  it("ignores whether a default is written, the order of keys, keys with no effect, and how much is run", async () => {
     const [id] = await idsOf("radio: { antennas: 4, snrDb: 80 }");
     const same =
       "seed: 1\nradio: { snrDb: 8e1, fading: gamma }\npatterns: { maxSpread: 3 }\nschemes: [static]\ntrials: { replicates: 3, precision: 0.1 }\noutput: { users: 1 }";

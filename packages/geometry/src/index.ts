@@ -13,7 +13,7 @@ export {
 export { landOf } from "./land.ts";
 export { layoutFaults } from "./layout-faults.ts";
 export { insetPolygon, polygonArea } from "./polygon.ts";
-export { ringsImage } from "./rings.ts";
+export { ROW_PITCH, ringsImage } from "./rings.ts";
 export { scratchInts } from "./scratch.ts";
 export { sitesWindow } from "./sites-window.ts";
 export { StationIndex } from "./station-index.ts";

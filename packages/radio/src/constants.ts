@@ -1,5 +1,5 @@
-/** Raised whenever the same parameters and seed would give other results. */
-export const MODEL_VERSION = 1;
+/** Raised in each release that gives the same campaign other results, or its points other ids. */
+export const MODEL_VERSION = 2;
 
 /** Coverage is kept at the rates 0, 0.25, ..., 20 bit/s/Hz. */
 export const THRESHOLD_STEP = 0.25;

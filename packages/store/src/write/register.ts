@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import type { Campaign } from "@chromacell/campaign";
 import { MODEL_VERSION } from "@chromacell/radio";
 import { version } from "../../../../package.json";
-import { jsonRows } from "../sql-text.ts";
 import { blockOf } from "./block.ts";
 import type { Discarded } from "./discard.ts";
+import { earlierModelWarnings } from "./earlier-model.ts";
 import { labelsHaveChanged, writeLabels } from "./site-labels.ts";
 import type { WriterThread } from "./writer-thread.ts";
 
@@ -100,29 +100,6 @@ async function noteInherited(writer: WriterThread, campaign: Campaign, revision:
   );
 }
 
-/** Says which points have results under an id that a corrected model has retired. It is said until they have new ones. */
-async function supersededWarnings(writer: WriterThread, { points }: Campaign): Promise<string[]> {
-  const links = points.flatMap(({ id, supersedes = [] }) =>
-    supersedes.map((old) => ({ new_id: id, point_id: old.id, reason: old.reason })),
-  );
-  if (links.length === 0) return [];
-  const found = await writer.query<{ reason: string; count: number; examples: string }>(
-    `SELECT reason, count(*) AS count,
-       array_to_string(list(point_id || ' is now ' || new_id ORDER BY point_id)[:3], ', ') AS examples
-     FROM ${jsonRows("$1", { new_id: "VARCHAR", point_id: "VARCHAR", reason: "VARCHAR" })}
-     WHERE point_id IN (SELECT point_id FROM ${storedWork(writer)})
-       AND new_id NOT IN (SELECT point_id FROM ${storedWork(writer)})
-     GROUP BY reason ORDER BY reason`,
-    [JSON.stringify(links)],
-  );
-  return found.map(
-    ({ reason, count, examples }) =>
-      `${count === 1 ? "1 point has a new id, and is" : `${count} points have new ids, and are`} computed again ` +
-      `(${examples}${count > 3 ? ", ..." : ""}). ${reason} The earlier results stay under the old ids; ` +
-      "the view current_points lists the new ones.",
-  );
-}
-
 export interface Registration {
   readonly revision: number;
   readonly replaced: readonly string[];
@@ -135,7 +112,7 @@ export interface Registration {
 export async function register(writer: WriterThread, campaign: Campaign): Promise<Registration> {
   const warnings = await writer.call("repair");
   const hasResults = (await writer.query(`SELECT 1 FROM ${storedWork(writer)} LIMIT 1`)).length > 0;
-  if (hasResults) warnings.push(...(await supersededWarnings(writer, campaign)));
+  if (hasResults) warnings.push(...(await earlierModelWarnings(writer, campaign, storedWork(writer))));
   const [last] = await writer.query<{ revision: number; content_hash: string }>(
     "SELECT revision, content_hash FROM campaigns ORDER BY revision DESC LIMIT 1",
   );
