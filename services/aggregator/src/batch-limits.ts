@@ -23,7 +23,7 @@ const LAST_BATCH_SECONDS = 0.1;
 /** While no runner is there, the work is cut so that this many could share it when they come. */
 const EXPECTED_RUNNERS = 8;
 
-/** A result file stores a batch only once it is whole, so its rows wait in memory. */
+/** A result file copies a batch's rows in one transaction. */
 const FILE_BATCH_ROWS = 500_000;
 /** Plans that cross the broker fit one message, at about 600 bytes for a station. */
 const APART_BATCH_STATIONS = 1600;

@@ -93,9 +93,10 @@ class NumberBuilder implements ColumnBuilder {
 
 /** Text is the same over a chunk, so each text is kept once. */
 class TextBuilder implements ColumnBuilder {
-  private keys = new Int32Array();
   private readonly known = new Map<string, number>();
   private readonly validity = new Validity();
+
+  constructor(private keys: Int32Array) {}
 
   add(cell: Cell, at: number, rows: number): number {
     const text = String(cell ?? "");
@@ -139,9 +140,10 @@ class ListBuilder implements ColumnBuilder {
   }
 }
 
-export function columnBuilder([type, , , options]: Column<never>): ColumnBuilder {
-  if (type === "VARCHAR") return new TextBuilder();
+/** `rows` is a guess, which saves growing. */
+export function columnBuilder([type, , , options]: Column<never>, rows = 0): ColumnBuilder {
+  if (type === "VARCHAR") return new TextBuilder(new Int32Array(rows));
   if (type === "INTEGER[]") return new ListBuilder(new Int32Array());
   if (type === "DOUBLE[]" || type === "DECIMAL(16,15)[]") return new ListBuilder(new Float64Array());
-  return new NumberBuilder(new ARRAYS[type](), options);
+  return new NumberBuilder(new ARRAYS[type](rows), options);
 }

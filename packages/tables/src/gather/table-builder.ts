@@ -65,7 +65,7 @@ export class TableBuilder {
       type,
       ...builder.finish(rows),
     }));
-    for (const filled of this.columns) filled.builder = columnBuilder(filled.column);
+    for (const filled of this.columns) filled.builder = columnBuilder(filled.column, Math.ceil(1.1 * rows));
     return { table: this.name, rows, columns };
   }
 }
