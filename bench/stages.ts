@@ -110,8 +110,15 @@ export async function stages(): Promise<Figure[]> {
     plan: microseconds(() => plans.map((_, replicate) => planOf(replicate))) / REPLICATES / DROPS,
     whole:
       (1e6 *
-        (await runCampaign({ trials: { replicates: WHOLE_REPLICATES, drops: DROPS } }, { oneCore: true }))
-          .cpuSeconds) /
+        (
+          await runCampaign(
+            {
+              radio: { interference: RADIO.interference },
+              trials: { replicates: WHOLE_REPLICATES, drops: DROPS },
+            },
+            { oneCore: true },
+          )
+        ).cpuSeconds) /
       WHOLE_REPLICATES /
       DROPS,
   }));

@@ -52,7 +52,10 @@ async function againstBaseline(settings: readonly Setting[]): Promise<Figure[]> 
     const [replicates, topologies] = [scaled(sizes.replicates), scaled(sizes.topologies)];
     const runs = await rounds(async () => {
       const baseline = await runBaseline(["--topologies", `${topologies}`, "--drops", `${drops}`, ...flags]);
-      const ours = await runCampaign({ ...campaign, trials: { replicates, drops } }, { oneCore: true });
+      const ours = await runCampaign(
+        { ...campaign, "radio.interference": "pattern", trials: { replicates, drops } },
+        { oneCore: true },
+      );
       return {
         rate: (replicates * drops) / ours.cpuSeconds,
         baseline: (topologies * drops) / baseline.cpuSeconds,

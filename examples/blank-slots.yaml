@@ -10,5 +10,6 @@ layout:
 users: { perStation: 10 }
 radio: { propagation: uma, carrierGhz: 2, antennas: 4, interference: all, scheduler: fair }
 schemes: [./blank-slots.mjs, uncoordinated]
+options: { blank-slots: { blankShare: 0.25 } }
 trials: { replicates: 20, drops: 1, slots: 120 }
 output: { users: 0 }

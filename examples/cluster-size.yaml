@@ -2,7 +2,8 @@
 name: cluster-size
 layout: { kind: hex, rings: 2, spacing: 500, perturbation: 0, wrapAround: true, sectors: 3 }
 users: { perStation: 10, indoorShare: 0.8, minDistance: 35 }
-radio: { propagation: uma, carrierGhz: 6, antennas: 8, interference: all, scheduler: fair }
+# Channels are perfect here, so that only the pilots' air time counts. Without csiError, beams carry the pilots' error.
+radio: { propagation: uma, carrierGhz: 6, antennas: 8, interference: all, scheduler: fair, csiError: 0 }
 schemes: [balanced, dynamic, uncoordinated]
 trials: { replicates: 20, drops: 1, slots: 320 }
 output: { users: 0 }

@@ -1,6 +1,5 @@
 // Fractional frequency reuse: centre users share one band, and edge users get one of three,
 // chosen so that neighbouring stations seldom use the same. Each band is a slot of the frame.
-const CENTRE_SHARE = 0.4;
 const EDGE_BANDS = [1, 2, 3];
 
 /** Gives each station in turn the band that the fewest of its neighbours have. */
@@ -13,13 +12,14 @@ function assignBands(network) {
   return bands;
 }
 
-/** @type {import("chromacell").Scheme} */
+/** @type {import("chromacell").Scheme<{ centreShare: number }>} */
 export default {
   name: "frequency-reuse",
-  prepare(network) {
+  options: { centreShare: 0.4 },
+  prepare(network, { centreShare }) {
     const bands = assignBands(network);
     return {
-      frame: [CENTRE_SHARE, ...EDGE_BANDS.map(() => (1 - CENTRE_SHARE) / EDGE_BANDS.length)],
+      frame: [centreShare, ...EDGE_BANDS.map(() => (1 - centreShare) / EDGE_BANDS.length)],
       schedule(slot) {
         const forEdge = slot.index > 0;
         for (let station = 0; station < network.stations; station++) {

@@ -1,7 +1,6 @@
 // Soft frequency reuse: every station sends in all three bands, but at full power only in its own, where it serves
 // its edge users. Neighbours seldom share that band, so those users hear little interference. A band is a slot.
 const BANDS = [0, 1, 2];
-const CENTRE_POWER = 0.25;
 
 /** Gives each station in turn the band that is least used on its own site, and then among its neighbours. */
 function assignBands(network) {
@@ -17,17 +16,18 @@ function assignBands(network) {
   return bands;
 }
 
-/** @type {import("chromacell").Scheme} */
+/** @type {import("chromacell").Scheme<{ centrePower: number }>} */
 export default {
   name: "soft-reuse",
-  prepare(network) {
+  options: { centrePower: 0.25 },
+  prepare(network, { centrePower }) {
     const bands = assignBands(network);
     return {
       frame: BANDS.length,
       schedule(slot) {
         for (let station = 0; station < network.stations; station++) {
           const isOwnBand = bands[station] === slot.index;
-          if (!isOwnBand) slot.power(station, CENTRE_POWER);
+          if (!isOwnBand) slot.power(station, centrePower);
           const wanted = slot.users.inCell(station).filter((user) => slot.users.isEdge(user) === isOwnBand);
           // A band that has no user of its kind goes to the whole cell.
           slot.serve(station, wanted.length > 0 ? wanted : "cell");

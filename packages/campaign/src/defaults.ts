@@ -61,13 +61,13 @@ export const DEFAULT_CSI_ERROR: DependentDefault = {
   of: (at) => at("radio.pilots.mmse") ?? 0,
 };
 
-/** Exact regions stand for users only where each user's strongest stations are its nearest. */
+/** Exact regions stand for users only where users are uniform, and their strongest stations are their nearest. */
 export const DEFAULT_SOURCE: DependentDefault = {
-  text: "survey with a 3GPP scenario, sectors, small cells, rings, clusters above 2 or your own measurements, otherwise geometry",
+  text: "survey with a 3GPP scenario, sectors, small cells, rings, clusters above 2 or your own users or measurements, otherwise geometry",
   of: (at) =>
     SCENARIO.holds(at) ||
     stationsDiffer(at) ||
-    (at("layout.rings") ?? at("patterns.neighbors")) !== undefined ||
+    (at("layout.rings") ?? at("patterns.neighbors") ?? at("users.file")) !== undefined ||
     at("patterns.clusterSize") !== 2
       ? "survey"
       : "geometry",

@@ -102,7 +102,7 @@ async function coverageCurves(study: Study, point: Row, leftOut: string | undefi
 /** The curve takes every eighth edge of the histograms' bins, which makes steps of 9%. */
 const STRIDE = 8;
 
-function distributionSql({ parameters, series, suffix }: Study, point: Row): string {
+function distributionSql({ selected, series, suffix }: Study, point: Row): string {
   return `WITH chosen AS (
   FROM long_run_summaries
   WHERE ${isAmong([point])}
@@ -120,7 +120,7 @@ shares AS (
     SELECT *, users - coalesce(list_sum(counts[greatest(bin - first_bin + 1, 1):]), 0) AS below
     FROM chosen, edges)
   GROUP BY point_id, scheme, bin)
-SELECT ${[...parameters, "scheme"].join(", ")}, pow(2, bin / ${BINS_PER_OCTAVE})${suffix && " * bandwidth_mhz"} AS throughput${suffix},
+SELECT ${[...selected, "scheme"].join(", ")}, pow(2, bin / ${BINS_PER_OCTAVE})${suffix && " * bandwidth_mhz"} AS throughput${suffix},
   share_below, share_ci(share_below, half, cases) AS share_below_ci, replicates, point_id
 FROM shares JOIN points USING (point_id)
 ORDER BY ALL`;

@@ -62,8 +62,8 @@ const DISTRIBUTIONS: readonly Distribution[] = [
   },
 ];
 
-function percentileSql({ parameters, series }: Study, point: Row, quantities: readonly string[]): string {
-  return `SELECT ${[...parameters, "scheme"].join(", ")}, quantity, percentile, value, value_ci, replicates, point_id
+function percentileSql({ selected, series }: Study, point: Row, quantities: readonly string[]): string {
+  return `SELECT ${[...selected, "scheme"].join(", ")}, quantity, percentile, value, value_ci, replicates, point_id
 FROM percentiles
 WHERE ${isAmong([point])} AND ${isOneOf("quantity", quantities)}
   AND (scheme IS NULL OR ${isOneOf(

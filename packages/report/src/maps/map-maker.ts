@@ -6,7 +6,15 @@ import { mapFigures } from "./map-figures.ts";
 import { sceneOf } from "./scene.ts";
 
 /** Parameters that change no map, or change it only through the plan. */
-const UNMAPPED = ["users_per_station", "edge_ratio", "scheduler", "drops", "slots", "case_name"];
+const UNMAPPED = [
+  "users_per_station",
+  "edge_ratio",
+  "scheduler",
+  "drops",
+  "slots",
+  "case_name",
+  "scheme_options",
+];
 
 /** Places along a map's longer side. Cells that are drawn from the grid need more than smooth rates do. */
 const SIDE = { rates: 100, cells: 160 };

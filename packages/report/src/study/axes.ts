@@ -3,12 +3,16 @@ import type { Row } from "@chromacell/store";
 import { groupBy } from "@chromacell/text";
 import { type Axis, axisOf, CASE_NAME } from "./axis.ts";
 import type { Labels } from "./labels.ts";
+import { variableColumns } from "./option-columns.ts";
 
 /** The parameters that a campaign's `cases` vary: each differs between cases, and never within one. */
 export function caseColumns(swept: readonly string[], points: readonly Row[]): string[] {
   if (!swept.includes(CASE_NAME)) return [];
   const cases = [...groupBy(points, (point) => point[CASE_NAME]).values()];
-  return POINT_COLUMNS.map(({ name }) => name).filter(
+  return variableColumns(
+    POINT_COLUMNS.map(({ name }) => name),
+    points[0] ?? {},
+  ).filter(
     (name) =>
       !swept.includes(name) &&
       cases.some(([first]) => first[name] !== points[0][name]) &&

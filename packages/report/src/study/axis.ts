@@ -56,7 +56,8 @@ function isGeometric(numbers: readonly number[]): boolean {
 }
 
 export function axisOf(column: string, points: readonly Row[], labels: Labels): Axis {
-  const { meaning = column, unit = "" } = POINT_COLUMNS.find(({ name }) => name === column) ?? {};
+  const words = column.replace(/_+/g, " ").trim();
+  const { meaning = words, unit = "" } = POINT_COLUMNS.find(({ name }) => name === column) ?? {};
   const values = [...new Set(points.map((point) => point[column]))];
   const isNumeric = values.every((value) => !Number.isNaN(numberOf(column, value)));
   if (isNumeric) values.sort((a, b) => Number(a) - Number(b));
@@ -71,7 +72,7 @@ export function axisOf(column: string, points: readonly Row[], labels: Labels): 
     : { categories: values.map(text) };
   return {
     column,
-    name: labels.of(column, SYMBOLS[column] ?? column.replaceAll("_", " ")),
+    name: labels.of(column, SYMBOLS[column] ?? words),
     values,
     isOrdered: isNumeric,
     followers: [],

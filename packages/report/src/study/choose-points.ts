@@ -2,6 +2,7 @@ import { POINT_COLUMNS } from "@chromacell/campaign/columns";
 import type { Row, Value } from "@chromacell/store";
 import { didYouMean, InputError, printable } from "@chromacell/text";
 import { spread } from "../numbers.ts";
+import { type OptionColumns, optionColumn } from "./option-columns.ts";
 import { literal } from "./sql.ts";
 
 export type Where = Readonly<Record<string, string | number | boolean>>;
@@ -14,6 +15,8 @@ function matches(value: Value, wanted: string): boolean {
 function columnOf(name: string, swept: readonly string[], flag: string): string {
   const column = POINT_COLUMNS.find((column) => column.name === name || column.key === name);
   if (column) return column.name;
+  const option = optionColumn(name) ?? name;
+  if (swept.includes(option)) return option;
   const guess = didYouMean(
     name,
     POINT_COLUMNS.map((column) => column.name),
@@ -28,6 +31,7 @@ export function choosePoints(
   where: Where,
   swept: readonly string[],
   flag: "--where" | "--point",
+  options?: OptionColumns,
 ): { points: readonly Row[]; conditions: string[] } {
   let points = all;
   const conditions = Object.entries(where).map(([name, wanted]) => {
@@ -41,7 +45,7 @@ export function choosePoints(
       );
     }
     points = kept;
-    return `${column} = ${literal(kept[0][column])}`;
+    return `${options?.get(column) ?? column} = ${literal(kept[0][column])}`;
   });
   return { points, conditions };
 }

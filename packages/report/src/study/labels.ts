@@ -1,6 +1,7 @@
 import { POINT_COLUMNS } from "@chromacell/campaign/columns";
 import { didYouMean, InputError, printable } from "@chromacell/text";
 import type { Scale } from "../draw/scales.ts";
+import { optionColumn } from "./option-columns.ts";
 
 /** The user's own names for schemes, parameters, values and quantities. */
 export class Labels {
@@ -8,7 +9,8 @@ export class Labels {
   readonly #asked = new Set<string>();
 
   constructor(given: Readonly<Record<string, string>> = {}) {
-    const columnOf = (name: string): string => POINT_COLUMNS.find(({ key }) => key === name)?.name ?? name;
+    const columnOf = (name: string): string =>
+      POINT_COLUMNS.find(({ key }) => key === name)?.name ?? optionColumn(name) ?? name;
     this.#given = new Map(Object.entries(given).map(([name, text]) => [columnOf(name), String(text)]));
     for (const [name, text] of this.#given)
       if (text.trim() === "")

@@ -7,6 +7,7 @@ import type { Axis } from "./axis.ts";
 import type { Queries } from "./choose-campaigns.ts";
 import { choosePoints, type Where } from "./choose-points.ts";
 import type { Labels } from "./labels.ts";
+import { withOptionColumns, withSweptOptions } from "./option-columns.ts";
 import { schemeSeries } from "./scheme-series.ts";
 import { isOneOf, literal } from "./sql.ts";
 
@@ -41,6 +42,8 @@ export interface Study {
   readonly suffix: "" | "_mbps";
   /** The columns of `points` that vary. */
   readonly parameters: readonly string[];
+  /** The same, as the items of a SELECT. */
+  readonly selected: readonly string[];
   /** A query for these columns of a view, beside the parameters that vary, on the chosen points. */
   select(view: string, columns: readonly string[], ...conditions: string[]): string;
   /** Runs each query once, however many figures share it. With `points` and `replicates`, a result folder opens only their parts. */
@@ -84,18 +87,22 @@ export async function readStudy(results: Queries, campaign: Row, options: StudyO
   const { labels } = options;
   const schemes = campaign.schemes as string[];
   // The names go into SQL and file names, so only known ones are taken from the file.
-  const swept = (campaign.swept as string[]).filter((column) =>
+  const stored = (campaign.swept as string[]).filter((column) =>
     POINT_COLUMNS.some(({ name }) => name === column),
   );
   const ownPoints = campaign.is_last
     ? "current_points"
     : `(SELECT point_id, position FROM campaign_points WHERE revision = ${Number(campaign.revision)})`;
   const { pointCount, sample } = await sampleOf(results, ownPoints, options.mostPoints);
-  const all = await results.query(
+  const rows = await results.query(
     `FROM progress JOIN ${ownPoints} USING (point_id) WHERE ${sample[0] ?? "true"} ORDER BY position`,
   );
-  const { points, conditions } = choosePoints(all, options.where ?? {}, swept, "--where");
+  const { points: all, options: given } = withOptionColumns(rows);
+  const swept = withSweptOptions(stored, all, given);
+  const choosable = [...new Set([...swept, ...given.keys()])];
+  const { points, conditions } = choosePoints(all, options.where ?? {}, choosable, "--where", given);
   const parameters = [...swept, ...caseColumns(swept, points)];
+  const selected = parameters.map((name) => (given.has(name) ? `${given.get(name)} AS ${name}` : name));
   const inMbps = points.every((point) => point.bandwidth_mhz !== null);
   return {
     campaign,
@@ -109,9 +116,10 @@ export async function readStudy(results: Queries, campaign: Row, options: StudyO
     labels,
     ...(inMbps ? { unit: "Mbit/s", suffix: "_mbps" } : { unit: "bit/s/Hz", suffix: "" }),
     parameters,
+    selected,
     select: (view, columns, ...more) =>
       [
-        `SELECT ${[...parameters, "scheme", ...columns, "replicates", "point_id"].join(", ")}`,
+        `SELECT ${[...selected, "scheme", ...columns, "replicates", "point_id"].join(", ")}`,
         `FROM ${view} JOIN ${ownPoints} USING (point_id)`,
         `WHERE ${[isOneOf("scheme", schemes), ...sample, ...conditions, ...more].join("\n  AND ")}`,
         "ORDER BY ALL",
