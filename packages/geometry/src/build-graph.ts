@@ -1,4 +1,3 @@
-import { scratchDoubles, scratchInts } from "./scratch.ts";
 import type { Graph, Regions } from "./types.ts";
 
 /** A region is an edge if it has more than this share of the area per station (docs/model.md). */
@@ -12,8 +11,8 @@ export function buildGraph(regions: Regions): Graph {
   for (let half = 0; half < partner.length; half++) total += regions.area[half];
   const least = (LEAST_SHARE * total) / stations;
   const { first, halves, owners } = halvesFromAbove(regions);
-  const pairs = scratchInts(2 * partner.length);
-  const area = scratchDoubles(partner.length);
+  const pairs = new Int32Array(2 * partner.length);
+  const area = new Float64Array(partner.length);
   let edges = 0;
   for (let station = 0; station < stations; station++) {
     // Both lists are sorted by the other station, so they merge in one pass.
@@ -38,9 +37,9 @@ export function buildGraph(regions: Regions): Graph {
 /** The half-regions H(j, i) with j > i and their owners j, grouped by i: from `first[i]` up to `first[i + 1]`. */
 function halvesFromAbove({ firstHalf, partner }: Regions): Record<"first" | "halves" | "owners", Int32Array> {
   const stations = firstHalf.length - 1;
-  const first = scratchInts(stations + 2);
-  const halves = scratchInts(partner.length);
-  const owners = scratchInts(partner.length);
+  const first = new Int32Array(stations + 2);
+  const halves = new Int32Array(partner.length);
+  const owners = new Int32Array(partner.length);
   for (let owner = 1; owner < stations; owner++) {
     for (let half = firstHalf[owner]; half < firstHalf[owner + 1] && partner[half] < owner; half++) {
       first[partner[half] + 2]++;

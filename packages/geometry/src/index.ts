@@ -14,7 +14,6 @@ export { landOf } from "./land.ts";
 export { layoutFaults } from "./layout-faults.ts";
 export { insetPolygon, polygonArea } from "./polygon.ts";
 export { ROW_PITCH, ringsImage } from "./rings.ts";
-export { scratchInts } from "./scratch.ts";
 export { sitesWindow } from "./sites-window.ts";
 export { StationIndex } from "./station-index.ts";
 export type * from "./types.ts";

@@ -1,5 +1,3 @@
-import { scratchDoubles } from "./scratch.ts";
-
 /** The area of a counter-clockwise polygon, or of the first `size` points of a buffer. */
 export function polygonArea(polygon: Float64Array, size: number = polygon.length / 2): number {
   // Measured from the first vertex, so that large coordinates cancel before they are multiplied.
@@ -56,9 +54,9 @@ export function writeBounds(
 
 /** A convex polygon that is clipped in place, in buffers that it reuses. */
 export class ConvexPolygon {
-  points: Float64Array = scratchDoubles(32);
+  points: Float64Array = new Float64Array(32);
   size = 0;
-  private spare: Float64Array = scratchDoubles(32);
+  private spare: Float64Array = new Float64Array(32);
 
   set(points: Float64Array, size: number): void {
     if (this.points.length < 2 * size) this.points = new Float64Array(4 * size);

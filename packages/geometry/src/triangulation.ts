@@ -1,25 +1,9 @@
 import { Delaunay } from "d3-delaunay";
-import { scratchInts } from "./scratch.ts";
 
 /** A determinant nearer to 0 than this share of its terms' size may owe its sign to rounding. */
 const SIGN_TOLERANCE = 1e-12;
 
 const next = (halfedge: number): number => (halfedge % 3 === 2 ? halfedge - 2 : halfedge + 1);
-
-/** A mesh of few stations takes as long to allocate as to compute, so the last such one is used again. */
-const FEW_STATIONS = 1000;
-let lastMesh: Delaunay<unknown> | undefined;
-
-/** It is valid until the next call. d3-delaunay gets a copy, because it moves collinear points in place. */
-function meshOf(stations: Float64Array): Delaunay<unknown> {
-  if (stations.length > 2 * FEW_STATIONS) return new Delaunay(stations.slice());
-  if (lastMesh?.points.length === stations.length) {
-    (lastMesh.points as Float64Array).set(stations);
-    return lastMesh.update();
-  }
-  lastMesh = new Delaunay(stations.slice());
-  return lastMesh;
-}
 
 /**
  * The stations' Delaunay neighbours. d3-delaunay drops near-duplicates, moves collinear stations and
@@ -32,10 +16,11 @@ export class Triangulation {
   readonly spans: Int32Array;
 
   constructor(private readonly stations: Float64Array) {
-    this.neighbors = scratchInts(3 * stations.length);
-    this.spans = scratchInts(stations.length);
+    this.neighbors = new Int32Array(3 * stations.length);
+    this.spans = new Int32Array(stations.length);
     if (stations.length < 6) return;
-    const mesh = meshOf(stations);
+    // It gets a copy, because it moves collinear points in place.
+    const mesh = new Delaunay(stations.slice());
     if ("collinear" in mesh || mesh.hull.length < 3) return;
     this.listNeighbors(mesh);
     this.certain = this.isDelaunay(mesh);

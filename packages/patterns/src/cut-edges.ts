@@ -1,4 +1,3 @@
-import { scratchInts } from "@chromacell/geometry";
 import type { Incidence } from "./incidence.ts";
 import type { CoordinationGraph } from "./types.ts";
 
@@ -13,7 +12,7 @@ export interface Cut {
 export function cutEdges(graph: CoordinationGraph, { first, edges }: Incidence, limit: number): Cut {
   const { stations, size, members } = graph;
   const kept = new Uint8Array(graph.weight.length).fill(1);
-  const degree = scratchInts(stations);
+  const degree = new Int32Array(stations);
   for (let station = 0; station < stations; station++) degree[station] = first[station + 1] - first[station];
 
   // Each crowded station cuts its lightest sets.

@@ -1,4 +1,4 @@
-import { type Graph, scratchInts } from "@chromacell/geometry";
+import type { Graph } from "@chromacell/geometry";
 
 /** A partial edge colouring in which no station has a colour twice. */
 export class EdgeColors {
@@ -19,8 +19,8 @@ export class EdgeColors {
   ) {
     this.pairs = graph.pairs;
     this.color = new Int32Array(graph.area.length).fill(-1);
-    this.chain = scratchInts(graph.stations);
-    this.edges = scratchInts(graph.stations * colors).fill(-1);
+    this.chain = new Int32Array(graph.stations);
+    this.edges = new Int32Array(graph.stations * colors).fill(-1);
     this.free = new Int32Array(colors);
   }
 

@@ -1,4 +1,3 @@
-import { scratchInts } from "@chromacell/geometry";
 import type { CoordinationGraph } from "./types.ts";
 
 /** Each station's edges, which are the sets that it is in, from the lightest to the heaviest and otherwise in order. */
@@ -9,12 +8,12 @@ export interface Incidence {
 }
 
 export function incidenceOf({ stations, size, members, weight }: CoordinationGraph): Incidence {
-  const first = scratchInts(stations + 1);
+  const first = new Int32Array(stations + 1);
   for (let end = 0; end < members.length; end++) first[members[end] + 1]++;
   for (let station = 0; station < stations; station++) first[station + 1] += first[station];
-  const filled = scratchInts(stations + 1);
+  const filled = new Int32Array(stations + 1);
   filled.set(first);
-  const edges = scratchInts(members.length);
+  const edges = new Int32Array(members.length);
   for (let edge = 0, end = 0; edge < weight.length; edge++) {
     // Weights are compared in single precision, so that a lattice's equal areas tie, and rounding does not order them.
     const rounded = Math.fround(weight[edge]);

@@ -1,4 +1,4 @@
-import { type Graph, scratchInts } from "@chromacell/geometry";
+import type { Graph } from "@chromacell/geometry";
 import type { Random } from "@chromacell/random";
 import { EdgeColors } from "./edge-colors.ts";
 
@@ -36,7 +36,7 @@ class Walker {
    * The evictions since the best moment, so that they can be undone. Each is five numbers: the edge painted, the
    * edge evicted, the chain's first station, the chain's second colour, and the evicted edge's colour.
    */
-  private readonly trail = scratchInts(5 * Math.max(...PASSES));
+  private readonly trail = new Int32Array(5 * Math.max(...PASSES));
 
   constructor(
     private readonly graph: Graph,
