@@ -75,6 +75,12 @@ function decimalsOf(value: number): number {
   return Math.min(100, Math.max(0, (digits.split(".")[1] ?? "").length - Number(exponent)));
 }
 
+/** By squaring. The last digit of `**` differs between versions of Node, and it decides how 1.05⁶ rounds. */
+function power(base: number, exponent: number): number {
+  if (exponent === 0) return 1;
+  return power(base * base, exponent >> 1) * (exponent % 2 === 1 ? base : 1);
+}
+
 /** Value `i` of a range. Each form rounds, so that 0.1 + 0.2 is the same point as 0.3. */
 function valueAt(range: Range, i: number, isWhole: boolean): number {
   const { from, to, step, factor } = range;
@@ -84,7 +90,7 @@ function valueAt(range: Range, i: number, isWhole: boolean): number {
   if (i === 0) return from;
   if (factor === undefined && share === 1) return to;
   if (!isLogarithmic(range)) return Number((from * (1 - share) + to * share).toPrecision(12));
-  const exact = from * (factor === undefined ? (to / from) ** share : factor ** i);
+  const exact = from * (factor === undefined ? Math.exp(share * Math.log(to / from)) : power(factor, i));
   return isWhole ? Math.round(exact) : Number(exact.toPrecision(factor === undefined ? DIGITS : 12));
 }
 

@@ -101,6 +101,12 @@ describe("a range", () => {
   it.each([
     ["radio.antennas", "{ from: 2, to: 64, factor: 2 }", [2, 4, 8, 16, 32, 64]],
     ["radio.antennas", "{ from: 2, to: 4, count: 9, scale: log }", [2, 3, 4]],
+    // The last value lies halfway between two roundings, and every Node must take the same one.
+    [
+      "users.perStation",
+      "{ from: 1, to: 1.35, factor: 1.05 }",
+      [1, 1.05, 1.1025, 1.157625, 1.21550625, 1.2762815625, 1.34009564062],
+    ],
     ["users.perStation", "{ from: 100, to: 0.1, factor: 0.1 }", [100, 10, 1, 0.1]],
     ["users.perStation", "{ from: 1, to: 100, count: 5, scale: log }", [1, 3.16228, 10, 31.6228, 100]],
     ["users.edgeRatio", "{ from: 0.1, to: 0.5, count: 5 }", [0.1, 0.2, 0.3, 0.4, 0.5]],

@@ -6,6 +6,7 @@ import { numberReader } from "./columns/number-reader.ts";
 import { weightColumn } from "./columns/weight-column.ts";
 import { expectationOf, namedCrs, placesOf } from "./plane/file-crs.ts";
 import { loadCrs } from "./plane/load-crs.ts";
+import { project } from "./plane/project.ts";
 import { boundsOf, flatten } from "./points.ts";
 import { type Position, readPositions } from "./read-positions.ts";
 import { Source } from "./source.ts";
@@ -70,10 +71,7 @@ export async function readPoints(
         ? "its positions are on the Earth, but the sites' x and y are not. Name the sites' system with their own crs."
         : "its positions are on the Earth, but a generated layout is not. Give x and y in metres, in the layout's window.",
     );
-  return kept.map((point, index) => {
-    const [x, y] = projection.toPlane(places[index].x, places[index].y);
-    return { ...point, x, y };
-  });
+  return kept.map((point, index) => ({ ...point, ...project(projection, places[index].x, places[index].y) }));
 }
 
 function reachTest(into: Sites | Float64Array): (point: DemandPoint) => boolean {

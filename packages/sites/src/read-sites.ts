@@ -3,6 +3,7 @@ import { checkOptions } from "./check-options.ts";
 import { choosePlane, type Plane } from "./plane/choose-plane.ts";
 import { namedCrs } from "./plane/file-crs.ts";
 import type { Crs } from "./plane/load-crs.ts";
+import { project } from "./plane/project.ts";
 import { flatten, type Point, pointOf } from "./points.ts";
 import { Source } from "./source.ts";
 import { buildTopology } from "./stations/build-topology.ts";
@@ -22,7 +23,7 @@ function toMetres({ x, y }: Point, plane: Plane | undefined, crs: Crs | undefine
   if (!plane || !crs?.projected) return { x, y };
   return plane.isNamed
     ? { x: x * crs.unit, y: y * crs.unit }
-    : pointOf(plane.projection.toPlane(...crs.toLonLat(x, y)));
+    : project(plane.projection, ...crs.toLonLat(x, y));
 }
 
 function windowOf([x0, y0, x1, y1]: Box, plane: Plane | undefined, crs: Crs | undefined): Float64Array {
@@ -99,7 +100,7 @@ export async function readSites(
     : undefined;
   const points = kept.map((row) =>
     plane && rows.coordinates.kind === "degrees"
-      ? pointOf(plane.projection.toPlane(row.place.x, row.place.y))
+      ? project(plane.projection, row.place.x, row.place.y)
       : toMetres(row, plane, crs),
   );
   const stations = mergeRows(source, rows, points);

@@ -169,3 +169,9 @@ describe("a seeded fuzz", () => {
     expect(endings).toEqual(new Set([undefined, "InputError"]));
   });
 });
+
+it("projects places to whole centimetres, so that a projection's last digits reach no point id", async () => {
+  const { topology } = await read("lat,lon\n48.1371,11.5754\n48.1452,11.5581\n48.1299,11.5833\n");
+  expect(topology.stations.some((metres) => !Number.isInteger(metres))).toBe(true);
+  for (const metres of topology.stations) expect(metres).toBe(Number(metres.toFixed(2)));
+});

@@ -93,6 +93,9 @@ function gatherPoints(
   return [...points.values()];
 }
 
+/** Point ids hash the means, and unlike `**`, Math.exp gives the same last digit on every Node. */
+const milliwatts = (dbm: number): number => Math.exp((dbm / 10) * Math.LN10);
+
 /** A point's stations in rising order. Several readings of one station are averaged in milliwatts, as fading is. */
 function meanPowers({ entries }: MeasuredPoint): [station: number, dbm: number][] {
   const readings = new Map<number, number[]>();
@@ -102,7 +105,7 @@ function meanPowers({ entries }: MeasuredPoint): [station: number, dbm: number][
   const mean = (all: number[]): number =>
     all.length === 1
       ? all[0]
-      : 10 * Math.log10(all.reduce((sum, dbm) => sum + 10 ** (dbm / 10), 0) / all.length);
+      : 10 * Math.log10(all.reduce((sum, dbm) => sum + milliwatts(dbm), 0) / all.length);
   return [...readings]
     .map(([station, all]): [number, number] => [station, mean(all)])
     .sort((a, b) => a[0] - b[0]);
