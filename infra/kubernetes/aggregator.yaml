@@ -24,6 +24,21 @@ spec:
         fsGroup: 1000
         fsGroupChangePolicy: OnRootMismatch
         seccompProfile: { type: RuntimeDefault }
+      # Most drivers ignore fsGroup on a ReadWriteMany volume, whose top folder then belongs to root.
+      initContainers:
+        - name: own-results
+          image: chromacell
+          # Storage that chooses owners itself refuses this. If the run cannot write either, it says so.
+          command: [sh, -c, "chown 1000:1000 /data || true"]
+          workingDir: /
+          securityContext:
+            runAsNonRoot: false
+            runAsUser: 0
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: { drop: [ALL], add: [CHOWN] }
+          volumeMounts:
+            - { name: results, mountPath: /data }
       containers:
         - name: aggregator
           image: chromacell

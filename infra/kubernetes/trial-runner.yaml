@@ -68,6 +68,6 @@ spec:
         natsServerMonitoringEndpoint: nats.chromacell.svc.cluster.local:8222
         account: $G
         stream: CHROMACELL_V2_ORDERS
-        consumer: model-1-direct
+        consumer: model-2-direct
         # The same as --threads. A run keeps two batches in flight for each thread, so the pool doubles while it has work.
         lagThreshold: "1"

@@ -1,3 +1,4 @@
+import { directQueue, TOPOLOGIES } from "@chromacell/protocol";
 import { connect } from "@nats-io/transport-node";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { describeWithServer, NatsServer } from "../support/broker.ts";
@@ -50,8 +51,8 @@ describeWithServer("operating a broker", () => {
     const [, address] = await worker.waitFor(/(http:\/\/127\.0\.0\.1:\d+)\/metrics/);
     const nats = await operator(server.url);
     for (const [stage, lane] of [
-      ["orders", "model-1-direct"],
-      ["topologies", "model-1"],
+      ["orders", directQueue().lane],
+      ["topologies", TOPOLOGIES.lane],
     ]) {
       await vi.waitFor(
         () => nats.request(`chromacell.v2.${stage}.${lane}.nobody.0`, "\x1b[31m not a frame"),

@@ -1,8 +1,9 @@
 // No container engine, Kubernetes or Slurm is needed: their commands run here as plain processes.
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { directQueue, ORDERS } from "@chromacell/protocol";
 import { expect, it, onTestFinished } from "vitest";
 import { parseAllDocuments } from "yaml";
 import { describeWithServer, freePorts } from "../support/broker.ts";
@@ -60,19 +61,46 @@ it("mounts one volume of results in the run and its runners, in Compose and in K
   expect(runner.command).toContain(`--results-root=${runner.volumes[0].split(":").at(-1)}`);
 });
 
+// By a CSI driver's default fsGroupPolicy, Kubernetes applies fsGroup only to ReadWriteOnce volumes.
+it.runIf(process.getuid?.() === 0)("lets the image's user write a volume that fsGroup left to root", () => {
+  const [, uid, gid] = /^USER (\d+):(\d+)$/m
+    .exec(readFileSync(join(ROOT, "infra/Dockerfile"), "utf8"))
+    .map(Number);
+  const [{ command, securityContext, volumeMounts }] = aggregator.spec.template.spec.initContainers;
+  expect(containerOf(aggregator).volumeMounts).toEqual(expect.arrayContaining(volumeMounts));
+  expect(securityContext).toMatchObject({ runAsNonRoot: false, capabilities: { add: ["CHOWN"] } });
+
+  const volume = box.path("volume");
+  mkdirSync(volume);
+  for (const folder of [box.folder, volume]) chmodSync(folder, 0o755);
+  const [program, ...args] = command.map((word) => word.replace(volumeMounts[0].mountPath, volume));
+  const prepare = (user) => spawnSync(program, args, { uid: user }).status;
+  const canWrite = () => spawnSync("mkdir", [join(volume, "results")], { uid, gid }).status === 0;
+  // An NFS server that turns root into nobody must not keep the Job from starting.
+  expect([prepare(65_534), canWrite()]).toEqual([0, false]);
+  expect([prepare(securityContext.runAsUser), canWrite()]).toEqual([0, true]);
+});
+
+it("has KEDA watch the queue of this model's built-in schemes", () => {
+  expect(triggers.map(({ consumer }) => consumer)).toEqual([directQueue().lane]);
+});
+
 describeWithServer("the deployments' commands", () => {
   it("show KEDA a queue with no runner, pass the probes, and finish the Job's campaign", async () => {
     const server = await configuredServer("single.conf", { BROKER_STORE: box.path("kubernetes") });
     const env = login(server.url);
     // What KEDA's nats-jetstream scaler asks for, and adds up.
-    const lag = async (trigger) => {
+    const consumerOf = async (trigger) => {
       const { account_details } = await server.monitor(
         `/jsz?acc=${trigger.account}&consumers=true&config=true`,
       );
-      const { num_pending, num_ack_pending } = account_details
+      return account_details
         .find(({ name }) => name === trigger.account)
         .stream_detail.find(({ name }) => name === trigger.stream)
         .consumer_detail.find(({ name }) => name === trigger.consumer);
+    };
+    const lag = async (trigger) => {
+      const { num_pending, num_ack_pending } = await consumerOf(trigger);
       return num_pending + num_ack_pending;
     };
 
@@ -101,6 +129,12 @@ describeWithServer("the deployments' commands", () => {
     for (const trigger of triggers) await expect.poll(() => lag(trigger), PATIENCE).toBe(0);
     pod.child.kill("SIGTERM");
     expect(await pod.done).toMatchObject({ status: 0 });
+
+    // Where the consumer has expired, KEDA takes the stream's last sequence number for the lag, and wakes the pool.
+    const expiryOf = async (consumer) =>
+      (await consumerOf({ ...triggers[0], consumer })).config.inactive_threshold;
+    expect(await expiryOf(triggers[0].consumer)).toBeUndefined();
+    expect(await expiryOf(ORDERS.lane)).toBeGreaterThan(0);
   });
 
   it.skipIf(process.platform === "win32")("serve a Slurm task's cores, and stop on its SIGTERM", async () => {

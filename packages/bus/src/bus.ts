@@ -14,6 +14,8 @@ export const PROTOCOL_VERSION = 2;
 export interface Queue {
   readonly stage: Stage;
   readonly lane: string;
+  /** Whether the broker keeps it however long it is idle. */
+  readonly isLasting?: boolean;
 }
 
 /** The batch that a message belongs to. */

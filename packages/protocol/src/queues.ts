@@ -7,9 +7,12 @@ const LANE = `model-${MODEL_VERSION}`;
 /** The built-in schemes share a lane. Each user's module has its own, taken only by runners that loaded it. */
 const laneOf = (base: string, module?: string): string => (module ? `${base}-${module.slice(0, 32)}` : base);
 
-/** Orders for the processes that host all three services, and so take a batch from its order to its results. */
+/**
+ * Orders for the processes that host all three services, and so take a batch from its order to its results.
+ * An autoscaler watches the built-in schemes' queue. Without it, KEDA would count every order ever sent as waiting.
+ */
 export function directQueue(module?: string): Queue {
-  return { stage: "orders", lane: laneOf(`${LANE}-direct`, module) };
+  return { stage: "orders", lane: laneOf(`${LANE}-direct`, module), isLasting: !module };
 }
 
 /** Orders that go from service to service, for trial runners that are deployed apart. */

@@ -68,7 +68,11 @@ const LIMITED_SETTINGS: Readonly<Record<number, keyof ConsumerConfig>> = {
 };
 
 /** Creates whichever is missing of a queue's stream and its consumer, which is named after the lane. */
-export function ensureQueue(link: Link, { stage, lane }: Queue): Effect.Effect<ConsumerInfo, RequestFailure> {
+export function ensureQueue(
+  link: Link,
+  { stage, lane, isLasting }: Queue,
+): Effect.Effect<ConsumerInfo, RequestFailure> {
+  const idleMs = stage === "results" ? DEAD_AFTER * link.ackWaitMs : MAX_AGE_MS;
   const config = {
     durable_name: lane,
     filter_subject: subjectOf(stage, { lane }),
@@ -76,7 +80,7 @@ export function ensureQueue(link: Link, { stage, lane }: Queue): Effect.Effect<C
     ack_wait: nanos(link.ackWaitMs),
     max_ack_pending: -1,
     max_waiting: 65_536,
-    inactive_threshold: nanos(stage === "results" ? DEAD_AFTER * link.ackWaitMs : MAX_AGE_MS),
+    inactive_threshold: isLasting ? undefined : nanos(idleMs),
   };
   return ensureStream(link, stage).pipe(
     Effect.andThen(request(() => link.manager.consumers.info(streamOf(stage), lane))),
