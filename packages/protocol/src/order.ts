@@ -24,8 +24,6 @@ export interface Piece {
   readonly from: number;
   readonly to: number;
   readonly schemes: readonly SchemeWork[];
-  /** The id under which the point's shared plan is stored already. */
-  readonly planId?: string;
 }
 
 /** A batch of work. Its pieces may be of different points. */
@@ -66,7 +64,6 @@ const PieceSchema: Schema.Schema<Piece> = Struct({
   from: Count,
   to: Count,
   schemes: List(Struct({ name: Text, rowsFrom: Count, isNew: Schema.Boolean })).pipe(Schema.minItems(1)),
-  planId: Schema.optional(Hash),
 });
 
 export const OrderSchema: Schema.Schema<Order> = Struct({

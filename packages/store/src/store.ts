@@ -92,7 +92,6 @@ function service(writer: WriterThread): StoreService {
         return {
           replaced,
           warnings,
-          sharedPlanId: (pointId) => points.get(pointId)?.sharedPlanId,
           spans: (pointId, scheme) => points.get(pointId)?.spans.get(scheme) ?? [],
           stoppedAt: (pointId) => points.get(pointId)?.stoppedAt,
         } satisfies Ledger;

@@ -13,8 +13,6 @@ export interface Ledger {
   spans(pointId: string, scheme: string): readonly Span[];
   /** The replicates at which the point reached the campaign's precision, once that is recorded. */
   stoppedAt(pointId: string): number | undefined;
-  /** The id of the plan that all of a point's replicates share, if that was stored before this run. */
-  sharedPlanId(pointId: string): string | undefined;
   /** What was found damaged or out of date, and will be computed again. */
   readonly warnings: readonly string[];
   /** The schemes whose earlier results were removed, because their code has changed. */

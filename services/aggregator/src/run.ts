@@ -60,7 +60,7 @@ export class Run {
   /** `runners` are the run's own threads. With none, nothing is ordered until a roll call has shown who is there. */
   constructor(
     readonly campaign: Campaign,
-    private readonly ledger: Ledger,
+    ledger: Ledger,
     readonly isFolder: boolean,
     public runners: number,
   ) {
@@ -100,9 +100,13 @@ export class Run {
     const batch = backlog.take(limits);
     if (!batch) return undefined;
     const order: Order = {
-      pieces: batch.tasks.map(({ point: { id, setup }, from, to, schemes }) => {
-        return { pointId: id, setup, from, to, schemes, planId: this.ledger.sharedPlanId(id) };
-      }),
+      pieces: batch.tasks.map(({ point: { id, setup }, from, to, schemes }) => ({
+        pointId: id,
+        setup,
+        from,
+        to,
+        schemes,
+      })),
       module: backlog.module,
       rowDrops: this.campaign.rowDrops,
       // The cause of a failure may be storage that the runner sees and the aggregator does not.

@@ -52,7 +52,7 @@ function keepPlan(
   if (replicate > 0 && (sharesPlan(piece.setup) || !hasRows)) return undefined;
   // Most points of a sweep share their plans, so each is hashed once.
   if (!planIds.has(built)) planIds.set(built, planIdOf(built.plan));
-  const id = piece.planId ?? (planIds.get(built) as string);
+  const id = planIds.get(built) as string;
   tables.addPlan({ id, plan: built.plan, frame: piece.setup.patterns.frame });
   return id;
 }

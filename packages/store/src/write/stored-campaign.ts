@@ -1,5 +1,4 @@
 import type { Campaign, Point } from "@chromacell/campaign";
-import { sharesPlan } from "@chromacell/campaign/setup";
 import { badResult } from "../store-error.ts";
 import type { Span } from "../types.ts";
 import type { Registration } from "./register.ts";
@@ -13,7 +12,6 @@ export interface StoredPoint {
   /** In the same order: replicates below these were stored before the campaign. Null if none was. */
   readonly inherited: readonly number[] | null;
   stoppedAt?: number;
-  sharedPlanId?: string;
 }
 
 /** What is stored of the registered campaign, mirrored in memory so that a commit need not ask. */
@@ -61,21 +59,6 @@ async function readSpans(writer: WriterThread, points: ReadonlyMap<string, Store
   }
 }
 
-/** Release 0.1 hashed a site file's labels into its plan's id. A scheme that is added later must use the same id. */
-async function readSharedPlanIds(
-  writer: WriterThread,
-  points: ReadonlyMap<string, StoredPoint>,
-): Promise<void> {
-  if (writer.file.folder || ![...points.values()].some(({ point }) => sharesPlan(point.setup))) return;
-  const rows = await writer.query<{ point_id: string; plan_id: string }>(
-    "SELECT DISTINCT point_id, plan_id FROM ledger WHERE replicate = 0 AND plan_id IS NOT NULL",
-  );
-  for (const { point_id, plan_id } of rows) {
-    const stored = points.get(point_id);
-    if (stored && sharesPlan(stored.point.setup)) stored.sharedPlanId = plan_id;
-  }
-}
-
 export async function readStoredCampaign(
   writer: WriterThread,
   campaign: Campaign,
@@ -98,9 +81,6 @@ export async function readStoredCampaign(
       return [point.id, { point, spans, inherited, stoppedAt: stopped_at ?? undefined }];
     }),
   );
-  if (hasResults) {
-    await readSpans(writer, points);
-    await readSharedPlanIds(writer, points);
-  }
+  if (hasResults) await readSpans(writer, points);
   return { revision, rowDrops: campaign.rowDrops, points };
 }
