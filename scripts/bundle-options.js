@@ -1,15 +1,8 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, workspaceAliases } from "./workspace.js";
 
-// PDFKit's table of Unicode properties is a file beside its code under Node. Its form for browsers is code itself.
-const inlineUnicodeTable = {
-  name: "inline-unicode-table",
-  setup({ onResolve }) {
-    onResolve({ filter: /^#binary-trie$/ }, ({ resolveDir }) => ({
-      path: join(resolveDir, "binaryTrie.browser.js"),
-    }));
-  },
-};
+const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 /** How esbuild bundles the product, and the benchmarks with it. */
 export const bundleOptions = {
@@ -20,12 +13,11 @@ export const bundleOptions = {
   platform: "node",
   target: "node20",
   alias: workspaceAliases(),
-  // Only the native binding stays outside: the API over it is many small files, and slow to load unbundled.
-  external: ["@duckdb/node-bindings"],
+  // These read files beside their own code: DuckDB's native library, and the PDF writer's Unicode table.
+  external: Object.keys(dependencies),
   // This leaves out the kernels that check bounds, which only tests use.
   define: { "process.env.CHROMACELL_CHECK_BOUNDS": "false" },
   minifySyntax: true,
-  plugins: [inlineUnicodeTable],
   // CommonJS dependencies call require, which an ES module lacks.
   banner: {
     js: 'import { createRequire as __require_from } from "node:module";\nconst require = __require_from(import.meta.url);',

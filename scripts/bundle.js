@@ -3,7 +3,6 @@ import { readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { bundleOptions } from "./bundle-options.js";
-import { writeDeclarations } from "./declarations.js";
 import { root, workspaces } from "./workspace.js";
 
 const dist = join(root, "dist");
@@ -13,12 +12,11 @@ const threads = workspaces()
   .flatMap((source) => readdirSync(source, { recursive: true }).map((file) => join(source, file)))
   .filter((file) => file.endsWith(".thread.ts"));
 
-const entryPoints = {
-  main: "packages/cli/src/main.ts",
-  index: "packages/library/src/index.ts",
-  ...Object.fromEntries(threads.map((file) => [basename(file, ".ts"), file])),
-};
+const bundle = (entryPoints) => build({ ...bundleOptions, entryPoints, outdir: dist });
 
 rmSync(dist, { recursive: true, force: true });
-await build({ ...bundleOptions, entryPoints, outdir: dist });
-writeDeclarations(dist);
+await Promise.all([
+  bundle({ main: "packages/cli/src/main.ts", index: "packages/library/src/index.ts" }),
+  // Each thread loads its code anew, so it gets a bundle of its own with only what it uses.
+  ...threads.map((file) => bundle({ [basename(file, ".ts")]: file })),
+]);

@@ -38,10 +38,11 @@ function checkCommands(chromacell, folder) {
     command('query paper.duckdb "SELECT count(*) AS curves FROM throughput" --format json'),
   );
   assert.equal(curves, 80);
-  command("report paper.duckdb --out report.html");
+  command("report paper.duckdb --out report.html --figures figures");
   command("init town");
   command("plan town.csv --out plan");
-  for (const file of ["report.html", "plan/plan.html"]) assert.ok(existsSync(join(folder, file)), file);
+  for (const file of ["report.html", "figures", "plan/plan.html"])
+    assert.ok(existsSync(join(folder, file)), file);
 }
 
 function checkProject(source, folder) {

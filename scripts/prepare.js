@@ -27,3 +27,4 @@ function build(name) {
 
 for (const name of [...unbuilt.keys()]) build(name);
 run("node scripts/bundle.js");
+run("node scripts/declarations.js");

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { expect, test } from "vitest";
 import { root, workspaces } from "../scripts/workspace.js";
+import { importsIn, packageOf, sourceFiles } from "./support/source-files.ts";
 
 /** A package may import only from the layers before its own. */
 const LAYERS = [
@@ -32,11 +33,6 @@ const PURE = [
 ];
 
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));
-const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
-const importsIn = (code) =>
-  [...code.matchAll(/(?:^(?:import|export)\b[^;"]*?\bfrom |^import |\bimport\()"([^"]+)"/gm)].map(
-    (match) => match[1],
-  );
 
 const { dependencies, devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const atRoot = { ...dependencies, ...devDependencies };
@@ -62,15 +58,9 @@ function faultOf({ folder, manifest }, file, specifier) {
 
 const packages = workspaces().map((workspace) => ({
   ...workspace,
-  imports: readdirSync(workspace.folder)
-    .filter((part) => part === "src" || part === "browser")
-    .flatMap((part) =>
-      readdirSync(join(workspace.folder, part), { recursive: true }).map((file) =>
-        join(workspace.folder, part, file),
-      ),
-    )
-    .filter((file) => file.endsWith(".ts"))
-    .flatMap((file) => importsIn(readFileSync(file, "utf8")).map((specifier) => ({ file, specifier }))),
+  imports: sourceFiles(workspace.folder, ["src", "browser"]).flatMap(({ file, code }) =>
+    importsIn(code).map((specifier) => ({ file, specifier })),
+  ),
 }));
 
 test("every package has a layer", () => {

@@ -1,7 +1,7 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { KEYS } from "../packages/campaign/src/keys.ts";
 import { ROOT, sandbox } from "./support/cli.ts";
 import { blocksOf } from "./support/docs.ts";
@@ -51,11 +51,12 @@ const keyType = ({ path }, i) =>
 const node = (file) => spawnSync(process.execPath, [file], { cwd: box.folder, encoding: "utf8" });
 
 describe("the library", () => {
+  beforeAll(() => void execFileSync(process.execPath, [join(ROOT, "scripts/declarations.js")]));
+
   it("has declarations that import nothing from outside", () => {
-    const files = ["index.d.ts", ...readdirSync(join(ROOT, "dist/types")).map((file) => `types/${file}`)];
-    const text = files.map((file) => readFileSync(join(ROOT, "dist", file), "utf8")).join("");
+    const text = readFileSync(join(ROOT, "dist/index.d.ts"), "utf8");
     expect(text).toContain("function runCampaign");
-    expect(text).not.toMatch(/(from |import\()"[^.]|\bEffect\b|<reference/);
+    expect(text).not.toMatch(/(from |import\()["']|\bEffect\b|<reference/);
   });
 
   it("serves a strict TypeScript program, and prints nothing itself", () => {

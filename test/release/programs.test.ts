@@ -11,6 +11,13 @@ cpSync(join(ROOT, "test/release/data"), box.folder, { recursive: true });
 mkdirSync(box.path("node_modules"));
 symlinkSync(ROOT, box.path("node_modules/chromacell"), "junction");
 
+it("the library exports every name that the manual showed", async () => {
+  const names = `runCampaign checkCampaign queryResults exportResults writeReport planSites builtInSchemes
+    InputError UnfinishedError linkCoverage approximateLinkCoverage ergodicRate ergodicRateBound
+    poissonCoverage poissonRate poissonRateBound poissonDistanceDensity`.split(/\s+/);
+  expect(Object.keys(await import("@chromacell/library"))).toEqual(expect.arrayContaining(names));
+});
+
 it.each([
   ["run", /edge_throughput_ci[\s\S]*│ 0 +│ 2 +│ \d[\s\S]*│ 1 +│ 4 +│ \d/],
   ["errors", /2K ≤ N/],

@@ -1,4 +1,4 @@
-import { displayWidth } from "./display-width.ts";
+import stringWidth from "string-width";
 import { printable } from "./escape.ts";
 
 const isFigure = (cell: string): boolean => /^([+−-]?\d|[–-]?$)/.test(cell);
@@ -7,13 +7,13 @@ const isFigure = (cell: string): boolean => /^([+−-]?\d|[–-]?$)/.test(cell);
 export function formatTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
   const [titles, ...body] = [header, ...rows].map((row) => row.map(printable));
   const widths = titles.map((title, i) =>
-    body.reduce((most, row) => Math.max(most, displayWidth(row[i])), displayWidth(title)),
+    body.reduce((most, row) => Math.max(most, stringWidth(row[i])), stringWidth(title)),
   );
   const right = titles.map((_, i) => body.every((row) => isFigure(row[i])));
   const line = (row: readonly string[]): string =>
     row
       .map((cell, i) => {
-        const padding = " ".repeat(widths[i] - displayWidth(cell));
+        const padding = " ".repeat(widths[i] - stringWidth(cell));
         return right[i] ? padding + cell : cell + padding;
       })
       .join("  ")

@@ -1,7 +1,7 @@
+export { csvLine } from "./csv-line.ts";
 export { decodeUnicode } from "./decode-unicode.ts";
 export { didYouMean } from "./did-you-mean.ts";
-export { displayWidth } from "./display-width.ts";
-export { csvLine, escapeHtml, printable } from "./escape.ts";
+export { escapeHtml, printable } from "./escape.ts";
 export { formatTable } from "./format-table.ts";
 export { InputError, messageOf } from "./input-error.ts";
 export { groupBy, listOf } from "./lists.ts";

@@ -16,6 +16,9 @@ test("UTF-8 and UTF-16 read alike, with or without a mark", () => {
 
 test("a formula stays text in a CSV, and a number stays a number", () => {
   expect(csvLine(["=1+1", 'a,"b"', -2, "-2.5", "-2+3", null])).toBe(`'=1+1,"a,""b""",-2,-2.5,'-2+3,\n`);
+  expect(csvLine(["@a", "＝1", "\tb", "c;=1", "d\re", "+49", -3n, false])).toBe(
+    `'@a,'＝1,"'\tb","c;=1","d\re",+49,-3,false\n`,
+  );
 });
 
 test("markup stays text in HTML", () => {

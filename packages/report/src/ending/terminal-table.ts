@@ -1,11 +1,11 @@
-import { displayWidth, formatTable } from "@chromacell/text";
+import { formatTable } from "@chromacell/text";
 import type { Axis } from "../study/axis.ts";
 import type { Column, SchemeTable } from "../study/scheme-tables.ts";
 
 /** The columns of a terminal that a table may fill. */
 const MOST_WIDTH = 100;
 
-export const fitsScreen = (table: string): boolean => displayWidth(table.split("\n")[1]) <= MOST_WIDTH;
+export const fitsScreen = (table: string): boolean => table.split("\n")[1].length <= MOST_WIDTH;
 
 function textOf({ rows }: SchemeTable, axes: readonly Axis[], columns: readonly Column[]): string {
   const lines = rows.map((row, i) => [

@@ -4,6 +4,7 @@ import type { WorkerReport } from "@chromacell/protocol";
 import { InputError } from "@chromacell/text";
 import * as Effect from "effect/Effect";
 import type * as Scope from "effect/Scope";
+import { Counter, Gauge, prometheusContentType, Registry } from "prom-client";
 
 interface Address {
   readonly host: string;
@@ -24,40 +25,33 @@ export function parseAddress(text: string): Address {
 }
 
 const PER_SERVICE = [
-  ["chromacell_threads", "gauge", "threads", "Threads that host the service."],
-  ["chromacell_busy", "gauge", "busy", "Batches in hand."],
-  ["chromacell_batches_total", "counter", "batches", "Batches handled."],
-  ["chromacell_failures_total", "counter", "failures", "Batches that failed or were malformed."],
-  ["chromacell_drops_total", "counter", "drops", "Drops simulated."],
+  ["chromacell_threads", Gauge, "threads", "Threads that host the service."],
+  ["chromacell_busy", Gauge, "busy", "Batches in hand."],
+  ["chromacell_batches_total", Counter, "batches", "Batches handled."],
+  ["chromacell_failures_total", Counter, "failures", "Batches that failed or were malformed."],
+  ["chromacell_drops_total", Counter, "drops", "Drops simulated."],
 ] as const;
 
-/** The body of /metrics, in the Prometheus text format. */
-function metrics({ reports, isConnected }: Health): string {
-  const family = (name: string, type: string, help: string, samples: readonly string[]): string =>
-    [`# HELP ${name} ${help}`, `# TYPE ${name} ${type}`, ...samples.map((sample) => name + sample), ""].join(
-      "\n",
-    );
-  const { user, system } = process.cpuUsage();
+/** The threads keep the counts, so each scrape fills a new registry from their reports. */
+function metrics({ reports, isConnected }: Health): Promise<string> {
+  const registers = [new Registry()];
   const all = reports();
-  return [
-    ...PER_SERVICE.map(([name, type, field, help]) =>
-      family(
-        name,
-        type,
-        help,
-        all.map((report) => `{service="${report.service}"} ${report[field]}`),
-      ),
-    ),
-    family("chromacell_broker_connected", "gauge", "1 while the broker is reachable.", [
-      ` ${Number(isConnected())}`,
-    ]),
-    family("process_cpu_seconds_total", "counter", "Processor time.", [` ${(user + system) / 1e6}`]),
-    family("process_resident_memory_bytes", "gauge", "Resident memory.", [` ${process.memoryUsage.rss()}`]),
-  ].join("");
+  for (const [name, Metric, field, help] of PER_SERVICE) {
+    const metric = new Metric({ name, help, labelNames: ["service"], registers });
+    for (const report of all) metric.inc({ service: report.service }, report[field]);
+  }
+  const { user, system } = process.cpuUsage();
+  for (const [name, Metric, value, help] of [
+    ["chromacell_broker_connected", Gauge, Number(isConnected()), "1 while the broker is reachable."],
+    ["process_cpu_seconds_total", Counter, (user + system) / 1e6, "Processor time."],
+    ["process_resident_memory_bytes", Gauge, process.memoryUsage.rss(), "Resident memory."],
+  ] as const)
+    new Metric({ name, help, registers }).inc(value);
+  return registers[0].metrics();
 }
 
-function answer(path: string, health: Health): [status: number, body: string] {
-  if (path === "/metrics") return [200, metrics(health)];
+async function answer(path: string, health: Health): Promise<[status: number, body: string]> {
+  if (path === "/metrics") return [200, await metrics(health)];
   if (path === "/livez") return [200, "ok\n"];
   if (path === "/healthz") return health.isConnected() ? [200, "ok\n"] : [503, "the broker is away\n"];
   return [404, "Try /healthz, /livez or /metrics.\n"];
@@ -69,9 +63,9 @@ export function offerMetrics(
   health: Health,
 ): Effect.Effect<void, Error, Scope.Scope> {
   const listen = Effect.async<Server, Error>((resume) => {
-    const server = createServer((request, response) => {
-      const [status, body] = answer(request.url?.split("?")[0] ?? "", health);
-      response.writeHead(status, { "content-type": "text/plain; version=0.0.4; charset=utf-8" }).end(body);
+    const server = createServer(async (request, response) => {
+      const [status, body] = await answer(request.url?.split("?")[0] ?? "", health);
+      response.writeHead(status, { "content-type": prometheusContentType }).end(body);
     });
     server.on("error", ({ code }: NodeJS.ErrnoException) =>
       resume(
