@@ -1,11 +1,7 @@
-import { formatTable } from "@chromacell/text";
-
 /** One measure, with a value for each round. */
 export interface Figure {
   readonly what: string;
   readonly values: readonly number[];
-  readonly atLeast?: number;
-  readonly atMost?: number;
 }
 
 export const ROUNDS: number = Number(process.env.CHROMACELL_ROUNDS ?? 3);
@@ -28,14 +24,11 @@ export async function rounds<T>(measure: () => T | Promise<T>, count: number = R
 const shown = (value: number): string =>
   Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 6 });
 
+/** A Markdown table of each figure's median, and its range where it has several rounds. */
 export function figureTable(figures: readonly Figure[]): string {
-  const rows = figures.map(({ what, values, atLeast, atMost }) => {
-    const value = median(values);
-    const spread =
-      values.length > 1 ? `(${shown(Math.min(...values))} to ${shown(Math.max(...values))})` : "";
-    const target = atLeast ? `at least ${atLeast}` : atMost ? `at most ${atMost}` : "";
-    const met = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
-    return [what, shown(value), spread, target ? `${target}: ${met ? "met" : "MISSED"}` : ""];
+  const rows = figures.map(({ what, values }) => {
+    const range = values.length > 1 ? `${shown(Math.min(...values))} to ${shown(Math.max(...values))}` : "";
+    return `| ${what} | ${shown(median(values))} | ${range} |`;
   });
-  return formatTable(["what", "figure", "spread", "target"], rows);
+  return ["| what | figure | range |", "| --- | --- | --- |", ...rows].join("\n");
 }

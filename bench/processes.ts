@@ -3,13 +3,13 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { queryResults } from "@chromacell/store";
 
-export const ROOT: string = process.env.CHROMACELL_ROOT ?? ".";
-export const CLI: string = join(ROOT, "bin", "chromacell.js");
+const ROOT: string = process.env.CHROMACELL_ROOT ?? ".";
+const CLI: string = join(ROOT, "bin", "chromacell.js");
 
 /** What a whole process cost, all its threads and its start-up included. */
 export interface Cost {
-  readonly seconds: number;
   readonly cpuSeconds: number;
   readonly megabytes: number;
 }
@@ -35,7 +35,6 @@ function start(
   [command, ...args]: readonly string[],
   env = {},
 ): { child: ChildProcess; cost: Promise<Cost> } {
-  const began = performance.now();
   // The benchmark talks only to brokers of its own.
   const inherited = Object.entries(process.env).filter(([name]) => !/^(NATS|OPENBLAS)_/.test(name));
   const child = spawn(command, args, { env: { ...Object.fromEntries(inherited), ...env } });
@@ -45,7 +44,6 @@ function start(
     const figures = /COST (\S+) (\S+)/.exec(output);
     if (status !== 0 || !figures) throw new Error(`${command} ended with ${status}:\n${output}`);
     return {
-      seconds: (performance.now() - began) / 1000,
       cpuSeconds: Number(figures[1]),
       megabytes: Number(figures[2]),
     };
@@ -62,25 +60,33 @@ export async function inFolder<T>(use: (folder: string) => Promise<T>): Promise<
   return use(folder).finally(() => rmSync(folder, { recursive: true, force: true }));
 }
 
-/** `chromacell run` on a new file, with no per-user rows. `sql` is asked of the file afterwards. */
+interface RunOptions {
+  /** One runner is held to one core, with the rest of its process. */
+  readonly runners: number;
+  readonly place?: "file" | "folder";
+  /** It gives one number, and is asked of the results afterwards. */
+  readonly sql?: string;
+  readonly cli?: string;
+}
+
+/** `chromacell run` into new results. */
 export function runCampaign(
   campaign: object,
-  { flags = ["--runners", "1"], oneCore = false, sql = "", cli = CLI } = {},
-): Promise<Cost & { rows: Record<string, number>[] }> {
+  { runners, place = "file", sql, cli }: RunOptions,
+): Promise<Cost & { answer: number }> {
   return inFolder(async (folder) => {
-    const [source, file] = [join(folder, "bench.json"), join(folder, "bench.duckdb")];
-    writeFileSync(source, JSON.stringify({ name: "bench", output: { users: 0 }, ...campaign }));
-    const cost = await startCli(["run", source, "--out", file, ...flags], oneCore, cli).cost;
-    if (!sql) return { ...cost, rows: [] };
-    const { stdout } = spawnSync(process.execPath, [CLI, "query", file, sql, "--format", "json"], {
-      encoding: "utf8",
-    });
-    return { ...cost, rows: JSON.parse(stdout) };
+    const [source, results] = [join(folder, "bench.json"), join(folder, "results")];
+    writeFileSync(source, JSON.stringify({ name: "bench", ...campaign }));
+    const flags = [place === "file" ? "--out" : "--folder", results, "--runners", String(runners)];
+    const cost = await startCli(["run", source, ...flags], runners === 1, cli).cost;
+    const [row = {}] = sql ? await queryResults(results, sql) : [];
+    return { ...cost, answer: Number(Object.values(row)[0]) };
   });
 }
 
 /** One of the NumPy baselines, on one core. */
-export function runBaseline(flags: readonly string[], file = "baseline.py"): Promise<Cost> {
+export function runBaseline(file: string, options: object): Promise<Cost> {
+  const flags = Object.entries(options).flatMap(([name, value]) => [`--${name}`, String(value)]);
   const candidates = [process.env.PYTHON ?? "python3", "/usr/bin/python3"];
   const python = candidates.find((command) => succeeds(command, "-c", "import numpy, scipy"));
   if (!python)

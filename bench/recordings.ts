@@ -1,4 +1,4 @@
-// Real batches of the default point, and the messages with which a replayed runner passes one off as another.
+// Real batches of the paper's point, and the messages with which a replayed runner passes one off as another.
 import { randomBytes } from "node:crypto";
 import { linkSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
@@ -11,6 +11,7 @@ import { topologyOf } from "@chromacell/topology-generator";
 import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
 import { sendBatch } from "../services/trial-runner/src/send-batch.ts";
+import { PAPER } from "./settings.ts";
 
 /** Enough for the compiler to have done its work. */
 const WARM_UP_REPLICATES = 2000;
@@ -28,7 +29,11 @@ interface Recorded {
 }
 
 async function runReplicates(from: number, to: number, staging: string): Promise<Recorded> {
-  const campaign = await campaignFrom({ name: "recorded" });
+  const campaign = await campaignFrom({
+    name: "recorded",
+    ...PAPER.campaign,
+    trials: { drops: PAPER.drops },
+  });
   const [{ id, setup }] = campaign.points;
   const schemes = campaign.schemes.map(({ scheme: { name } }) => ({ name, rowsFrom: 0, isNew: true }));
   const bodies: Uint8Array[] = [];
