@@ -1,4 +1,4 @@
-# A broker and its runners on one machine. See docs/deployment.md.
+# A broker and its runners on one machine. See docs/cluster.md.
 #   export CHROMACELL_USER="$(id -u):$(id -g)"
 #   docker compose -f infra/compose.yaml up --build --detach --scale trial-runner=4
 name: chromacell

@@ -4,7 +4,7 @@ import { delimiter } from "node:path";
 import { queryResults } from "@chromacell/store";
 import { expect, it } from "vitest";
 import { CLI, sandbox } from "./support/cli.ts";
-import { readPage } from "./support/docs.ts";
+import { blocksOf, readPage } from "./support/docs.ts";
 
 const HAS_LIBRARIES =
   "import sys; from importlib.util import find_spec as f; sys.exit(not (f('pandas') and f('matplotlib')))";
@@ -17,8 +17,9 @@ if (isSkipped)
     "\n*** SKIPPED, for want of Python with pandas and Matplotlib. Name one in PYTHON. ***\n",
   );
 
-it("shows the Python example as it is", () => {
-  expect(readPage("docs/python.md")).toContain(readPage("examples/study.py"));
+it("quotes the Python example as it is", () => {
+  const [{ code }] = blocksOf("python", ["docs/library.md"]);
+  expect(readPage("examples/study.py")).toContain(code);
 });
 
 it.skipIf(isSkipped)(

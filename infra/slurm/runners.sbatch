@@ -1,5 +1,5 @@
 #!/bin/bash
-# Runners as a job array. They serve until cancelled or out of time. See docs/deployment.md.
+# Runners as a job array. They serve until cancelled or out of time. See docs/cluster.md.
 #   sbatch [--array=1-32] infra/slurm/runners.sbatch [FLAGS OF chromacell serve]
 
 #SBATCH --job-name=chromacell
