@@ -202,6 +202,18 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
 
+  packages/channel:
+    dependencies:
+      '@chromacell/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+      '@chromacell/propagation':
+        specifier: workspace:*
+        version: link:../propagation
+      '@chromacell/random':
+        specifier: workspace:*
+        version: link:../random
+
   packages/cli:
     dependencies:
       '@chromacell/aggregator':

@@ -8,7 +8,7 @@ import { importsIn, packageOf, sourceFiles } from "./support/source-files.ts";
 const LAYERS = [
   ["random", "text", "machine"],
   ["geometry", "theory", "propagation", "bus", "kernel"],
-  ["patterns", "sites"],
+  ["patterns", "sites", "channel"],
   ["radio"],
   ["campaign", "validation", "tables"],
   ["protocol", "store"],
@@ -28,6 +28,7 @@ const PURE = [
   "propagation",
   "patterns",
   "kernel",
+  "channel",
   "radio",
   "validation",
 ];

@@ -58,6 +58,8 @@ const { text, callable } = bindingsOf(program, exports);
 // The functions keep their names, for profiles and for traps.
 binaryen.setDebugInfo(true);
 binaryen.setShrinkLevel(0);
+// An arena leaves its first kilobyte unused, so a constant offset can be folded into its load or store.
+binaryen.setLowMemoryUnused(true);
 const checked = finish(binary, callable, (module) => {
   binaryen.setOptimizeLevel(1);
   binaryen.setAlwaysInlineMaxSize(12);

@@ -15,7 +15,7 @@ const OVERRUN = 48;
 
 /** Where bounds are checked, the memory starts with the start and end of each line's column, in an eighth of its size. */
 const CHECKS_BOUNDS = Boolean(process.env.CHROMACELL_CHECK_BOUNDS);
-const START = CHECKS_BOUNDS ? (MOST_PAGES * PAGE) / 8 : LINE;
+const START = CHECKS_BOUNDS ? (MOST_PAGES * PAGE) / 8 : 1024;
 
 let idle: Arena | undefined;
 
