@@ -8,7 +8,7 @@ import { importsIn, packageOf, sourceFiles } from "./support/source-files.ts";
 const LAYERS = [
   ["random", "text", "machine"],
   ["geometry", "theory", "propagation", "bus", "kernel"],
-  ["patterns", "sites", "channel"],
+  ["patterns", "sites", "channel", "mimo"],
   ["radio"],
   ["campaign", "validation", "tables"],
   ["protocol", "store"],
@@ -29,6 +29,7 @@ const PURE = [
   "patterns",
   "kernel",
   "channel",
+  "mimo",
   "radio",
   "validation",
 ];

@@ -1,0 +1,11 @@
+export { groupArrays } from "./arrays";
+export { layOutBeams } from "./beams/beams";
+export { precode } from "./beams/precode";
+export { addRow, formBeam, orthogonalise } from "./beams/solver";
+export { addErrors, findLayers } from "./estimates";
+export { addListener, clearListeners } from "./listeners";
+export { addPair, openList } from "./pairs";
+export { drawChannels } from "./rayleigh";
+export { expectSinrs, receive } from "./reception/reception";
+export { takeTurns } from "./scheduler/choose";
+export { openSelection } from "./scheduler/selection";
