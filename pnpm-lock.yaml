@@ -339,6 +339,16 @@ importers:
 
   packages/machine: {}
 
+  packages/mimo:
+    dependencies:
+      '@chromacell/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+    devDependencies:
+      '@chromacell/random':
+        specifier: workspace:*
+        version: link:../random
+
   packages/patterns:
     dependencies:
       '@chromacell/geometry':
@@ -418,6 +428,12 @@ importers:
       '@chromacell/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@chromacell/kernel':
+        specifier: workspace:*
+        version: link:../kernel
+      '@chromacell/mimo':
+        specifier: workspace:*
+        version: link:../mimo
       '@chromacell/patterns':
         specifier: workspace:*
         version: link:../patterns

@@ -1,6 +1,6 @@
 import { type GeneratedLayout, generateTopology, type Topology } from "@chromacell/geometry";
 import { buildPlan, type Plan } from "@chromacell/patterns";
-import { builtInSchemes, simulate, type Trial } from "@chromacell/radio";
+import { builtInSchemes, SECTOR_ANTENNA, simulate, type Trial } from "@chromacell/radio";
 import { Random } from "@chromacell/random";
 
 const SEED = 1;
@@ -48,8 +48,15 @@ export function measure(setting: Setting, contender: Contender, replicates: numb
       replicate,
       drops: 1,
       slots: 1600,
-      patterns: { ...OPTIONS, coordinatedShare: 1 },
-      users: { perStation, edgeRatio: 2 / 3 },
+      patterns: {
+        ...OPTIONS,
+        from: "geometry",
+        surveyUsers: 200,
+        clusterSize: 2,
+        coordinatedShare: 1,
+        rangeDb: 10,
+      },
+      users: { perStation, edgeRatio: 2 / 3, edge: "distance", indoorShare: 0, minDistance: 0 },
       radio: {
         antennas,
         usersPerSlot: 1,
@@ -57,7 +64,12 @@ export function measure(setting: Setting, contender: Contender, replicates: numb
         snrDb: 100,
         interference: "all",
         fading: "gamma",
+        precoder: "zero-forcing",
         farField: "exact",
+        sectorAntenna: SECTOR_ANTENNA,
+        csiError: 0,
+        transmission: "nulling",
+        rate: "shannon",
         scheduler: scheduler === "fair" ? "fair" : "random",
       },
     });

@@ -28,9 +28,7 @@ function circlesIn(files) {
 }
 
 test("no file imports itself through others, not even for a type", () => {
-  const files = workspaces()
-    .flatMap(({ folder }) => sourceFiles(folder, ["src", "browser", "assembly"]))
-    .filter(({ file }) => !/radio.assembly/.test(file));
+  const files = workspaces().flatMap(({ folder }) => sourceFiles(folder, ["src", "browser", "assembly"]));
   expect(circlesIn(files).map((circle) => circle.join(" > "))).toEqual([]);
 });
 

@@ -2,7 +2,7 @@
 
 import { expectedSites, hasRings, landArea, stationsBySite, type Topology } from "@chromacell/geometry";
 import { propagationFaults } from "@chromacell/propagation";
-import { departsFromNominalRadio, largestCluster, type Scheme, SURVEY_USERS } from "@chromacell/radio";
+import { departsFromNominalRadio, largestCluster, type Scheme } from "@chromacell/radio";
 import { count } from "@chromacell/text";
 import type { PointFault } from "./faults.ts";
 import { LIMITS } from "./limits.ts";
@@ -55,7 +55,7 @@ function* weighingFaults(
   schemes: readonly Scheme[],
   stations: number,
 ): Generator<PointFault> {
-  const { clusterSize = 2, surveyUsers = SURVEY_USERS } = patterns;
+  const { clusterSize, surveyUsers } = patterns;
   const most = Math.floor(LIMITS.weighedUsers / clusterSize ** 2);
   if (stations * surveyUsers <= most || schemesReading(schemes, "balanced").length === 0) return;
   const message = `the survey has ${count(stations * surveyUsers)} users, and with clusters of ${clusterSize} the limit for balanced is ${count(most)}. Lower patterns.surveyUsers to ${Math.floor(most / stations)}, or use smaller clusters.`;
@@ -82,7 +82,7 @@ function* surveyFaults(setup: Setup, schemes: readonly Scheme[], stations: numbe
   }
   const surveys =
     isSurveyed || (departsFromNominalRadio(setup) && schemesReading(schemes, "balanced").length > 0);
-  const users = stations * (patterns.surveyUsers ?? SURVEY_USERS);
+  const users = stations * patterns.surveyUsers;
   if (surveys && users > LIMITS.surveyUsers) {
     const message = `the survey has ${count(users)} users, and the limit is ${count(LIMITS.surveyUsers)}. Lower patterns.surveyUsers to ${Math.floor(LIMITS.surveyUsers / stations)}.`;
     yield { rule: "survey", keys: ["patterns.surveyUsers", "patterns.from"], message };

@@ -61,6 +61,23 @@ export const DEFAULT_CSI_ERROR: DependentDefault = {
   of: (at) => at("radio.pilots.mmse") ?? 0,
 };
 
+const isAdaptive = (at: ValueAt): boolean => at("radio.scheduler") === "adaptive";
+
+export const DEFAULT_USERS_PER_SLOT: DependentDefault = {
+  text: "1, or under the adaptive scheduler the antennas, up to 8",
+  of: (at) => (isAdaptive(at) ? Math.min(8, numberAt(at, "radio.antennas")) : 1),
+};
+
+export const DEFAULT_PRECODER: DependentDefault = {
+  text: "regularized under the adaptive scheduler, otherwise zero-forcing",
+  of: (at) => (isAdaptive(at) ? "regularized" : "zero-forcing"),
+};
+
+export const DEFAULT_FADING: DependentDefault = {
+  text: "explicit under the adaptive scheduler or regularized beams, otherwise gamma",
+  of: (at) => (isAdaptive(at) || at("radio.precoder") === "regularized" ? "explicit" : "gamma"),
+};
+
 /** Exact regions stand for users only where users are uniform, and their strongest stations are their nearest. */
 export const DEFAULT_SOURCE: DependentDefault = {
   text: "survey with a 3GPP scenario, sectors, small cells, rings, clusters above 2 or your own users or measurements, otherwise geometry",

@@ -1,6 +1,12 @@
 import { expectedSites, expectedStations, layoutFaults } from "@chromacell/geometry";
 import { propagationFaults } from "@chromacell/propagation";
-import { builtInSchemes, LARGEST_CLUSTER, type RadioOptions, type Scheme } from "@chromacell/radio";
+import {
+  builtInSchemes,
+  LARGEST_CLUSTER,
+  type RadioOptions,
+  reservesAntennas,
+  type Scheme,
+} from "@chromacell/radio";
 import { count, listOf } from "@chromacell/text";
 import { coordinationFaults } from "./coordination-faults.ts";
 import { windowSide } from "./defaults.ts";
@@ -35,34 +41,49 @@ const clusterSizeOf = ({ pairs, clusters }: Scheme, { patterns }: Setup): number
   clusters ? (patterns.clusterSize ?? 2) : pairs ? 2 : 1;
 
 function* antennaFaults(setup: Setup, schemes: readonly Scheme[]): Generator<PointFault> {
-  const { antennas, usersPerSlot, fading, transmission } = setup.radio;
-  const cluster =
-    transmission === "joint" ? 1 : Math.max(1, ...schemes.map((scheme) => clusterSizeOf(scheme, setup)));
-  if (cluster * usersPerSlot > antennas) {
-    const names = listOf(
-      schemes.filter((scheme) => clusterSizeOf(scheme, setup) === cluster).map(({ name }) => name),
-      "and",
-    );
-    const joining = cluster === 2 ? "pairing stations" : `nulling in clusters of ${cluster}`;
-    const need = cluster > 1 ? `${joining}, as in ${names}, needs ${cluster}K ≤ N` : "a station needs K ≤ N";
-    const [fewer, smaller] = [Math.floor(antennas / cluster), Math.floor(antennas / usersPerSlot)];
+  const { antennas, usersPerSlot, precoder, transmission } = setup.radio;
+  const forcesZeros = precoder === "zero-forcing" && transmission === "nulling";
+  const cluster = forcesZeros ? Math.max(1, ...schemes.map((scheme) => clusterSizeOf(scheme, setup))) : 1;
+  const names = listOf(
+    schemes.filter((scheme) => clusterSizeOf(scheme, setup) === cluster).map(({ name }) => name),
+    "and",
+  );
+  const joining = `${cluster === 2 ? "pairing stations" : `nulling in clusters of ${cluster}`}, as in ${names},`;
+  const keys = [...(cluster > 2 ? ["patterns.clusterSize"] : []), "radio.usersPerSlot", "radio.antennas"];
+  const sharing = reservesAntennas(setup.radio) ? cluster : 1;
+  if (sharing * usersPerSlot > antennas) {
+    const need = sharing > 1 ? `${joining} needs ${sharing}K ≤ N` : "a station needs K ≤ N";
+    const [fewer, smaller] = [Math.floor(antennas / sharing), Math.floor(antennas / usersPerSlot)];
     const other =
       smaller >= 2
         ? `lower patterns.clusterSize to ${smaller}`
         : fewer > 0
           ? `lower radio.usersPerSlot to ${fewer}`
           : "run uncoordinated alone";
-    const message = `${need}, but K = ${usersPerSlot} users a slot and N = ${antennas} antennas. Raise radio.antennas to ${cluster * usersPerSlot}, or ${other}.`;
-    const keys = ["radio.usersPerSlot", "radio.antennas"];
-    yield { rule: "beams", keys: cluster > 2 ? ["patterns.clusterSize", ...keys] : keys, message };
+    const message = `${need}, but K = ${usersPerSlot} users a slot and N = ${antennas} antennas. Raise radio.antennas to ${sharing * usersPerSlot}, or ${other}.`;
+    yield { rule: "beams", keys, message };
+  } else if (cluster > antennas) {
+    const message = `${joining} needs ${cluster} antennas under zero-forcing, but N = ${antennas}. Raise radio.antennas, or set radio.precoder: regularized.`;
+    yield { rule: "beams", keys: ["radio.precoder", ...keys], message };
   }
-  if (transmission === "joint" && fading !== "explicit") {
-    const message =
-      "joint transmission has no gamma law, so it needs drawn channels. Add radio.fading: explicit.";
-    yield { rule: "joint", keys: ["radio.transmission", "radio.fading"], message };
+}
+
+/** What the gamma laws do not describe: each key with its value, and what that is called. */
+const NEEDS_CHANNELS = [
+  ["transmission", "joint", "joint transmission"],
+  ["precoder", "regularized", "the regularized precoder"],
+  ["scheduler", "adaptive", "the adaptive scheduler"],
+] as const;
+
+function* fadingFaults(radio: RadioOptions): Generator<PointFault> {
+  const { antennas, fading } = radio;
+  const [key, , name] = NEEDS_CHANNELS.findLast(([key, value]) => radio[key] === value) ?? [];
+  if (key && fading === "gamma") {
+    const message = `${name} has no gamma law, so it needs drawn channels. Add radio.fading: explicit.`;
+    yield { rule: "channels", keys: [`radio.${key}`, "radio.fading"], message };
   }
-  if (fading === "explicit" && antennas > LIMITS.explicitAntennas) {
-    const message = `explicit fading takes up to ${LIMITS.explicitAntennas} antennas, not ${antennas}. Use fewer, or radio.fading: gamma.`;
+  if (fading !== "gamma" && antennas > LIMITS.explicitAntennas) {
+    const message = `${fading} fading takes up to ${LIMITS.explicitAntennas} antennas, not ${antennas}. Use fewer${key ? "" : ", or radio.fading: gamma"}.`;
     yield { rule: "explicit", keys: ["radio.antennas", "radio.fading"], message };
   }
 }
@@ -71,6 +92,7 @@ function* antennaFaults(setup: Setup, schemes: readonly Scheme[]): Generator<Poi
 export function* radioFaults(setup: Setup, schemes: readonly Scheme[]): Generator<PointFault> {
   const { radio } = setup;
   yield* antennaFaults(setup, schemes);
+  yield* fadingFaults(radio);
   for (const { key, message } of radio.propagation ? propagationFaults(radio.propagation) : [])
     yield { rule: key, keys: [`radio.${key}`, "radio.propagation"], message };
 }

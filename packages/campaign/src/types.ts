@@ -1,5 +1,4 @@
 import type { GeneratedLayout, Topology } from "@chromacell/geometry";
-import type { PatternOptions } from "@chromacell/patterns";
 import type { RadioOptions, Scheme, Trial, UserOptions } from "@chromacell/radio";
 
 /** A site file, already read: workers get its stations and never its path. */
@@ -18,8 +17,7 @@ export interface Setup {
   readonly layout: GeneratedLayout | SitesLayout;
   readonly users: UserOptions;
   readonly radio: RadioOptions;
-  readonly patterns: PatternOptions & {
-    readonly coordinatedShare: number;
+  readonly patterns: Trial["patterns"] & {
     /** With a site file, each replicate has a plan of its own. */
     readonly redraw: boolean;
   };

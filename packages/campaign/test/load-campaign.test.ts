@@ -46,6 +46,7 @@ describe("a campaign", () => {
           snrDb: 100,
           interference: "active",
           fading: "gamma",
+          precoder: "zero-forcing",
           scheduler: "random",
           farField: "approximate",
           csiError: 0,

@@ -9,11 +9,11 @@ export interface PatternOptions {
   readonly frame: number;
   /** Cut by areas estimated from this many dummy users, in place of the exact ones. */
   readonly dummyUsers?: number;
-  /** Where the coordination graph comes from. The default is `survey` where geometry cannot give it. */
+  /** Where the coordination graph comes from. */
   readonly from?: "geometry" | "survey";
-  /** The users that a survey draws for each station. The default is 200. */
+  /** The users that a survey draws for each station. */
   readonly surveyUsers?: number;
-  /** The most stations in a cluster, from 2 to 8. The default is 2. */
+  /** The most stations in a cluster, from 2 to 8. */
   readonly clusterSize?: number;
   /** An operator's own table of neighbours, with its weights as `area`. It replaces the survey's graph. */
   readonly neighbors?: Graph;

@@ -54,6 +54,8 @@ export function checkScheme(value: unknown, source: string): Scheme {
   return scheme;
 }
 
+export const isModule = (scheme: Scheme): boolean => sources.has(scheme);
+
 /** A sentence about a scheme, which names its module and the place in it. */
 export function aboutScheme(scheme: Scheme, place: string, what: string): string {
   const source = sources.has(scheme) ? `${sources.get(scheme)}: ` : "";

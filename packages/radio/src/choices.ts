@@ -1,4 +1,4 @@
-// The choices that follow from a setup: where its gains and its plan come from, and what makes an edge user.
+// The choices that follow from a setup.
 import type { Topology } from "@chromacell/geometry";
 import type { RadioOptions, SectorAntenna, Setting } from "./types.ts";
 
@@ -9,16 +9,13 @@ export const SURVEY_USERS = 200;
 /** Below this many stations the exact sum of interference is as quick as one with a far field. */
 const FAR_FIELD_STATIONS = 500;
 
-/** True where a user's strongest stations need not be its nearest, even with no shadowing. */
-function stationsDiffer({ deployment }: Topology, { users }: Setting): boolean {
-  return deployment !== undefined || users.demand?.gains !== undefined;
-}
+export type GainSource = "distances" | "model" | "table";
 
 /**
  * `distances` is the fast path, for the power law between like stations: users need no gains until they are served.
  * Under `model` and `table` every user is placed, and ranks its stations by their gains.
  */
-export function gainSourceOf(topology: Topology, setting: Setting): "distances" | "model" | "table" {
+export function gainSourceOf(topology: Topology, setting: Setting): GainSource {
   const { users, radio, patterns } = setting;
   if (users.demand?.gains) return "table";
   const needsModel =
@@ -27,33 +24,27 @@ export function gainSourceOf(topology: Topology, setting: Setting): "distances" 
     radio.propagation ||
     radio.transmission === "joint" ||
     users.minDistance ||
-    clusterSizeOf(patterns) > 2;
+    patterns.clusterSize > 2;
   return needsModel ? "model" : "distances";
-}
-
-export function edgeRuleOf(topology: Topology, setting: Setting): "distance" | "gain" {
-  return setting.users.edge ?? (stationsDiffer(topology, setting) ? "gain" : "distance");
-}
-
-export function clusterSizeOf({ clusterSize = 2 }: Setting["patterns"]): number {
-  return clusterSize;
-}
-
-export function plansFromSurvey(topology: Topology, setting: Setting): boolean {
-  const { patterns } = setting;
-  if (topology.rings || patterns.neighbors || clusterSizeOf(patterns) > 2) return true;
-  return patterns.from === "survey" || stationsDiffer(topology, setting);
 }
 
 /** True where the nominal radio of a frame from geometry would mislead `balanced`, so that it needs a survey. */
 export function departsFromNominalRadio({ users, radio }: Setting): boolean {
-  const { csiError, transmission = "nulling", rate = "shannon" } = radio;
+  const { csiError, transmission, rate } = radio;
   return Boolean(
     csiError || users.indoorShare || users.minDistance || transmission !== "nulling" || rate !== "shannon",
   );
 }
 
-/** Explicit beams are drawn for every station, so they leave no far field. */
-export function hasFarField(stations: number, { farField, fading }: RadioOptions): boolean {
-  return farField === "approximate" && fading === "gamma" && stations >= FAR_FIELD_STATIONS;
+export function hasFarField(stations: number, { farField }: RadioOptions): boolean {
+  return farField === "approximate" && stations >= FAR_FIELD_STATIONS;
+}
+
+/**
+ * Whether a cluster's stations must have an antenna for every user that they may serve together, as in cK ≤ N. The
+ * adaptive scheduler sees to that by itself, unless stations with no user radiate too.
+ */
+export function reservesAntennas({ precoder, transmission, scheduler, interference }: RadioOptions): boolean {
+  const isAdaptive = scheduler === "adaptive" && interference === "active";
+  return precoder === "zero-forcing" && transmission === "nulling" && !isAdaptive;
 }

@@ -1,11 +1,11 @@
 import { deploymentOf, type Graph } from "@chromacell/geometry";
-import { clustersInRings, type Patterns, type Plan } from "@chromacell/patterns";
-import { clusterSizeOf } from "./choices.ts";
-import { relativePowers } from "./gains/equipment.ts";
+import { clustersInRings, type Patterns } from "@chromacell/patterns";
+import { relativePowers } from "./large-scale/equipment.ts";
+import { once } from "./once.ts";
 import { balancedFrame, cositedPatterns } from "./planning/plan-network.ts";
+import type { Replicate } from "./replicate.ts";
 import type { Network, TimetableKind } from "./scheme.ts";
-import type { Trial } from "./types.ts";
-import { checkIndex } from "./users/drop-users.ts";
+import { checkIndex } from "./users/check-index.ts";
 
 /** Gives station s the `neighbors` from `first[s]` up to `first[s + 1]`. `first` [stations + 2] must be zeros. */
 export function listNeighbors({ pairs }: Graph, first: Int32Array, neighbors: Int32Array): void {
@@ -14,17 +14,8 @@ export function listNeighbors({ pairs }: Graph, first: Int32Array, neighbors: In
   for (let end = 0; end < pairs.length; end++) neighbors[first[pairs[end] + 1]++] = pairs[end ^ 1];
 }
 
-/** Makes a value when it is first asked for. */
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
-}
-
 /** A plan as a scheme sees it. Arrays are handed out as copies, so that no scheme can change what another sees. */
-export function networkOf(plan: Plan, trial: Trial): Network {
+export function networkOf({ plan, trial, scene }: Replicate): Network {
   const { topology } = plan;
   const { stations } = plan.graph;
   const adjacency = once(() => {
@@ -55,7 +46,9 @@ export function networkOf(plan: Plan, trial: Trial): Network {
     antennas: trial.radio.antennas,
     usersPerSlot: trial.radio.usersPerSlot,
     coordinatedShare: trial.patterns.coordinatedShare,
-    clusterSize: clusterSizeOf(trial.patterns),
+    clusterSize: trial.patterns.clusterSize,
+    scheduler: trial.radio.scheduler,
+    noise: scene.scale.noise,
     x: (station) => topology.stations[2 * station],
     y: (station) => topology.stations[2 * station + 1],
     site: byStation(() => deploymentOf(topology).site),

@@ -24,7 +24,7 @@ export interface Scheme<Options extends SchemeOptions = SchemeOptions> {
 export interface Timetable {
   /** The slots of a frame: how many, of equal length, or each one's share of the time. */
   readonly frame: number | readonly number[];
-  /** Overrides `radio.scheduler`. */
+  /** Overrides `radio.scheduler`, unless that is `adaptive`. */
   readonly scheduler?: "random" | "fair";
   /** Fills one slot. Its results are reproducible as long as all its randomness comes from `slot.random`. */
   schedule(slot: Slot): void;
@@ -38,6 +38,10 @@ export interface Network {
   readonly coordinatedShare: number;
   /** `patterns.clusterSize`. */
   readonly clusterSize: number;
+  /** `radio.scheduler`. */
+  readonly scheduler: string;
+  /** A user's noise over the campaign's transmit power, so that `users.gain` over this is an SNR. */
+  readonly noise: number;
   x(station: number): number;
   y(station: number): number;
   /** The site that a station stands on, from 0. */
@@ -66,6 +70,8 @@ export interface Users {
   readonly second: ArrayLike<number>;
   readonly count: ArrayLike<number>;
   halfRegionOf(user: number): number;
+  /** The user's `user_index` in the results. */
+  id(user: number): number;
   x(user: number): number;
   y(user: number): number;
   isEdge(user: number): boolean;
@@ -86,7 +92,12 @@ export type Candidates = "cell" | "region" | "region-first" | readonly number[];
 export interface Slot {
   /** Its place in the frame, from 0. */
   readonly index: number;
+  /** The replicate's drop, and the slot's place in that drop. Both count from 0. */
+  readonly drop: number;
+  readonly time: number;
   readonly users: Users;
+  /** What a user got in the slot before, in bit/s/Hz. It is 0 if that did not serve it. */
+  lastRate(user: number): number;
   /** Uniform on (0, 1), from the scheme's own stream. */
   random(): number;
   /** Makes two stations null their beams toward each other's users. */
@@ -95,6 +106,15 @@ export interface Slot {
   cluster(stations: readonly number[]): void;
   /** Has a station send at a share of its power, from 0 to 1. At 0 it is silent and serves nobody. */
   power(station: number, share: number): void;
+  /** Has a station serve up to this many users, in place of K. */
+  limit(station: number, users: number): void;
+  /** Has a station spare a user of another cell, if that user is served and the station has an antenna left. */
+  spare(station: number, user: number): void;
+  /**
+   * Has a station spare the users who ask it to, as under `user-centric`. Given `partners`, it helps only their users
+   * or, if none of those asks, the users of one other cell.
+   */
+  grant(station: number, partners?: readonly number[]): void;
   /** The station's partner so far, or -1. In a larger cluster, it is the next station around it. */
   partner(station: number): number;
   /** Has a station serve up to K of the candidates, picked by the scheduler. */

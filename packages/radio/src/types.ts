@@ -22,20 +22,18 @@ export interface RadioOptions {
   readonly snrDb: number;
   readonly interference: "pattern" | "all" | "active";
   readonly fading: "gamma" | "explicit";
-  readonly scheduler: "random" | "fair";
+  readonly scheduler: "random" | "fair" | "adaptive";
+  readonly precoder: "zero-forcing" | "regularized";
   /** `exact` fades every interferer, however large the network. */
   readonly farField: "approximate" | "exact";
   readonly pilots?: { readonly coherence: number; readonly mmse: number };
   /** Replaces the power law: `pathLossExponent` and `snrDb` are then unused. */
   readonly propagation?: Propagation;
-  /** What it leaves out is as in `SECTOR_ANTENNA`. */
-  readonly sectorAntenna?: Partial<SectorAntenna>;
-  /** The share of a channel's variance that the stations do not know. The default is 0. */
-  readonly csiError?: number;
-  /** The default is `nulling`. */
-  readonly transmission?: "nulling" | "joint";
-  /** The default is `shannon`. */
-  readonly rate?: RateModel;
+  readonly sectorAntenna: SectorAntenna;
+  /** The share of a channel's variance that the stations do not know. */
+  readonly csiError: number;
+  readonly transmission: "nulling" | "joint";
+  readonly rate: RateModel;
 }
 
 /** Mean received powers at the points of a demand, as a drive test or a ray tracer gives them. */
@@ -64,21 +62,20 @@ export interface UserOptions {
   readonly perStation: number;
   readonly edgeRatio: number;
   readonly demand?: Demand;
-  /** What `edgeRatio` compares. The default is `gain` where stations differ, and otherwise `distance`. */
-  readonly edge?: "distance" | "gain";
-  /** The default is 0. */
-  readonly indoorShare?: number;
+  /** What `edgeRatio` compares. */
+  readonly edge: "distance" | "gain";
+  readonly indoorShare: number;
   /** The share of indoor users behind high-loss walls. Its default depends on the scenario and the carrier. */
   readonly highLossShare?: number;
-  /** Metres along the ground from any site to the user's outer wall. The default is 0. */
-  readonly minDistance?: number;
+  /** Metres along the ground from any site to the user's outer wall. */
+  readonly minDistance: number;
 }
 
 /** All that describes a network beside its topology. */
 export interface Setting {
   readonly users: UserOptions;
   readonly radio: RadioOptions;
-  readonly patterns: PatternOptions;
+  readonly patterns: PatternOptions & Required<Pick<PatternOptions, "from" | "surveyUsers" | "clusterSize">>;
 }
 
 /** All that decides a replicate's results, apart from its plan and the scheme. */
@@ -88,7 +85,11 @@ export interface Trial extends Setting {
   readonly drops: number;
   /** The long run: slots per drop, rounded up to whole frames. */
   readonly slots?: number;
-  readonly patterns: PatternOptions & { readonly coordinatedShare: number };
+  readonly patterns: Setting["patterns"] & {
+    readonly coordinatedShare: number;
+    /** A user asks to be spared by interferers whose mean gain is within this of its own station's. */
+    readonly rangeDb: number;
+  };
   /** Whether summaries have histograms. */
   readonly percentiles?: boolean;
   /** By a scheme's name, the options that replace its defaults. */
@@ -108,9 +109,9 @@ export interface UserRows {
   readonly slot: Int32Array;
   readonly userIndex: Int32Array;
   readonly station: Int32Array;
-  /** The next station around its cluster, which in a pair is its partner. It is -1 for a station that serves alone. */
+  /** The next station around its cluster, or else the first that spares the user. It is -1 if there is neither. */
   readonly partner: Int32Array;
-  /** The lowest station of its cluster, and how many that has. A station alone is a cluster of 1. */
+  /** The lowest station of its cluster, which a station alone is itself, and how many stations keep clear of the user, its own included. */
   readonly cluster: Int32Array;
   readonly clusterSize: Int32Array;
   readonly x: Float64Array;
@@ -121,6 +122,9 @@ export interface UserRows {
   readonly timeShare: Float64Array;
   readonly sinr: Float32Array;
   readonly rate: Float32Array;
+  /** The mean power from the user's own station, which is NaN under the power law, and its SINR with no beams and all at full power. */
+  readonly receivedPowerDbm: Float32Array;
+  readonly geometrySinrDb: Float32Array;
 }
 
 /** A row per measured user of a long-run drop, the never-served included, by column. */
@@ -135,6 +139,8 @@ export interface UserTotals {
   /** The sum of the time shares of the slots that served the user. */
   readonly timeShare: Float64Array;
   readonly throughput: Float64Array;
+  readonly receivedPowerDbm: Float32Array;
+  readonly geometrySinrDb: Float32Array;
 }
 
 /** The long run of one replicate: totals over all its drops' measured users, so replicates merge by adding. */
@@ -174,11 +180,13 @@ export interface Summary {
   readonly edgeUsers: number;
   /** `above[i]`: the users whose rate exceeds i * THRESHOLD_STEP. */
   readonly above: Float64Array;
-  /** The same as `users` and `above`, with each user standing for all that it was picked from. Absent under the fair rule. */
+  /** The same as `users` and `above`, with each user standing for all that it was picked from. Only random picks give them. */
   readonly typicalUsers?: number;
   readonly typicalAbove?: Float64Array;
   /** The users whose noise exceeds their interference. */
   readonly noiseLimitedUsers?: number;
+  /** `usersAtOnce[k]`: the stations, measured or not, that serve k users. It ends with the last that any does. */
+  readonly usersAtOnce: Float64Array;
   readonly histograms?: readonly Histogram[];
   /** Links with neither noise nor an interferer, left out of all else. A count over all drops. */
   readonly unboundedLinks: number;

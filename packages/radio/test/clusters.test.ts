@@ -6,6 +6,7 @@ import {
   byDistance,
   estimate,
   expectAgreement,
+  expectedIn,
   gridPlan,
   mean,
   planAt,
@@ -29,10 +30,7 @@ function linkAtOrigin(radio, fill) {
   const scheme = schemeOf((slot) => {
     fill(slot);
     slot.serve(0, "cell");
-    const { call } = slot.users.kernel;
-    if (expected >= 0) return;
-    call.closeSlot();
-    expected = call.expectedRate(0, 0) * call.expectedPrelog(0, 0);
+    if (expected < 0) expected = expectedIn(slot, 0);
   });
   const options = {
     drops: 1,
@@ -65,6 +63,30 @@ describe("a user at a fixed place", () => {
       rate,
       ergodicRate({ ...link, serving: 160, interferers: [330, 220, 300], paired: false }),
     );
+  });
+
+  test("follows it where the station serves fewer users than the others, each with more power", () => {
+    const { rate, expected } = linkAtOrigin(radio, (slot) => slot.limit(0, 1));
+    // One beam of seven antennas at twice the power is that of K = 2 and eight antennas, from 2^-¼ of the distance.
+    const alone = {
+      ...link,
+      serving: 80 * 2 ** -0.25,
+      antennas: 8,
+      interferers: RANGES.slice(1),
+      paired: false,
+    };
+    expectAgreement(rate, ergodicRate(alone));
+    expect(expected / ergodicRate(alone)).toBeCloseTo(1, 1);
+  });
+
+  test("follows it when other stations spare it, which costs its own beam nothing", () => {
+    const { rate, rows } = linkAtOrigin(radio, (slot) => [
+      slot.spare(3, 0),
+      slot.spare(1, 0),
+      slot.spare(3, 0),
+    ]);
+    expectAgreement(rate, ergodicRate({ ...link, interferers: [150, 300], paired: false }));
+    expect(rows[0]).toMatchObject({ station: 0, partner: 3, cluster: 0, clusterSize: 3 });
   });
 
   test("gets nothing from beams at a channel error of 1", () => {
@@ -137,26 +159,6 @@ describe("a user at a fixed place", () => {
     expect(rows.some((row) => row.rate === 0) && rows.some((row) => row.sinr > 200)).toBe(true);
     expect(Math.max(...rows.map((row) => Math.abs(row.rate - of(row.sinr))))).toBeLessThan(1e-5);
   });
-});
-
-test("under joint transmission no station exceeds its power, and one of each cluster reaches it", () => {
-  const loads = [];
-  const scheme = schemeOf((slot) => {
-    // The weights are those of the slot before.
-    loads.push(Array.from({ length: 57 }, (_, station) => slot.users.kernel.call.radiatedBeams(station) / 2));
-    for (let site = 0; site < 57; site += 3) slot.cluster([site, site + 1, site + 2]);
-    for (let station = 0; station < 57; station++) slot.serve(station, "cell");
-  });
-  const options = urbanMacro({
-    drops: 10,
-    radio: { usersPerSlot: 2, fading: "explicit", transmission: "joint" },
-  });
-  run(plannedFor(topologyOf(RINGS), options), options, [scheme], false);
-  const busiest = loads
-    .slice(1)
-    .flatMap((load) => Array.from({ length: 19 }, (_, i) => Math.max(...load.slice(3 * i, 3 * i + 3))));
-  expect(busiest).toEqual(new Array(171).fill(expect.closeTo(1, 5)));
-  expect(mean(loads.slice(1).flat())).toBeLessThan(0.97);
 });
 
 describe("with clusters of three", () => {

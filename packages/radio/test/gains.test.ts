@@ -4,6 +4,7 @@ import { channelModel, PROPAGATION_DEFAULTS } from "@chromacell/propagation";
 import { Random } from "@chromacell/random";
 import { describe, expect, test } from "vitest";
 import { bestServers } from "../src/index.ts";
+import { decibels, eachUser, oneSite } from "./large-scale-support.ts";
 import {
   estimate,
   expectAgreement,
@@ -11,55 +12,12 @@ import {
   plannedFor,
   RINGS,
   run,
-  schemeOf,
   topologyOf,
   urbanMacro,
 } from "./support.ts";
 
-const decibels = (ratio) => 10 * Math.log10(ratio);
 const degrees = (radians) => (radians * 180) / Math.PI;
 const sinc = (x) => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
-const WINDOW = Float64Array.of(-9000, -9000, 9000, -9000, 9000, 9000, -9000, 9000);
-
-/** Stations that all stand on one site at the origin. */
-function oneSite(columns) {
-  const count = columns.azimuth.length;
-  const deployment = Object.fromEntries(
-    Object.entries(columns).map(([name, values]) => [name, Float64Array.from(values)]),
-  );
-  return {
-    stations: new Float64Array(2 * count),
-    deployment: { ...deployment, site: new Int32Array(count) },
-    window: WINDOW,
-    margin: 0,
-    wrapAround: false,
-  };
-}
-
-/** What `look` makes of every user of some drops, as a scheme sees it. */
-function eachUser(topology, options, look) {
-  const found = [];
-  const settings = { drops: 1, patterns: { surveyUsers: 1 }, ...options };
-  const scheme = schemeOf(({ users }) => {
-    for (let user = 0; user < users.total; user++) {
-      const place = {
-        x: users.x(user),
-        y: users.y(user),
-        isIndoor: users.isIndoor(user),
-        isEdge: users.isEdge(user),
-      };
-      found.push(
-        look(
-          place,
-          (station) => decibels(users.gain(user, station)),
-          (rank) => users.strongest(user, rank),
-        ),
-      );
-    }
-  });
-  run(plannedFor(topology, settings), settings, [scheme], false);
-  return found;
-}
 
 function sectorGain(down, aside, { beamwidth = 65, gainDbi = 8, elements = 10, tilt = 12 } = {}) {
   const x = (Math.sin((tilt * Math.PI) / 180) - Math.sin((down * Math.PI) / 180)) / 2;
@@ -116,7 +74,29 @@ describe("a sector's antenna", () => {
     expect(Math.max(...errors)).toBeLessThan(0.05);
   });
 
-  // Masts whose sectors are all alike take a shorter loop, which one odd sector must turn off.
+  test("that is tilted mechanically has the pattern of the turned panel (TR 38.901, 7.1.3)", () => {
+    const own = { azimuth: [Number.NaN, 250, 10, 95], tilt: [0, 2, 2, 2], mechanicalTilt: [5, 9, 0, -20] };
+    const random = new Random(1, 0, "test");
+    const points = new Float64Array(6000).map(() => random.normal() * 10 ** (3 * random.uniform()));
+    const errors = eachUser(oneSite(own), { radio, users: { demand: { points } } }, ({ x, y }, gain) =>
+      [1, 2, 3].flatMap((s) => {
+        // These are the equations 7.1-18 and 7.1-19, with no bearing and no slant.
+        const { sin, cos } = Math;
+        const zenith = Math.PI / 2 + Math.atan2(23.5, Math.hypot(x, y));
+        const aside = Math.atan2(x, y) - (own.azimuth[s] * Math.PI) / 180;
+        const turn = (own.mechanicalTilt[s] * Math.PI) / 180;
+        const down = degrees(Math.acos(cos(turn) * cos(zenith) + sin(turn) * cos(aside) * sin(zenith))) - 90;
+        const ahead = cos(turn) * sin(zenith) * cos(aside) - sin(turn) * cos(zenith);
+        const expected = sectorGain(down, degrees(Math.atan2(sin(aside) * sin(zenith), ahead)), { tilt: 2 });
+        const isInNull = sectorGain(down, 0, { tilt: 2 }) < sectorGain(down, 0, { elements: 1 }) - 10;
+        return isInNull ? [] : Math.abs(gain(s) - gain(0) - expected);
+      }),
+    ).flat();
+    expect(errors.length).toBeGreaterThan(4000);
+    expect(Math.max(...errors)).toBeLessThan(0.05);
+  });
+
+  // A mast's sectors share the gain of their column only if they are tilted alike.
   test.each([
     ["azimuth", [40], 77],
     ["beamwidth", [40], 33],
@@ -124,6 +104,7 @@ describe("a sector's antenna", () => {
     ["powerDbm", [40], 43],
     ["tilt", [39, 40, 41], 5],
     ["tilt", [40], 5],
+    ["mechanicalTilt", [39], 5],
   ])("with another %s at stations %j, changes their gains and no other", (column, odd, value) => {
     const alike = topologyOf(RINGS);
     const values = Float64Array.from(alike.deployment[column] ?? Array(57).fill(Number.NaN));
@@ -131,7 +112,8 @@ describe("a sector's antenna", () => {
     const gainsIn = (topology) =>
       eachUser(topology, urbanMacro({ users: { perStation: 2 } }), ({ x }, gain) => [
         x,
-        ...Array.from({ length: 57 }, (_, station) => gain(station)),
+        // The floor on gains, 180 dB under the serving one, moves with that.
+        ...Array.from({ length: 57 }, (_, station) => Math.max(gain(station), -220)),
       ]).sort(([a], [b]) => a - b);
     const before = gainsIn(alike);
     const after = gainsIn({ ...alike, deployment: { ...alike.deployment, [column]: values } });

@@ -1,7 +1,17 @@
 import { ergodicRate } from "@chromacell/theory";
 import { expect, test } from "vitest";
 import { BINS_PER_OCTAVE } from "../src/index.ts";
-import { byDistance, estimate, expectAgreement, gridPlan, mean, run, schemeOf, sum } from "./support.ts";
+import {
+  byDistance,
+  estimate,
+  expectAgreement,
+  expectedIn,
+  gridPlan,
+  mean,
+  run,
+  schemeOf,
+  sum,
+} from "./support.ts";
 
 const plan = gridPlan({ rows: 4, columns: 4, perturbation: 200, margin: 100 });
 
@@ -73,17 +83,15 @@ test.each([
   "the fair rule's expected rate is within 2 percent of Theorem 3 at N = %d, K = %d, exponent %d",
   (antennas, usersPerSlot, exponent) => {
     const ratios = [];
-    const look = ({ users }) => {
-      const { call } = users.kernel;
-      const { mates } = users.scene;
+    const look = (slot) => {
+      const { users } = slot;
       for (let user = 0; user < users.total; user += 5) {
         const place = { x: users.x(user), y: users.y(user) };
         const radio = { antennas, usersPerSlot, exponent };
-        const [own, second] = [users.strongest(user, 0), users.strongest(user, 1)];
-        ratios.push(call.expectedRate(user, own) / rateAt(place, radio, false));
-        [mates[own], mates[second]] = [second, own];
-        ratios.push(call.expectedRate(user, own) / rateAt(place, radio, true));
-        mates.fill(-1);
+        ratios.push(expectedIn(slot, user) / rateAt(place, radio, false));
+        slot.pair(users.strongest(user, 0), users.strongest(user, 1));
+        ratios.push(expectedIn(slot, user) / rateAt(place, radio, true));
+        slot.open(0, 0);
       }
     };
     run(

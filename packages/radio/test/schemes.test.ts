@@ -37,6 +37,14 @@ test.each([
   ],
   ["station 0 cannot send at the power -10", (slot) => slot.power(0, -10)],
   ["station 0 cannot send at the power NaN", (slot) => slot.power(0, Number.NaN)],
+  ["station 0 cannot serve up to 4 users", (slot) => slot.limit(0, 4)],
+  ["station 0 cannot serve up to 0 users", (slot) => slot.limit(0, 0)],
+  ["station 0 is in a pair that may serve 4 users", (slot) => [slot.pair(0, 1), slot.limit(1, 3)]],
+  ["station 0 cannot spare its own user 0", (slot) => slot.spare(0, 0)],
+  ["there is no user 1960", (slot) => slot.spare(0, 1960)],
+  ["slot.grant takes an array of stations, not 1", (slot) => slot.grant(0, 1)],
+  ["there is no station 49", (slot) => slot.grant(0, [49])],
+  ["there is no user -1", (slot) => slot.lastRate(-1)],
   ["there is no station 49", (slot) => slot.users.gain(0, 49)],
   ["there is no user 1960", (slot) => slot.users.strongest(1960, 0)],
   ["there is no rank -1", (slot) => slot.users.strongest(0, -1)],
@@ -78,6 +86,42 @@ test.each([
 ])("a malformed scheme is refused: %j", (scheme, cause) => {
   expect(failure(scheme)).toMatch(/^mine\.mjs: /);
   expect(failure(scheme)).toContain(cause);
+});
+
+test("limits that come after a pair can make it fit", () => {
+  const schedule = (slot) => [
+    slot.pair(23, 24),
+    slot.limit(23, 1),
+    slot.serve(23, "cell"),
+    slot.serve(24, "cell"),
+  ];
+  const [{ summary }] = run(plan, { radio: { usersPerSlot: 2 } }, [schemeOf(schedule)]);
+  expect([...summary.usersAtOnce]).toEqual([47, 1, 1]);
+});
+
+test("a module sees the noise, the clock and what each user got in the last slot, in the margin too", () => {
+  const seen = [];
+  let noise = 0;
+  const prepare = (network) => ({
+    frame: 2,
+    schedule(slot) {
+      const { drop, time, users } = slot;
+      noise = network.noise;
+      for (let station = 0; station < 49; station++) {
+        slot.serve(station, "cell");
+        for (const user of users.inCell(station))
+          if (slot.lastRate(user) > 0)
+            seen.push({ drop, time, id: users.id(user), rate: slot.lastRate(user) });
+      }
+    },
+  });
+  const [{ rows }] = run(plan, { drops: 2, slots: 4 }, [checkScheme({ name: "mine", prepare }, "mine.mjs")]);
+  expect(noise * 1e10).toBeCloseTo(1, 5);
+  expect(seen).toHaveLength(2 * 3 * 49);
+  const earlier = rows.filter((row) => row.slot < 3);
+  expect(earlier.length).toBeGreaterThan(100);
+  for (const { dropIndex, slot, userIndex, rate } of earlier)
+    expect(seen).toContainEqual({ drop: dropIndex, time: slot + 1, id: userIndex, rate });
 });
 
 test("a station serves K of a list, uniformly", () => {

@@ -11,12 +11,13 @@ import {
   urbanMacro,
 } from "./support.ts";
 
-/** The same scheme with another `prepare`, which the kernel does not know, so that every call goes through `Slot`. */
+/** The same scheme in other functions, which the kernel does not know, so that every call goes through `Slot`. */
 function throughSlot(name, calls) {
   const scheme = builtInSchemes.get(name);
   const prepare = (network) => {
     calls.push(name);
-    return scheme.prepare(network);
+    const timetable = scheme.prepare(network);
+    return { ...timetable, schedule: (slot) => timetable.schedule(slot) };
   };
   return { ...scheme, prepare };
 }

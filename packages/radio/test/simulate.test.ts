@@ -71,6 +71,31 @@ test("the summary can be recomputed from the rows", () => {
   }
 });
 
+test("rows carry each user's geometry, whatever the slot's loads", () => {
+  const [{ rows, totals }] = run(plan, { drops: 2, slots: 4, radio: { snrDb: 85 } }, ["coloring"]);
+  expect(Math.min(rows.length, totals.length)).toBeGreaterThan(100);
+  for (const row of [...rows, ...totals]) {
+    const [own, ...others] = byDistance(plan, row).map(({ distance }) => Math.max(1, distance) ** -4);
+    expect(row.geometrySinrDb).toBeCloseTo(10 * Math.log10(own / (sum(others) + 10 ** -8.5)), 2);
+    expect(row.receivedPowerDbm).toBeNaN();
+  }
+});
+
+test("a received power is that of the table", () => {
+  const gains = {
+    first: Int32Array.of(0, 2),
+    station: Int32Array.of(3, 7),
+    powerDbm: Float64Array.of(-80, -70),
+    noiseDbm: -80,
+    transmitPowerDbm: 46,
+  };
+  const users = { demand: { points: Float64Array.of(700, 700), gains } };
+  const [{ rows }] = run(plan, { drops: 1, users }, ["uncoordinated"]);
+  expect(rows).toMatchObject([
+    { receivedPowerDbm: expect.closeTo(-70, 3), geometrySinrDb: expect.closeTo(6.99, 2) },
+  ]);
+});
+
 test("coloring serves each user by its two nearest stations, and its whole cell in the uncoordinated share", () => {
   const [{ rows }] = run(plan, { coordinatedShare: 0.6 }, ["coloring"]);
   expect(new Set(rows.map((row) => row.slot))).toEqual(new Set([0, 1, 2, 3, 4]));

@@ -1,9 +1,12 @@
 import { generateTopology } from "@chromacell/geometry";
+import { addressOf } from "@chromacell/kernel";
 import { buildPlan } from "@chromacell/patterns";
 import { PROPAGATION_DEFAULTS } from "@chromacell/propagation";
 import { Random } from "@chromacell/random";
 import { expect } from "vitest";
-import { builtInSchemes, planNetwork, simulate } from "../src/index.ts";
+import { newInterferers } from "../src/allocation/interferers.ts";
+import { builtInSchemes, planNetwork, SECTOR_ANTENNA, simulate } from "../src/index.ts";
+import { newForecast } from "../src/links/forecast.ts";
 
 export const PAPER_SCHEMES = ["coloring", "dynamic", "static", "uncoordinated"];
 
@@ -23,8 +26,13 @@ const RADIO = {
   snrDb: 100,
   interference: "pattern",
   fading: "gamma",
+  precoder: "zero-forcing",
   scheduler: "random",
   farField: "approximate",
+  sectorAntenna: SECTOR_ANTENNA,
+  csiError: 0,
+  transmission: "nulling",
+  rate: "shannon",
 };
 
 export function planOf(topology, replicate = 0, maxDegree = 4) {
@@ -51,9 +59,19 @@ export function trialOf({ radio, users, patterns, coordinatedShare = 1, ...rest 
     replicate: 0,
     drops: 10,
     ...rest,
-    patterns: { maxDegree: 4, maxSpread: 1, frame: 16, coordinatedShare, ...patterns },
-    users: { perStation: 40, edgeRatio: 2 / 3, ...users },
-    radio: { ...RADIO, ...radio },
+    patterns: {
+      maxDegree: 4,
+      maxSpread: 1,
+      frame: 16,
+      from: "survey",
+      surveyUsers: 200,
+      clusterSize: 2,
+      rangeDb: 10,
+      coordinatedShare,
+      ...patterns,
+    },
+    users: { perStation: 40, edgeRatio: 2 / 3, edge: "distance", indoorShare: 0, minDistance: 0, ...users },
+    radio: { ...RADIO, ...radio, sectorAntenna: { ...SECTOR_ANTENNA, ...radio?.sectorAntenna } },
   };
 }
 
@@ -73,7 +91,7 @@ export function urbanMacro({ users, radio, propagation, ...rest } = {}) {
   const scenario = { ...PROPAGATION_DEFAULTS[propagation?.model ?? "uma"], carrierGhz: 6, ...propagation };
   return {
     ...rest,
-    users: { perStation: 10, indoorShare: 0.8, minDistance: 35, ...users },
+    users: { perStation: 10, edge: "gain", indoorShare: 0.8, minDistance: 35, ...users },
     radio: { propagation: scenario, antennas: 4, interference: "all", ...radio },
   };
 }
@@ -81,7 +99,7 @@ export function urbanMacro({ users, radio, propagation, ...rest } = {}) {
 export const topologyOf = (layout, replicate = 0) =>
   generateTopology(layout, new Random(1, replicate, "topology"));
 
-/** The plan that a campaign with these options would have. */
+/** The plan from a survey with these options. */
 export function plannedFor(topology, options, balanced = false) {
   const trial = trialOf(options);
   return planNetwork(topology, trial, trial.replicate, { balanced });
@@ -107,6 +125,18 @@ export function run(plan, options, schemes, keep = true) {
 }
 
 export const schemeOf = (schedule, frame = 1) => ({ name: "mine", prepare: () => ({ frame, schedule }) });
+
+/** The rate that the fair rule would expect for a user, pilots paid, in a slot as far as it is filled. */
+export function expectedIn({ replicate, users }, user) {
+  const { call, scene, model, schedule, fullLoad } = replicate;
+  const interferers = newInterferers(scene, 1, 4);
+  const station = users.strongest(user, 0);
+  call.setLoads(scene.scale.address, addressOf(fullLoad));
+  call.rankInterferers(interferers.address, 0, user, users.x(user), users.y(user), station);
+  call.closeSchedule(schedule.address);
+  const link = [newForecast(scene, model, interferers).address, schedule.address, 0, station];
+  return call.expectedRate(...link) * call.expectedPrelog(...link);
+}
 
 export const sum = (values) => values.reduce((a, b) => a + b, 0);
 export const mean = (values) => sum(values) / values.length;

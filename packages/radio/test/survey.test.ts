@@ -135,18 +135,4 @@ describe("from 500 stations on, far sites count by their mean", () => {
     expect(Math.abs(meanSir(near) - meanSir(exact))).toBeLessThan(0.06);
     expect(Math.abs(near.sumThroughput / exact.sumThroughput - 1)).toBeLessThan(0.016);
   });
-
-  test("a user's gains are the same whether they are kept or worked out again", () => {
-    const options = urbanMacro({ drops: 1, users: { perStation: 1 }, patterns: { surveyUsers: 1 } });
-    const [kept, again] = [[], []];
-    const look = ({ users }) => {
-      const gainsOf = (user) => Array.from({ length: 1728 }, (_, station) => users.gain(user, station));
-      for (const user of [3, 500, 1001]) kept.push(gainsOf(user));
-      users.kernel.set("keepsRows", false);
-      for (const user of [3, 500, 1001]) again.push(gainsOf(user));
-    };
-    run(plannedFor(topologyOf(torus), options), options, [schemeOf(look)], false);
-    expect(again).toEqual(kept);
-    expect(Math.max(...kept.map((gains) => gains.filter((gain) => gain > 0).length))).toBeGreaterThan(3 * 64);
-  });
 });

@@ -1,6 +1,7 @@
 import { generateTopology } from "@chromacell/geometry";
 import { Random } from "@chromacell/random";
 import { expect, test } from "vitest";
+import { eachDrop } from "./large-scale-support.ts";
 import {
   byDistance,
   estimate,
@@ -10,16 +11,11 @@ import {
   planAt,
   planOf,
   run,
-  schemeOf,
   sum,
 } from "./support.ts";
 
 /** What a scheme sees of each drop's users. */
-function seen(plan, options, look) {
-  const drops = [];
-  run(plan, options, [schemeOf((slot) => void drops.push(look(slot.users)))]);
-  return drops;
-}
+const seen = (plan, options, look) => eachDrop(plan.topology, options, look);
 
 const everyone = (plan) => (users) =>
   Array.from({ length: plan.graph.stations }, (_, station) =>

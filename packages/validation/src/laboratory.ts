@@ -5,7 +5,9 @@ import {
   planNetwork,
   type RadioOptions,
   type Scheme,
+  SECTOR_ANTENNA,
   type Setting,
+  SURVEY_USERS,
   type Summary,
   simulate,
   THRESHOLD_STEP,
@@ -35,8 +37,13 @@ const PAPER_RADIO: RadioOptions = {
   snrDb: 100,
   interference: "pattern",
   fading: "gamma",
+  precoder: "zero-forcing",
   scheduler: "random",
   farField: "approximate",
+  sectorAntenna: SECTOR_ANTENNA,
+  csiError: 0,
+  transmission: "nulling",
+  rate: "shannon",
 };
 
 /** What to simulate. What it leaves out is as in the paper. */
@@ -50,11 +57,23 @@ export interface Experiment extends Partial<Pick<Trial, "slots" | "percentiles">
   readonly keepRows?: boolean;
 }
 
-function settingOf({ users, radio, patterns }: Pick<Experiment, "users" | "radio" | "patterns">): Setting {
+function settingOf(
+  { deployment }: Topology,
+  { users, radio, patterns }: Pick<Experiment, "users" | "radio" | "patterns">,
+): Setting {
+  const edge = deployment ? "gain" : "distance";
   return {
-    users: { perStation: 40, edgeRatio: 2 / 3, ...users },
+    users: { perStation: 40, edgeRatio: 2 / 3, edge, indoorShare: 0, minDistance: 0, ...users },
     radio: { ...PAPER_RADIO, ...radio },
-    patterns: { maxDegree: 4, maxSpread: 1, frame: 16, ...patterns },
+    patterns: {
+      maxDegree: 4,
+      maxSpread: 1,
+      frame: 16,
+      from: "survey",
+      surveyUsers: SURVEY_USERS,
+      clusterSize: 2,
+      ...patterns,
+    },
   };
 }
 
@@ -94,12 +113,16 @@ export class Laboratory {
     return Array.from({ length: count }, () => this.plan(this.topology(layout), maxDegree));
   }
 
-  /** Plans for an experiment's own users, radio and patterns, by a survey where those need one. */
+  /** Plans for an experiment's own users, radio and patterns, by a survey. */
   plansFor(count: number, layout: GeneratedLayout, experiment: Omit<Experiment, "scheme" | "drops">): Plan[] {
-    const setup = { ...settingOf(experiment), seed: this.seed };
-    return Array.from({ length: count }, () =>
-      planNetwork(this.topology(layout), setup, this.nextReplicate++),
-    );
+    return Array.from({ length: count }, () => {
+      const topology = this.topology(layout);
+      return planNetwork(
+        topology,
+        { ...settingOf(topology, experiment), seed: this.seed },
+        this.nextReplicate++,
+      );
+    });
   }
 
   /** A replicate on each plan. */
@@ -112,8 +135,8 @@ export class Laboratory {
     const scheme =
       typeof experiment.scheme === "string" ? builtInSchemes.get(experiment.scheme) : experiment.scheme;
     if (!scheme) throw new Error(`There is no scheme ${experiment.scheme}.`);
-    const setting = settingOf(experiment);
-    const patterns = { ...setting.patterns, coordinatedShare };
+    const setting = settingOf(plan.topology, experiment);
+    const patterns = { ...setting.patterns, coordinatedShare, rangeDb: 10 };
     const trial = {
       ...setting,
       patterns,

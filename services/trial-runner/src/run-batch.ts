@@ -1,13 +1,6 @@
 import { sharesPlan } from "@chromacell/campaign/setup";
 import { type BuiltPlan, type Order, type Piece, rowsTo } from "@chromacell/protocol";
-import {
-  builtInSchemes,
-  returnRows,
-  type Scheme,
-  simulate,
-  type Trial,
-  type TrialEvent,
-} from "@chromacell/radio";
+import { builtInSchemes, type Scheme, simulate, type Trial, type TrialEvent } from "@chromacell/radio";
 import { type BatchTables, planIdOf, type ResultKey } from "@chromacell/tables";
 
 const MAX_WARNINGS = 10;
@@ -108,10 +101,7 @@ export function* runBatch(
       let dropsDone = 0;
       for (const event of runReplicate(job, replicate, planOf(replicate), keys)) {
         if (event.kind === "progress") dropsDone = event.drops;
-        else {
-          tables.addUsers({ key: keys[event.run], event });
-          returnRows(event);
-        }
+        else tables.addUsers({ key: keys[event.run], event });
         yield { pointId, drops: drops + dropsDone, replicates, canEnd: false };
       }
       drops += setup.drops;

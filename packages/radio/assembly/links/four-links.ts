@@ -1,56 +1,47 @@
-// The interference loop of a small network under the power law, with gamma fading. Each lane is a link, so
-// there is no work per link beside the loop, and a silent station costs nothing.
-import { Doubles, Floats, gather, Ints } from "../column";
-import { applyPowerLaw, halfExponent, relativeNoise, squaredRange } from "../gains/power-law";
-import { add, all, div, LOG_SCALE, mul, sub } from "../math";
-import { originX, originY, periodX, stations, stationX, stationY, usersPerSlot } from "../network";
-import { linkStation, linkX, linkY } from "../picks";
-import { ACTIVE_RADIATE, beams, hasLargeCluster, interference, mates } from "../timetable";
+// The gamma engine's interference for a small network under the power law, with exact channels and K beams of equal
+// power. Each lane is a link, so there is no work per link beside the loop, and a silent station costs nothing.
+import { Doubles, Floats, gather, Ints } from "../../../kernel/assembly/column";
+import { add, all, div, LOG_SCALE, mul, sub } from "../../../kernel/assembly/math";
+import { sparersOf } from "../allocation/allocation";
+import { relativeBeyond, relativeNoise } from "../large-scale/large-scale";
+import { squaredLength } from "../large-scale/network";
+import { applyPowerLaw, squaredRange } from "../large-scale/power-law";
 import { drawLogProducts, drawScaledLogs } from "./fading";
+import { GammaEngine } from "./gamma-engine";
 
-/** The slot's stations that radiate, a block each: x, y and beams. */
-export let sources = changetype<Floats>(0);
-/** [1 + station] Its place among those. A silent station and the mate -1 have a place that no source can have. */
-export let sourceOfStation = changetype<Ints>(0);
-let sourceCount = 0;
-
-/** A block each of the four users' x and y, their d₀², and their noise. */
-const users = changetype<Floats>(memory.data(64, 16));
-/** Their stations. */
-let serving = changetype<Ints>(0);
-
-/** Puts a station's `record` at the place `count`. Returns the next place, which is the same unless it `radiates`. */
-function listSource(list: Floats, record: v128, count: i32, radiates: i32, place: Ints): i32 {
-  list.setBlock(count, record);
-  place[0] = count;
-  return count + (radiates & 1);
+/** The slot's stations that radiate. Columns are [source], with room for one more. */
+@unmanaged
+export class Sources {
+  count: i32 = 0;
+  x: Floats;
+  y: Floats;
+  beams: Floats;
+  /** [station] Its place among them, if it radiates. */
+  place: Ints;
+  /** Whether they all have the most beams. */
+  areAlike: bool = false;
 }
 
-/** Lists the slot's sources, four stations at a time and with no branch. The padding of `beams` is silent. */
-export function listSources(): void {
-  const list = sources;
-  let places = sourceOfStation.from(1);
+/** Lists the sources with no branch: a silent station is overwritten by the next. */
+function listSources(engine: GammaEngine, sources: Sources): void {
+  const network = engine.scale.network;
+  const beams = engine.allocation.beams;
+  const most = f32(engine.allocation.mostBeams);
   let count = 0;
-  for (let b = 0; b << 2 < stations; b++, places = places.from(4)) {
-    const four = beams.block(b);
-    const low = v128.shuffle<f32>(stationX.block(b), stationY.block(b), 0, 4, 1, 5);
-    const high = v128.shuffle<f32>(stationX.block(b), stationY.block(b), 2, 6, 3, 7);
-    const lowBeams = v128.shuffle<f32>(four, four, 0, 0, 1, 1);
-    const highBeams = v128.shuffle<f32>(four, four, 2, 2, 3, 3);
-    const radiate = i32x4.bitmask(i32x4.gt_s(four, i32x4.splat(0)));
-    count = listSource(list, v128.shuffle<f64>(low, lowBeams, 0, 2), count, radiate, places);
-    count = listSource(list, v128.shuffle<f64>(low, lowBeams, 1, 3), count, radiate >> 1, places.from(1));
-    count = listSource(list, v128.shuffle<f64>(high, highBeams, 0, 2), count, radiate >> 2, places.from(2));
-    count = listSource(list, v128.shuffle<f64>(high, highBeams, 1, 3), count, radiate >> 3, places.from(3));
+  let full = 0;
+  for (let station = 0, end = network.stations; station < end; station++) {
+    sources.x[count] = network.x[station];
+    sources.y[count] = network.y[station];
+    sources.beams[count] = beams[station];
+    sources.place[station] = count;
+    count += i32(beams[station] > 0);
+    full += i32(beams[station] === most);
   }
-  sourceOfStation[0] = stations;
-  for (let b = 0, four = sourceOfStation.from(1); b << 2 < stations; b++) {
-    const radiates = i32x4.gt_s(beams.block(b), i32x4.splat(0));
-    four.setBlock(b, v128.bitselect(four.block(b), i32x4.splat(stations), radiates));
-  }
-  sourceCount = count;
-  // The place after the last source holds a station too, so that its gain is finite.
-  sources.setBlock(count, sources.block(0));
+  sources.count = count;
+  sources.areAlike = full === count;
+  // The place after the last holds a station too, so that its gain is finite.
+  sources.x[count] = sources.x[0];
+  sources.y[count] = sources.y[0];
 }
 
 function fromOrigin(four: Doubles, origin: f64): v128 {
@@ -59,97 +50,100 @@ function fromOrigin(four: Doubles, origin: f64): v128 {
   return v128.shuffle<f64>(low, high, 0, 2);
 }
 
-/** Takes four links, from `first`. Lanes past the slot's last link hold what an earlier slot left, and are never read. */
-export function takeLinks(first: i32): void {
-  serving = linkStation.from(first);
-  const x = fromOrigin(linkX.from(first), originX);
-  const y = fromOrigin(linkY.from(first), originY);
-  const range = squaredRange(sub(x, gather(stationX, serving)), sub(y, gather(stationY, serving)));
-  users.setBlock(0, x);
-  users.setBlock(1, y);
-  users.setBlock(2, range);
-  users.setBlock(3, relativeNoise(range));
-}
-
-function nullPair(weights: Floats, station: i32): void {
-  const places = sourceOfStation.from(1);
-  weights[4 * places[station]] = 0;
-  weights[4 * places[mates[station]]] = 0;
-}
-
-/** Sets the `weights` [source] of each lane's own cluster to 0. */
-function nullClusters(weights: Floats): void {
-  nullPair(weights, serving[0]);
-  nullPair(weights.from(1), serving[1]);
-  nullPair(weights.from(2), serving[2]);
-  nullPair(weights.from(3), serving[3]);
-  if (!hasLargeCluster()) return;
-  for (let lane = 0; lane < 4; lane++)
-    for (let s = mates[serving[lane]]; s >= 0 && s !== serving[lane]; s = mates[s])
-      weights[4 * sourceOfStation[s + 1] + lane] = 0;
+/** Sets to 0 the `weights` [source][lane] of each link's own station, and of those that spare it. */
+function clearSparers(engine: GammaEngine, sources: Sources, first: i32, weights: Floats): void {
+  const allocation = engine.allocation;
+  const links = engine.links;
+  for (let lane = 0, lanes = min(4, links.count - first); lane < lanes; lane++) {
+    const pick = links.pick[first + lane];
+    const sparers = sparersOf(allocation, pick);
+    weights[4 * sources.place[links.station[first + lane]] + lane] = 0;
+    for (let i = 0; i < allocation.sparerCount[pick]; i++) weights[4 * sources.place[sparers[i]] + lane] = 0;
+  }
 }
 
 /** (d₀ / d)⁴ on a plane, where d is known to be over 1 m. */
-function fourthPower(source: Floats, x: v128, y: v128, range: v128): v128 {
-  const dx = sub(source.splat(0), x);
-  const dy = sub(source.splat(1), y);
-  const ratio = div(range, add(mul(dx, dx), mul(dy, dy)));
+function fourthPower(xs: Floats, ys: Floats, source: i32, x: v128, y: v128, range: v128): v128 {
+  const ratio = div(range, squaredLength(sub(xs.splat(source), x), sub(ys.splat(source), y)));
   return mul(ratio, ratio);
 }
 
-/** Σ g(s)·`weights`(s) / g(serving), over the stations outside each lane's cluster. It writes past the weights. */
-function sumOutside(weights: Floats): v128 {
-  nullClusters(weights);
-  const x = users.block(0);
-  const y = users.block(1);
-  const range = users.block(2);
-  const count = sourceCount;
-  let source = sources;
+/** Σ `weights`(s)·g(s) / g(serving) for four users at (x, y), whose d₀² is `range`. It writes past the weights. */
+function sumSources(
+  engine: GammaEngine,
+  sources: Sources,
+  x: v128,
+  y: v128,
+  range: v128,
+  weights: Floats,
+): v128 {
+  const scale = engine.scale;
+  const count = sources.count;
+  const xs = sources.x;
+  const ys = sources.y;
   let total = all(0);
   // The paper's set-up gets the shortest loop. A user's station is its nearest, so no other is within 1 m either.
-  if (periodX === 0 && halfExponent === 2 && i32x4.all_true(f32x4.gt(range, all(25)))) {
-    const end = changetype<usize>(source.from(4 * count));
-    let weight = weights;
+  if (scale.network.periodX === 0 && scale.halfExponent === 2 && i32x4.all_true(f32x4.gt(range, all(25)))) {
     // An odd count is made even by a source of no weight.
     weights.setBlock(count, all(0));
+    let i = 0;
     do {
-      total = add(total, mul(fourthPower(source, x, y, range), weight.block(0)));
-      total = add(total, mul(fourthPower(source.from(4), x, y, range), weight.block(1)));
-      source = source.from(8);
-      weight = weight.from(8);
-    } while (changetype<usize>(source) < end);
+      total = add(total, mul(fourthPower(xs, ys, i, x, y, range), weights.block(i)));
+      total = add(total, mul(fourthPower(xs, ys, i + 1, x, y, range), weights.block(i + 1)));
+      i += 2;
+    } while (i < count);
     return total;
   }
   const gains = weights.from(4 * count);
-  for (let i = 0; i < count; i++, source = source.from(4))
-    gains.setBlock(i, div(range, squaredRange(sub(source.splat(0), x), sub(source.splat(1), y))));
-  applyPowerLaw(gains, count);
+  for (let i = 0; i < count; i++)
+    gains.setBlock(i, div(range, squaredRange(scale.network, sub(xs.splat(i), x), sub(ys.splat(i), y))));
+  applyPowerLaw(scale.halfExponent, gains, count);
   for (let i = 0; i < count; i++) total = add(total, mul(gains.block(i), weights.block(i)));
   return total;
 }
 
-function impairments(weights: Floats, scale: f32): v128 {
-  return add(mul(sumOutside(weights), all(scale)), takenNoise());
-}
-
-/** The noise over the serving gain, of the four links last faded. */
-export function takenNoise(): v128 {
-  return users.block(3);
-}
-
-/** Interference plus noise, over the serving gain. `logs` is scratch space. */
-export function fadedImpairments(logs: Floats): v128 {
-  if (usersPerSlot === 1) {
-    drawScaledLogs(logs, sourceCount);
-    return impairments(logs, -Mathf.LN2 / LOG_SCALE);
+/** Fills `logs` [source][lane] with a multiple of Gamma(b(s)), and returns the factor that undoes it. */
+function drawFades(engine: GammaEngine, sources: Sources, logs: Floats): f32 {
+  const most = engine.allocation.mostBeams;
+  if (most === 1) {
+    drawScaledLogs(engine.stream, logs, sources.count);
+    return -Mathf.LN2 / LOG_SCALE;
   }
-  if (interference !== ACTIVE_RADIATE) drawLogProducts(logs, sourceCount, usersPerSlot);
-  else for (let i = 0; i < sourceCount; i++) drawLogProducts(logs.from(4 * i), 1, i32(sources[4 * i + 2]));
-  return impairments(logs, -Mathf.LN2);
+  if (sources.areAlike) drawLogProducts(engine.stream, logs, sources.count, most);
+  else
+    for (let i = 0; i < sources.count; i++)
+      drawLogProducts(engine.stream, logs.from(4 * i), 1, i32(sources.beams[i]));
+  return -Mathf.LN2;
 }
 
-/** The same with no fading. */
-export function meanImpairments(scratch: Floats): v128 {
-  for (let i = 0; i < sourceCount; i++) scratch.setBlock(i, sources.splat(4 * i + 2));
-  return impairments(scratch, 1);
+/** `fadeInterference`, where `first` is a multiple of 4. Lanes past the last link hold an earlier one, and are never read. */
+export function fadeByFours(engine: GammaEngine, sources: Sources, first: i32, end: i32): void {
+  const network = engine.scale.network;
+  const links = engine.links;
+  const weights = engine.fades;
+  const power = engine.allocation.beamPower[links.station[0]];
+  if (first === 0) listSources(engine, sources);
+  for (let link = first; link < end; link += 4) {
+    const serving = links.station.from(link);
+    const x = fromOrigin(links.x.from(link), network.originX);
+    const y = fromOrigin(links.y.from(link), network.originY);
+    const range = squaredRange(
+      network,
+      sub(x, gather(network.x, serving)),
+      sub(y, gather(network.y, serving)),
+    );
+    const noise = relativeNoise(engine.scale, range);
+    const unfaded = add(noise, relativeBeyond(engine.scale, x, y, range));
+    links.noise.setBlock(link >> 2, noise);
+    if (engine.model.coherence > 0) {
+      for (let i = 0; i < sources.count; i++) weights.setBlock(i, sources.beams.splat(i));
+      clearSparers(engine, sources, link, weights);
+      const mean = sumSources(engine, sources, x, y, range, weights);
+      links.meanSinr.setBlock(link >> 2, add(mul(mean, all(power)), unfaded));
+    }
+    const factor = power * drawFades(engine, sources, weights);
+    clearSparers(engine, sources, link, weights);
+    const faded = sumSources(engine, sources, x, y, range, weights);
+    links.impairment.setBlock(link >> 2, add(mul(faded, all(factor)), unfaded));
+  }
 }

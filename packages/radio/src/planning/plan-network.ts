@@ -1,4 +1,5 @@
 import { buildRegions, type Topology } from "@chromacell/geometry";
+import { Arena } from "@chromacell/kernel";
 import {
   balancedPatterns,
   buildPlan,
@@ -12,11 +13,10 @@ import {
 } from "@chromacell/patterns";
 import { Random } from "@chromacell/random";
 import { LARGEST_CLUSTER } from "../../generated/kernel.ts";
-import { clusterSizeOf, departsFromNominalRadio, gainSourceOf, plansFromSurvey } from "../choices.ts";
-import { Kernel } from "../kernel.ts";
-import { loadScene } from "../scene.ts";
+import { departsFromNominalRadio, gainSourceOf, reservesAntennas } from "../choices.ts";
+import { loadScene } from "../large-scale/scene.ts";
 import type { RadioOptions, Setting } from "../types.ts";
-import { trianglesOf } from "../users/land.ts";
+import { landArea } from "../users/land.ts";
 import { Survey } from "./survey.ts";
 
 /** All that a plan depends on, beside its topology and its replicate. */
@@ -24,7 +24,7 @@ export interface PlanSetup extends Setting {
   readonly seed: number;
 }
 
-/** Surveys a network, and gives what `use` makes of the survey while the kernel still holds it. */
+/** Surveys a network, and gives what `use` makes of the survey while the arena still holds it. */
 function surveying<T>(
   topology: Topology,
   setup: PlanSetup,
@@ -32,12 +32,10 @@ function surveying<T>(
   forRates: boolean,
   use: (survey: Survey) => T,
 ): T {
-  return Kernel.use((kernel) => {
-    // A survey draws no fading, so it may have a far field whatever the trials do.
-    const setting = { ...setup, radio: { ...setup.radio, fading: "gamma" as const } };
+  return Arena.use((arena) => {
     // Only placed users rank their stations, so the fast path of distances gives way to the model.
     const source = gainSourceOf(topology, setup);
-    const scene = loadScene(kernel, topology, setting, source === "distances" ? "model" : source);
+    const scene = loadScene(arena, topology, setup, source === "distances" ? "model" : source);
     const survey = new Survey(scene, new Random(setup.seed, replicate, "survey"), forRates);
     const { neighbors } = setup.patterns;
     if (neighbors) survey.follow(neighbors, new Random(setup.seed, replicate, "neighbours"));
@@ -46,7 +44,7 @@ function surveying<T>(
 }
 
 function frameOf(survey: Survey, { patterns }: Setting): Patterns {
-  return surveyedFrame(survey.withRates(), clusterSizeOf(patterns), patterns.frame);
+  return surveyedFrame(survey.withRates(), patterns.clusterSize, patterns.frame);
 }
 
 /** The frame of `balanced`, for a plan that came without it. It is the one that `planNetwork` would have given. */
@@ -80,7 +78,7 @@ export function planNetwork(
   const { patterns } = setup;
   const random = new Random(setup.seed, replicate, "patterns");
   const surveyed = (): Plan["surveyed"] => ({ replicate, recipe: recipeOf(setup, replicate) });
-  if (!plansFromSurvey(topology, setup)) {
+  if (patterns.from === "geometry") {
     const exact = buildPlan(topology, patterns, random);
     const plan = departsFromNominalRadio(setup) ? { ...exact, surveyed: surveyed() } : exact;
     return balanced ? { ...plan, balanced: balancedFrame(plan, setup) } : plan;
@@ -88,7 +86,7 @@ export function planNetwork(
   return surveying(topology, setup, replicate, balanced, (survey) => {
     const { strongest, ranks, users } = survey;
     const stations = topology.stations.length / 2;
-    const each = trianglesOf(topology).areas.reduce((sum, area) => sum + area, 0) / users;
+    const each = landArea(topology) / users;
     const size = Math.min(ranks, stations);
     const graph = patterns.neighbors ?? toPairs(tallySets(strongest, { stations, ranks, size: 2, each }));
     const sets = size > 2 ? tallySets(strongest, { stations, ranks, size, each }) : undefined;
@@ -104,8 +102,10 @@ export function planNetwork(
 }
 
 /** The most stations that a cluster can hold: nulling needs cK ≤ N. */
-export function largestCluster({ antennas, usersPerSlot, transmission }: RadioOptions): number {
-  return Math.min(LARGEST_CLUSTER, transmission === "joint" ? Infinity : Math.floor(antennas / usersPerSlot));
+export function largestCluster(radio: RadioOptions): number {
+  const { antennas, usersPerSlot, transmission, precoder } = radio;
+  if (transmission === "joint" || precoder === "regularized") return LARGEST_CLUSTER;
+  return Math.min(LARGEST_CLUSTER, reservesAntennas(radio) ? Math.floor(antennas / usersPerSlot) : antennas);
 }
 
 /** The timetable of `cosited`. */

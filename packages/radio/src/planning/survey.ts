@@ -1,79 +1,48 @@
 // A survey draws users from the campaign's own law, and notes each one's strongest stations. It generalises the
 // paper's dummy users to any source of gains.
 import type { Graph } from "@chromacell/geometry";
-import { type SurveyedUsers, writeRing } from "@chromacell/patterns";
+import { addressOf } from "@chromacell/kernel";
+import type { SurveyedUsers } from "@chromacell/patterns";
 import type { Random } from "@chromacell/random";
-import { ALL_RADIATE, NO_INTERFERER } from "../../generated/kernel.ts";
-import { SURVEY_USERS } from "../choices.ts";
-import { addressOf } from "../kernel.ts";
-import { type Interferers, loadInterferers } from "../links/load-link-model.ts";
-import type { Scene } from "../scene.ts";
-import { loadMeasuring } from "../users/measured-area.ts";
-import { Placement, usersPerDrop } from "../users/placement.ts";
-
-/** Users are drawn in batches of about this many gains, or of a few for each tile if that is more. */
-const BATCH_GAINS = 250_000;
-const BATCH_PER_TILE = 32;
-
-/** Makes a placement's users the kernel's, numbered by their ids. */
-export function numberByIds({ kernel }: Scene, { total, x, y }: Placement): void {
-  const ids = kernel.column("userId", Int32Array, total);
-  for (let id = 0; id < total; id++) ids[id] = id;
-  kernel.point("userX", x);
-  kernel.point("userY", y);
-}
-
-export function placeAll(placement: Placement, drop: number): void {
-  placement.startDrop(drop);
-  while (placement.advance());
-}
-
-/** Has the kernel's users start at this one of a longer list. */
-function pointAt(
-  { kernel }: Scene,
-  { kept, stations, gains, weak, noise }: Interferers,
-  first: number,
-): void {
-  kernel.point("strongStations", stations.subarray(kept * first));
-  kernel.point("strongGains", gains.subarray(kept * first));
-  kernel.point("weakGains", weak.subarray(first));
-  kernel.point("userNoise", noise.subarray(first));
-}
+import * as K from "../../generated/kernel.ts";
+import { keptFor, newInterferers } from "../allocation/interferers.ts";
+import type { Scene } from "../large-scale/scene.ts";
+import { surveyBatches } from "../users/batches.ts";
+import { ExpectedRates } from "./expected-rates.ts";
 
 export class Survey {
   readonly strongest: Int32Array;
   readonly ranks: number;
   readonly users: number;
-  private readonly interferers: Interferers | undefined;
+  private readonly interferers: K.Interferers | undefined;
 
-  /** With `forRates`, it also keeps what the link model needs of each user. */
+  /** With `forRates`, it also keeps what an expected rate needs of each user. */
   constructor(
     private readonly scene: Scene,
     random: Random,
     forRates: boolean,
   ) {
-    const { kernel, stations, gains, users, patterns } = scene;
-    const wanted = (patterns.surveyUsers ?? SURVEY_USERS) * stations.count;
-    const standStill = users.demand !== undefined && !users.demand.weights;
-    const most = Math.max(BATCH_GAINS / gains.width, BATCH_PER_TILE * gains.tiles);
-    const size =
-      standStill || wanted === 0 ? usersPerDrop(scene) : Math.ceil(wanted / Math.ceil(wanted / most));
-    loadMeasuring(scene);
-    const placement = new Placement(scene, { events: [], work: 0 }, size, random, forRates);
-    const batches = placement.isFixed || size === 0 ? 1 : Math.ceil(wanted / size);
-    numberByIds(scene, placement);
-    this.ranks = placement.ranks;
-    this.users = size * batches;
-    this.strongest = new Int32Array(this.users * this.ranks);
-    this.interferers = forRates ? loadInterferers(kernel, this.users, this.ranks) : undefined;
+    const { arena, call, scale, stations } = scene;
+    const { placement, batches } = surveyBatches(scene, random, forRates);
+    const { total, ranks, strongest, x, y } = placement;
+    this.ranks = ranks;
+    this.users = total * batches;
+    this.strongest = new Int32Array(this.users * ranks);
+    this.interferers = forRates ? newInterferers(scene, this.users, keptFor(ranks)) : undefined;
+    call.setLoads(scale.address, addressOf(arena.column(Float32Array, stations.count).fill(1)));
     for (let batch = 0; batch < batches; batch++) {
-      placeAll(placement, batch);
-      this.strongest.set(placement.strongest, batch * size * this.ranks);
-      if (!this.interferers) continue;
-      pointAt(scene, this.interferers, batch * size);
-      for (let id = 0; id < size; id++) kernel.call.rankInterferers(id, placement.strongest[id * this.ranks]);
+      placement.drawAll(batch);
+      this.strongest.set(strongest, batch * total * ranks);
+      for (let id = 0; this.interferers && id < total; id++)
+        call.rankInterferers(
+          this.interferers.address,
+          batch * total + id,
+          id,
+          x[id],
+          y[id],
+          strongest[id * ranks],
+        );
     }
-    if (this.interferers) pointAt(scene, this.interferers, 0);
   }
 
   /**
@@ -94,35 +63,33 @@ export class Survey {
         const neighbor = left.length > 0 ? pairs[left.splice(at, 1)[0] ^ 1] : -1;
         if (rank + 1 < ranks) strongest[user * ranks + rank + 1] = neighbor;
         if (interferers)
-          interferers.stations[user * interferers.kept + rank] = neighbor < 0 ? NO_INTERFERER : neighbor;
+          interferers.stations[user * interferers.kept + rank] = neighbor < 0 ? K.NO_INTERFERER : neighbor;
       }
     }
   }
 
   /** The users with their expected rates, in slots in which every station is on the air. */
   withRates(): SurveyedUsers {
-    const { strongest, ranks, users } = this;
-    const { kernel, mates, stations } = this.scene;
-    kernel.set("interference", ALL_RADIATE);
-    kernel.call.noteLargeCluster();
+    const { strongest, ranks, users, scene, interferers } = this;
+    if (!interferers) throw new Error("The survey was not made for rates.");
+    const stations = scene.stations.count;
 
     // A counting sort puts each cell's users side by side.
-    const first = new Int32Array(stations.count + 2);
+    const first = new Int32Array(stations + 2);
     for (let user = 0; user < users; user++) first[strongest[user * ranks] + 2]++;
     const largestCell = first.reduce((most, count) => Math.max(most, count), 0);
     for (let cell = 1; cell < first.length; cell++) first[cell] += first[cell - 1];
-    const byCell = kernel.allocate(Int32Array, users);
+    const byCell = scene.arena.column(Int32Array, users);
     for (let user = 0; user < users; user++) byCell[first[strongest[user * ranks] + 1]++] = user;
 
-    const rates = kernel.allocate(Float32Array, largestCell);
+    const rates = new ExpectedRates(scene, interferers, largestCell);
     const cellOf = (station: number): Int32Array => byCell.subarray(first[station], first[station + 1]);
-    const expectedRates = (station: number, cluster: readonly number[]): Float32Array => {
-      const cell = cellOf(station);
-      if (cluster.length > 1) writeRing(mates, 0, cluster);
-      kernel.call.expectNetRates(addressOf(cell), cell.length, station, addressOf(rates));
-      for (const member of cluster) mates[member] = -1;
-      return rates.subarray(0, cell.length);
+    return {
+      stations,
+      strongest,
+      ranks,
+      cellOf,
+      expectedRates: (station, cluster) => rates.of(cellOf(station), station, cluster),
     };
-    return { stations: stations.count, strongest, ranks, cellOf, expectedRates };
   }
 }

@@ -1,7 +1,7 @@
 import type { Scheme } from "../scheme.ts";
 import { fixedTimetable } from "./fixed-timetable.ts";
 
-/** A fixed timetable that leaves no user out. Every station picks from its whole cell, by the fair rule. */
+/** A fixed timetable that leaves no user out. Every station picks from its whole cell, and never at random. */
 export const balanced: Scheme = {
   name: "balanced",
   pairs: true,
@@ -9,6 +9,6 @@ export const balanced: Scheme = {
   timetables: ["balanced"],
   prepare: (network) => ({
     ...fixedTimetable(network.clusters("balanced"), network.stations),
-    scheduler: "fair",
+    scheduler: network.scheduler === "random" ? "fair" : undefined,
   }),
 };

@@ -5,13 +5,14 @@ import { cosited } from "./cosited.ts";
 import { dynamic } from "./dynamic.ts";
 import { staticClustering } from "./static.ts";
 import { uncoordinated } from "./uncoordinated.ts";
+import { userCentric } from "./user-centric.ts";
 
 /** It takes no options, so a module that wraps it passes none. */
 type BuiltInScheme = Scheme & { prepare(network: Network): Timetable };
 
 /** The built-in schemes, by name. */
 export const builtInSchemes: ReadonlyMap<string, BuiltInScheme> = new Map(
-  [coloring, dynamic, staticClustering, uncoordinated, balanced, cosited].map((scheme) => [
+  [coloring, dynamic, staticClustering, uncoordinated, balanced, cosited, userCentric].map((scheme) => [
     scheme.name,
     scheme as BuiltInScheme,
   ]),

@@ -1,5 +1,5 @@
 import type { Scheme, Slot } from "../scheme.ts";
-import { serveEveryCell } from "./uncoordinated.ts";
+import { serveEveryCell } from "./fixed-timetable.ts";
 
 /** Joins a station with up to `size` - 1 of its free neighbours, picked at random. `free` is scratch space. */
 function joinAtRandom(

@@ -1,97 +1,75 @@
-import { IS_EDGE, IS_INDOOR } from "../../generated/kernel.ts";
-import type { Kernel } from "../kernel.ts";
-import type { Scene } from "../scene.ts";
+import * as K from "../../generated/kernel.ts";
+import { newGains, type Scene } from "../large-scale/scene.ts";
 import type { Users } from "../scheme.ts";
-import type { Stage } from "../stage.ts";
 import type { Summary } from "../types.ts";
-import type { Placement } from "./placement.ts";
+import { checkIndex } from "./check-index.ts";
 
+/** Columns are [user]. */
 export interface Places {
   readonly x: Float64Array;
   readonly y: Float64Array;
   readonly flags: Uint8Array;
 }
 
-/** Where each drop's users come from. */
-export interface UserSource extends Stage {
-  readonly users: DropUsers;
-  association?(drops: number): Summary["association"];
-}
-
-/** Where all users are placed: each one's id, and the placement that knows it by that id. */
-interface Identities {
-  readonly ids: Int32Array;
-  readonly placement: Placement;
-}
-
-/** A module's argument inside a message. */
-export const shown = (value: unknown): string =>
-  typeof value === "string" ? JSON.stringify(value) : String(value);
-
-/** Throws unless a scheme's argument is one of the whole numbers below `count`. */
-export function checkIndex(value: number, count: number, what: "user" | "station" | "rank"): void {
-  if (value === (value | 0) && value >= 0 && value < count) return;
-  const many = `${what[0].toUpperCase()}${what.slice(1)}s`;
-  throw new Error(`there is no ${what} ${shown(value)}. ${many} are numbered from 0 to ${count - 1}`);
+/** An empty record for users in at most this many half-regions. */
+export function newUsers(
+  { arena, stations }: Scene,
+  measuring: K.Measuring,
+  total: number,
+  ranks: number,
+  halves: number,
+): K.Users {
+  const columns = { halfStation: halves, halfSecond: halves, halfCount: halves, firstUser: halves + 1 };
+  return new K.Users(arena, { ...columns, measuring, total, ranks, firstHalf: stations.count + 1 });
 }
 
 /** The users of the drop at hand, numbered through the half-regions, so that a cell's are consecutive. */
-export class DropUsers implements Users {
+export abstract class DropUsers implements Users {
+  readonly total: number;
+  /** How many of each user's strongest stations are known without working out its gains. */
+  readonly ranks: number;
   halfRegions = 0;
   readonly firstHalf: Int32Array;
   readonly station: Int32Array;
   readonly second: Int32Array;
   readonly count: Int32Array;
   readonly firstUser: Int32Array;
-  /** How many of each user's strongest stations are known without working out its gains. */
-  readonly ranks: number;
-  private readonly kernel: Kernel;
-  private places: Places | undefined;
-  /** The last user whose gains a scheme asked for, its gains by station, and its stations by gain. */
+  /** The user whose gains were last asked for, those gains, and its stations by gain. */
   private asked = -1;
-  private askedGains = new Float64Array(0);
+  private askedGains: K.Gains | undefined;
   private askedOrder: number[] | undefined;
 
   constructor(
-    private readonly scene: Scene,
-    readonly total: number,
-    mostHalfRegions: number,
-    private readonly identities?: Identities,
+    protected readonly scene: Scene,
+    readonly record: K.Users,
   ) {
-    const { kernel } = scene;
-    this.kernel = kernel;
-    this.ranks = identities?.placement.ranks ?? 2;
-    this.firstHalf = kernel.column("firstHalf", Int32Array, scene.stations.count + 1);
-    this.station = kernel.column("halfStation", Int32Array, mostHalfRegions);
-    this.second = kernel.column("halfSecond", Int32Array, mostHalfRegions);
-    this.count = kernel.column("halfCount", Int32Array, mostHalfRegions);
-    this.firstUser = kernel.column("firstUser", Int32Array, mostHalfRegions + 1);
+    this.total = record.total;
+    this.ranks = record.ranks;
+    this.firstHalf = record.firstHalf;
+    this.station = record.halfStation;
+    this.second = record.halfSecond;
+    this.count = record.halfCount;
+    this.firstUser = record.firstUser;
   }
 
-  /** Forgets what was worked out for the last drop. */
-  forget(): void {
+  /** Draws a drop's users. After each long step it yields the work done, in links. */
+  abstract draw(drop: number): Iterable<number>;
+
+  /** Gives every user its position and flags, if it has none yet. */
+  abstract place(): Places;
+
+  /** The summary's figures for this many drops, where all users are placed. */
+  abstract association(drops: number): Summary["association"];
+
+  /** Ends a `draw`. */
+  protected open(): void {
+    this.halfRegions = this.record.halfRegions;
     this.asked = -1;
   }
 
-  /** Room for every user's position, made on first use: most drops place only the few users that are served. */
-  room(): Places {
-    const { kernel, total } = this;
-    this.places ??= {
-      x: kernel.column("userX", Float64Array, total),
-      y: kernel.column("userY", Float64Array, total),
-      flags: kernel.column("userFlags", Uint8Array, total),
-    };
-    return this.places;
-  }
-
-  place(): Places {
-    const places = this.room();
-    this.kernel.call.placeUsers();
-    return places;
-  }
-
-  idOf(user: number): number {
-    return this.identities ? this.identities.ids[user] : user;
+  /** A number for a user that does not depend on its stations. */
+  id(user: number): number {
+    return this.record.ids?.[user] ?? user;
   }
 
   firstInCell(station: number): number {
@@ -127,53 +105,54 @@ export class DropUsers implements Users {
   }
 
   isEdge(user: number): boolean {
-    return (this.place().flags[user] & IS_EDGE) !== 0;
+    return (this.place().flags[user] & K.IS_EDGE) !== 0;
   }
 
   isIndoor(user: number): boolean {
     checkIndex(user, this.total, "user");
-    return (this.place().flags[user] & IS_INDOOR) !== 0;
+    return (this.place().flags[user] & K.IS_INDOOR) !== 0;
   }
 
   gain(user: number, station: number): number {
     checkIndex(user, this.total, "user");
     checkIndex(station, this.scene.stations.count, "station");
-    return this.gainsOf(user)[station];
+    const gains = this.gainsOf(user);
+    const entry = this.scene.call.entryOf(gains.address, station);
+    return entry < 0 ? 0 : Math.exp(Math.LN2 * gains.logServing) * gains.values[entry];
   }
 
   strongest(user: number, rank: number): number {
     checkIndex(user, this.total, "user");
     if (rank !== (rank | 0) || rank < 0) checkIndex(rank, this.scene.stations.count, "rank");
     if (rank < this.ranks) {
-      if (this.identities) return this.identities.placement.strongest[this.idOf(user) * this.ranks + rank];
+      const { strongest } = this.record;
+      if (strongest) return strongest[this.id(user) * this.ranks + rank];
       return (rank === 0 ? this.station : this.second)[this.halfRegionOf(user)];
     }
     const gains = this.gainsOf(user);
-    if (!this.askedOrder) {
-      // The known ranks are kept as they are, so that rounding cannot list one station twice.
-      const known = Array.from({ length: this.ranks }, (_, i) => this.strongest(user, i));
-      const others = [...gains.keys()].filter((station) => gains[station] > 0 && !known.includes(station));
-      this.askedOrder = [...known, ...others.sort((a, b) => gains[b] - gains[a])];
-    }
+    this.askedOrder ??= this.orderOf(user, gains);
     return this.askedOrder[rank] ?? -1;
   }
 
-  private gainsOf(user: number): Float64Array {
+  /** A user's gains, which last until another's are asked for, and must not be changed. */
+  gainsOf(user: number): K.Gains {
+    const { call, scale } = this.scene;
+    this.askedGains ??= newGains(this.scene);
     if (user === this.asked) return this.askedGains;
-    const { call } = this.kernel;
-    const { stations, gains } = this.scene;
     const { x, y } = this.place();
-    call.hear(user, x[user], y[user], this.strongest(user, 0));
-    const serving = 2 ** call.servingLogGain();
-    if (this.askedGains.length === 0) this.askedGains = new Float64Array(stations.count);
-    const isListed = call.isListed();
-    if (isListed) this.askedGains.fill(0);
-    for (let entry = 0, end = call.heardEntries(); entry < end; entry++) {
-      const station = isListed ? call.stationOf(entry) : entry;
-      if (station < stations.count) this.askedGains[station] = serving * gains.heard[entry];
-    }
+    call.fillGains(scale.address, user, x[user], y[user], this.strongest(user, 0), this.askedGains.address);
     this.asked = user;
     this.askedOrder = undefined;
     return this.askedGains;
+  }
+
+  private orderOf(user: number, { values, list, isListed, blocks }: K.Gains): number[] {
+    // The known ranks are kept as they are, so that rounding cannot list one station twice.
+    const known = Array.from({ length: this.ranks }, (_, rank) => this.strongest(user, rank));
+    const others = [...values.subarray(0, 4 * blocks).keys()]
+      .filter((entry) => values[entry] > 0)
+      .sort((a, b) => values[b] - values[a])
+      .map((entry) => (isListed ? list[entry] : entry));
+    return [...known, ...others.filter((station) => !known.includes(station))];
   }
 }

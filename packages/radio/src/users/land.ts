@@ -1,8 +1,9 @@
-// The land on which placed users fall, and the sites that they keep clear of, for assembly/users/population.ts.
+// The land on which placed users fall, and the sites that they keep clear of, for assembly/users/land.ts.
 import { landOf, ringsImage, siteTopology, type Topology } from "@chromacell/geometry";
 import { indoorsOf } from "@chromacell/propagation";
-import { addressOf } from "../kernel.ts";
-import type { Scene } from "../scene.ts";
+import * as K from "../../generated/kernel.ts";
+import type { Scene } from "../large-scale/scene.ts";
+import { loadLaw } from "./law.ts";
 
 /** The land in triangles of six numbers each, a corner and two sides, with their areas. */
 interface Triangles {
@@ -13,7 +14,7 @@ interface Triangles {
 /** A site file's replicates share one topology, whose land can take a while to find. */
 const known = new WeakMap<Topology, Triangles>();
 
-export function trianglesOf(topology: Topology): Triangles {
+function trianglesOf(topology: Topology): Triangles {
   const found = known.get(topology);
   if (found) return found;
   const corners: number[] = [];
@@ -30,6 +31,11 @@ export function trianglesOf(topology: Topology): Triangles {
   return triangles;
 }
 
+/** The area on which users fall, in square metres. */
+export function landArea(topology: Topology): number {
+  return trianglesOf(topology).areas.reduce((sum, area) => sum + area, 0);
+}
+
 /** The shifts from the layout to itself and to the images that touch it. */
 function imagesOf({ wrapAround, rings, window }: Topology): number[][] {
   if (!wrapAround) return [[0, 0]];
@@ -43,7 +49,7 @@ function imagesOf({ wrapAround, rings, window }: Topology): number[][] {
 }
 
 /** Lists, for each cell of a grid over the window, the sites that are within `reach` of it. */
-function loadCloseSites({ kernel, topology }: Scene, reach: number): void {
+function loadCloseSites({ arena, topology, users }: Scene, reach: number): K.CloseSites {
   const sites = siteTopology(topology).stations;
   const [xs, ys] = [0, 1].map((axis) => topology.window.filter((_, at) => at % 2 === axis));
   // The grid overlaps the window by a metre, so that no rounding can put a user outside it.
@@ -64,25 +70,27 @@ function loadCloseSites({ kernel, topology }: Scene, reach: number): void {
     }
   }
   entries.sort((a, b) => a.cell - b.cell);
-  const first = kernel.column("firstClose", Int32Array, rows * columns + 1);
+  const first = new Int32Array(rows * columns + 1);
   for (const { cell } of entries) first[cell + 1]++;
   for (let cell = 1; cell < first.length; cell++) first[cell] += first[cell - 1];
-  kernel.column("closeSites", Float64Array, [...entries.flatMap(({ x, y }) => [x, y]), Infinity, Infinity]);
-  kernel.setAll({ gridWest: west, gridSouth: south, gridColumns: columns, gridCellsPerMetre: 1 / side });
+  const points = entries.flatMap(({ x, y }) => [x, y]);
+  const minDistance = users.minDistance;
+  return new K.CloseSites(arena, {
+    minDistance,
+    west,
+    south,
+    cellsPerMetre: 1 / side,
+    columns,
+    first,
+    points,
+  });
 }
 
-export function loadLand(scene: Scene): void {
-  const { kernel, topology, users, radio } = scene;
+export function loadLand(scene: Scene): K.Land {
+  const { arena, topology, users, radio } = scene;
   const { corners, areas } = trianglesOf(topology);
-  const guideBits = 34 - Math.clz32(areas.length);
-  const running = kernel.allocate(Float64Array, areas.length);
-  const table = kernel.column("landTable", Int32Array, areas.length);
-  const guide = kernel.column("landGuide", Int32Array, 2 ** guideBits);
-  for (let i = 0, total = 0; i < areas.length; i++) running[i] = total += areas[i];
-  kernel.call.tabulateLaw(addressOf(running), addressOf(table), 0, areas.length, addressOf(guide), guideBits);
-  kernel.column("landTriangles", Float64Array, corners);
-  kernel.set("landGuideBits", guideBits);
   const deepest = radio.propagation && users.indoorShare ? indoorsOf(radio.propagation).deepest : 0;
-  const reach = (users.minDistance ?? 0) + deepest;
-  if (reach > 0) loadCloseSites(scene, reach);
+  const reach = users.minDistance + deepest;
+  const close = reach > 0 ? loadCloseSites(scene, reach) : undefined;
+  return new K.Land(arena, { shapes: corners, byArea: loadLaw(scene, areas), close });
 }

@@ -1,67 +1,66 @@
-import type { Patterns } from "@chromacell/patterns";
-import { addressOf } from "../kernel.ts";
-import type { Scene } from "../scene.ts";
+import { addressOf } from "@chromacell/kernel";
+import { clustersInRings, type Patterns } from "@chromacell/patterns";
+import type { Scene } from "../large-scale/scene.ts";
+import { padded } from "../large-scale/stations.ts";
 import type { Summary } from "../types.ts";
-import { DropUsers, type UserSource } from "./drop-users.ts";
+import { DropUsers, newUsers, type Places } from "./drop-users.ts";
 import type { Placement } from "./placement.ts";
 
-/** Counts a drop's measured users whose `size` strongest stations `coloring` never joins. */
-function leftOutCounter(
-  { kernel, stations }: Scene,
-  { count, mates }: Patterns,
-  size: number,
-): (users: number) => number {
-  if (size > 2) {
-    const patterns = addressOf(kernel.copy(Int32Array, mates));
-    return (users) => kernel.call.countLeftOut(users, patterns, count, size);
+/** [station][pattern, padded to `width`] The lowest station of its cluster, which is itself where it has none. */
+function clusterLabels({ arena, stations }: Scene, { count, mates }: Patterns, width: number): Int32Array {
+  const labels = arena.column(Int32Array, stations.count * width);
+  for (let station = 0; station < stations.count; station++)
+    labels.fill(station, station * width, (station + 1) * width);
+  for (let pattern = 0; pattern < count; pattern++) {
+    for (const cluster of clustersInRings(
+      mates.subarray(pattern * stations.count, (pattern + 1) * stations.count),
+    ))
+      for (const station of cluster) labels[station * width + pattern] = cluster[0];
   }
-  const blocks = Math.max(1, Math.ceil(count / 4));
-  // A user with no second station has -1, which must match no entry.
-  const partners = kernel.allocate(Int32Array, 4 * blocks * stations.count).fill(-2);
-  for (let pattern = 0, at = 0; pattern < count; pattern++)
-    for (let station = 0; station < stations.count; station++, at++)
-      if (mates[at] >= 0) partners[4 * blocks * station + pattern] = mates[at];
-  return (users) => kernel.call.countUnpaired(users, addressOf(partners), blocks);
+  return labels;
 }
 
 /** Users that are all placed, numbered by their strongest and second strongest station. */
-export class PlacedUsers implements UserSource {
-  readonly users: DropUsers;
-  private readonly countLeftOut: (users: number) => number;
-  private isGrouped = false;
+export class PlacedUsers extends DropUsers {
+  private readonly places: Places;
+  private readonly labels: Int32Array;
+  private readonly labelBlocks: number;
   private measured = 0;
   private unpaired = 0;
 
   constructor(
-    private readonly scene: Scene,
+    scene: Scene,
     private readonly placement: Placement,
     coloring: Patterns,
   ) {
-    const { kernel, stations } = scene;
-    const { total } = placement;
-    const ids = kernel.column("userId", Int32Array, total);
-    this.users = new DropUsers(scene, total, Math.min(total, stations.count ** 2), { ids, placement });
-    this.users.room();
-    kernel.reserve("idsBySecond", Int32Array, total);
-    kernel.reserve("nextPlaces", Int32Array, 2 * (stations.count + 2));
-    this.countLeftOut = leftOutCounter(scene, coloring, Math.min(placement.ranks, stations.count));
+    const { arena, stations } = scene;
+    const { total, ranks, measuring, strongest } = placement;
+    const record = newUsers(scene, measuring, total, ranks, Math.min(total, stations.count ** 2));
+    super(scene, record);
+    const [x, y] = [arena.column(Float64Array, total), arena.column(Float64Array, total)];
+    this.places = { x, y, flags: arena.column(Uint8Array, total) };
+    Object.assign(record, this.places, { strongest, ids: arena.column(Int32Array, total) });
+    scene.scale.ids = record.ids;
+    this.labelBlocks = padded(coloring.count) / 4;
+    this.labels = clusterLabels(scene, coloring, 4 * this.labelBlocks);
   }
 
-  startDrop(drop: number): void {
-    this.placement.startDrop(drop);
-    this.users.forget();
+  *draw(drop: number): Generator<number> {
+    const { placement, record } = this;
+    const { call, stations, patterns } = this.scene;
+    if (!placement.isFixed || !record.arePlaced) {
+      yield* placement.draw(drop);
+      const { sorting, x, y, flags } = placement;
+      call.groupUsers(record.address, sorting.address, addressOf(x), addressOf(y), addressOf(flags));
+      this.open();
+    }
+    const size = Math.max(2, Math.min(patterns.clusterSize, stations.count));
+    this.measured += call.countMeasured(record.address);
+    this.unpaired += call.countLeftOut(record.address, size, addressOf(this.labels), this.labelBlocks);
   }
 
-  advance(): boolean {
-    const { placement } = this;
-    const { call } = this.scene.kernel;
-    if (placement.advance()) return true;
-    if (!this.isGrouped) this.users.halfRegions = call.groupUsers(placement.total);
-    this.isGrouped = placement.isFixed;
-    call.startUsers(0, 0, true);
-    this.measured += call.countMeasured(placement.total);
-    this.unpaired += this.countLeftOut(placement.total);
-    return false;
+  place(): Places {
+    return this.places;
   }
 
   association(drops: number): Summary["association"] {
