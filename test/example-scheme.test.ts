@@ -42,7 +42,7 @@ describe("the examples that set powers", () => {
   /** An example's links in single frames, where each has a row. */
   async function links(name, sql) {
     const set = [
-      "trials.slots=null",
+      "trials.slots=1",
       "trials.replicates=4",
       "trials.drops=4",
       "output.users=all",

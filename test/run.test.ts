@@ -117,6 +117,23 @@ describe("run", () => {
     expect([Number(file) < 5, Number(folder.replace(",", "")) > 100]).toEqual([true, true]);
   });
 
+  it("estimates uncut clusters of eight without trying them, and names a mend", async () => {
+    const uncut = {
+      name: "uncut",
+      layout: { kind: "poisson", width: 8000, height: 8000 },
+      radio: { propagation: "uma", antennas: 8 },
+      patterns: { clusterSize: 8, maxDegree: "none" },
+    };
+    box.write("uncut.json", JSON.stringify(uncut));
+    const mend = ["--set", "schemes=balanced", "--set", "patterns.maxDegree=null"];
+    const [asked, mended] = await Promise.all(
+      [[], mend].map((set) => box.run(["run", "uncut.json", "--dry-run", ...set])),
+    );
+    expect(asked.stdout).toMatch(/\([\d.]+ (h|days) of trials[\s\S]*too slow to estimate/);
+    expect(asked.stderr).toMatch(/thousands of patterns.*Use balanced/);
+    expect([mended.status, mended.stderr]).toEqual([0, expect.not.stringContaining("Warning")]);
+  });
+
   it("answers SQL and refuses a second writer while it runs, and keeps a strange name out of its file's", async () => {
     const folder = sandbox();
     const { brake, release } = pacedScheme(folder, 100);

@@ -56,7 +56,7 @@ const CHOSEN = {
   "radio.pilots.coherence": [20, 200],
   "patterns.surveyUsers": [10, 30],
   "trials.drops": [1, 1, 2],
-  "trials.slots": [3, 20],
+  "trials.slots": [1, 1, 3, 20],
 };
 
 /** These are set wherever they apply, since their defaults are large or missing. */
@@ -72,6 +72,7 @@ const ALWAYS = [
   "radio.antennas",
   "patterns.surveyUsers",
   "trials.drops",
+  "trials.slots",
 ];
 
 const STEPS = [

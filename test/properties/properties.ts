@@ -28,7 +28,7 @@ const SHOWS_WITH = {
     "radio.fading": "gamma",
     "layout.sectors": undefined,
     "users.file": undefined,
-    "trials.slots": undefined,
+    "trials.slots": 1,
     "layout.smallCells.density": undefined,
     "patterns.from": "geometry",
   },

@@ -22,7 +22,12 @@ it("a file of an earlier release keeps every row when its campaigns run again, a
   const expected = await fingerprint(untouched, oldRows);
   for (const print of Object.values(expected)) expect(print).not.toMatch(/^0 rows/);
 
-  for (const [name, set] of Object.entries(RELEASED)) await runCampaign(data(`${name}.yaml`), { out, set });
+  const log = [];
+  const onLog = ({ message }) => log.push(message);
+  const runs = [...Object.entries(RELEASED), ["grid", RELEASED.grid]];
+  for (const [name, set] of runs) await runCampaign(data(`${name}.yaml`), { out, set, onLog });
+  // The last run finds its own results, and has nothing to explain.
+  expect(log.filter((message) => /from release 0.1.0.*CHANGELOG.md.* anew/.test(message))).toHaveLength(2);
   expect(await fingerprint(out, oldRows)).toEqual(expected);
   await mergeResults([untouched, out], box.path("merged.duckdb"));
   expect(await fingerprint(box.path("merged.duckdb"), oldRows)).toEqual(expected);

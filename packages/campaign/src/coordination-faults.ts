@@ -89,6 +89,15 @@ function* surveyFaults(setup: Setup, schemes: readonly Scheme[], stations: numbe
   } else if (surveys) yield* weighingFaults(setup, schemes, stations);
 }
 
+/** Under shadowing, few users share their three or more strongest stations, so an uncut graph has a set for nearly each. */
+function* uncutFaults({ patterns, radio }: Setup, schemes: readonly Scheme[]): Generator<PointFault> {
+  const { clusterSize = 2, maxDegree, frame } = patterns;
+  if (maxDegree !== "none" || clusterSize === 2 || !radio.propagation) return;
+  if (schemesReading(schemes, "coloring").length === 0) return;
+  const message = `under shadowing, few users share their ${clusterSize} strongest stations. So with patterns.maxDegree: none, coloring has hundreds or thousands of patterns, which makes it slow, and still leaves users out. Use balanced in its place, which serves everyone in ${frame} patterns, and leave patterns.maxDegree out.`;
+  yield { rule: "uncut", keys: ["patterns.maxDegree", "patterns.clusterSize"], message, isWarning: true };
+}
+
 /**
  * An upper bound, in metres, on the distance from any place to its nearest site. A file's stations may crowd
  * together and leave much land free, so only a `users.minDistance` that no place can meet is refused.
@@ -138,6 +147,7 @@ export function* coordinationFaults(
 ): Generator<PointFault> {
   for (const name of schemesReading(schemes, "cosited")) yield* cositedFaults(setup, name);
   yield* surveyFaults(setup, schemes, stations);
+  yield* uncutFaults(setup, schemes);
   yield* frameFaults(setup, schemes, stations);
   yield* clearanceFaults(setup);
   yield* heightFaults(setup);

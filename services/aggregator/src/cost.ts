@@ -13,6 +13,10 @@ const HEARD_SITES = 128;
 /** What the frame of `balanced` takes for each surveyed user, and for each station that a cluster can add. */
 const SECONDS_PER_WEIGHED_USER = 3e-6;
 const SECONDS_PER_PLANNED_STATION = 1e-5;
+/** With clusters above pairs, for each member: finding a surveyed user's set, trying it in a pattern, and joining a slot. */
+const SECONDS_PER_TALLIED_MEMBER = 1e-6;
+const SECONDS_PER_TRIED_PATTERN = 1e-9;
+const SECONDS_PER_JOINED_MEMBER = 5e-7;
 const SECONDS_PER_KEPT_ROW = 4e-7;
 /** Past about this many, interferers are summed in groups. */
 const NEAR_INTERFERERS = 300;
@@ -29,9 +33,19 @@ export interface Cost {
   readonly seconds: number;
 }
 
-function slotsOf({ slots, patterns }: Setup, scheme: string): number {
-  if (slots !== undefined) return slots;
-  return scheme === "balanced" ? patterns.frame : scheme === "coloring" ? USUAL_PATTERNS : 1;
+/**
+ * About how many patterns the colouring has. Without a degree limit, shadowing gives nearly every surveyed user a
+ * large set of its own, and a station's sets each need a pattern.
+ */
+function patternsOf({ radio, patterns: { maxDegree, clusterSize = 2, surveyUsers = 0 } }: Setup): number {
+  const uncut = radio.propagation ? surveyUsers * (2 * clusterSize - 3.6) : 2 * clusterSize ** 2;
+  return typeof maxDegree === "number" ? Math.min(maxDegree, uncut) : uncut;
+}
+
+/** A drop lasts whole frames. */
+function slotsOf(setup: Setup, scheme: string): number {
+  const frame = scheme === "balanced" ? setup.patterns.frame : scheme === "coloring" ? patternsOf(setup) : 1;
+  return Math.max(frame, setup.slots ?? 1);
 }
 
 /**
@@ -55,12 +69,16 @@ export function guessCost(setup: Setup, schemes: readonly string[], keepsRows = 
   const placed = radio.propagation || isSurveyed ? drops * stations * users.perStation : 0;
   const surveyed = isSurveyed && !sharesPlan(setup) ? stations * (patterns.surveyUsers ?? 0) : 0;
   const weighed = schemes.includes("balanced") ? surveyed * ((patterns.clusterSize ?? 2) - 1) : 0;
+  const members = (patterns.clusterSize ?? 2) > 2 ? (patterns.clusterSize ?? 2) : 0;
+  const joined = schemes.includes("coloring") ? drops * slotsOf(setup, "coloring") * stations * members : 0;
   const timetables = 1 + (schemes.includes("balanced") ? patterns.frame / USUAL_PATTERNS : 0);
   const seconds =
     SECONDS_PER_REPLICATE +
     rows *
       (SECONDS_PER_PICK + interferers * beams * SECONDS_PER_LINK + (keepsRows ? SECONDS_PER_KEPT_ROW : 0)) +
     (placed + surveyed) * perUser +
+    surveyed * members * (SECONDS_PER_TALLIED_MEMBER + patternsOf(setup) * SECONDS_PER_TRIED_PATTERN) +
+    joined * SECONDS_PER_JOINED_MEMBER +
     weighed * SECONDS_PER_WEIGHED_USER +
     (sharesPlan(setup) ? 0 : stations * timetables * SECONDS_PER_PLANNED_STATION);
   return { stations, rows, seconds };
