@@ -173,15 +173,6 @@ describe("run", () => {
     expect(summary).toMatch(/5th percentile .*no throughput %\n.*\ncoloring +\d/);
     expect(warnings).toContainEqual(expect.stringMatching(/links had neither noise nor an interferer/));
   });
-
-  it("warns that one frame flatters the fair rule, and only then", async () => {
-    const warningsAt = async (slots) => {
-      const definition = { name: "frame", schemes: ["balanced"], trials: { replicates: 2, drops: 1, slots } };
-      return (await run("frame.duckdb", definition)).warnings;
-    };
-    expect(await warningsAt(undefined)).toEqual([expect.stringMatching(/fair rule.*trials.slots/)]);
-    expect(await warningsAt(64)).toEqual([]);
-  });
 });
 
 describe("trials.precision", () => {

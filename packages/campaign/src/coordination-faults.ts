@@ -3,7 +3,7 @@
 import { expectedSites, hasRings, landArea, stationsBySite, type Topology } from "@chromacell/geometry";
 import { propagationFaults } from "@chromacell/propagation";
 import { departsFromNominalRadio, largestCluster, type Scheme } from "@chromacell/radio";
-import { count } from "@chromacell/text";
+import { count, plural } from "@chromacell/text";
 import type { PointFault } from "./faults.ts";
 import { LIMITS } from "./limits.ts";
 import type { Setup } from "./types.ts";
@@ -98,6 +98,15 @@ function* uncutFaults({ patterns, radio }: Setup, schemes: readonly Scheme[]): G
   yield { rule: "uncut", keys: ["patterns.maxDegree", "patterns.clusterSize"], message, isWarning: true };
 }
 
+/** The default is long enough, so this speaks only of a `trials.slots` that the campaign gives. */
+function* briefFaults({ slots, radio, users }: Setup, schemes: readonly Scheme[]): Generator<PointFault> {
+  const isFair = radio.scheduler !== "random" || schemes.some(({ name }) => name === "balanced");
+  const isDrawn = !users.demand || users.demand.weights;
+  if (!isFair || !isDrawn || !slots || slots * radio.usersPerSlot >= users.perStation) return;
+  const message = `${plural(slots, "slot")} cannot serve ${users.perStation} users a station. The fair rule starts with those who gain most, which flatters coordination. Leave trials.slots out to let it settle.`;
+  yield { rule: "brief", keys: ["trials.slots", "users.perStation"], message, isWarning: true };
+}
+
 /**
  * An upper bound, in metres, on the distance from any place to its nearest site. A file's stations may crowd
  * together and leave much land free, so only a `users.minDistance` that no place can meet is refused.
@@ -148,6 +157,7 @@ export function* coordinationFaults(
   for (const name of schemesReading(schemes, "cosited")) yield* cositedFaults(setup, name);
   yield* surveyFaults(setup, schemes, stations);
   yield* uncutFaults(setup, schemes);
+  yield* briefFaults(setup, schemes);
   yield* frameFaults(setup, schemes, stations);
   yield* clearanceFaults(setup);
   yield* heightFaults(setup);

@@ -31,6 +31,12 @@ describe("the long run", () => {
     expect([setup.slots, setup.drops, campaign.rowDrops]).toEqual([slots, drops, rowDrops]);
   });
 
+  it("earns a warning where the campaign makes it too short to serve everyone", async () => {
+    const notesAt = async (slots) => (await named(`schemes: [balanced]\ntrials.slots: ${slots}`)).notes;
+    expect(await notesAt(16)).toEqual([expect.stringMatching(/^Warning: 16 slots .* flatters coordination/)]);
+    expect(await notesAt(64)).toEqual([]);
+  });
+
   it("is chosen point by point, and is the same point as when it is written", async () => {
     const { points, notes } = await named(
       "sweep: { radio.scheduler: [random, fair], users.perStation: [10, 100] }",
