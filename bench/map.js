@@ -47,7 +47,7 @@ async function frameTimes(map) {
 
 const file = siteFile();
 const plan = await cpuSeconds(`Reading and planning ${stations} sites with ${sectors} stations each`, () =>
-  planSites(file, { sectors }),
+  planSites(file, { sectors, scheme: "coloring", simulate: false }),
 );
 const files = await cpuSeconds("Writing the files", () => plan.write(folder));
 console.log(`Peak memory: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);

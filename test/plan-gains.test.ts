@@ -33,6 +33,10 @@ beforeAll(async () => {
     "cells.csv",
     ...UMA,
     ...QUICK,
+    "--max-degree",
+    "4",
+    "--runners",
+    "1",
     "--cluster-size",
     "3",
     "--format",
@@ -65,7 +69,7 @@ describe("a plan from gains", () => {
     );
     // Only a run of single frames keeps a row for each link.
     const links = box.path("links.duckdb");
-    const set = ["trials.slots=null", "output.users=all", "schemes=coloring"];
+    const set = ["trials.slots=1", "output.users=all", "schemes=coloring"];
     await runCampaign(box.path("plan/campaign.yaml"), { out: links, runners: 1, set });
     const served = await queryResults(
       links,
@@ -79,21 +83,30 @@ describe("a plan from gains", () => {
     ).toEqual([]);
   });
 
-  it("says that a plan which leaves users out loses, and what to use", () => {
+  it("says that a plan which leaves users out loses, what does better, and that its baseline is weak", () => {
     expect(summary).toMatchObject({
       from: "survey",
       stations: 27,
       clusterSize: 3,
-      gains: { recommended: "balanced" },
+      gains: { recommended: "balanced", weakBaseline: true },
     });
     expect(summary.gains.schemes.map(({ scheme }) => scheme)).toEqual(["coloring", "cosited", "balanced"]);
     expect(summary.gains.verdict).toMatch(
-      /^This plan is worse than no coordination.*never serves.*Use --scheme balanced/,
+      /^This plan is worse than no coordination.*never serves.*The best here is --scheme balanced.*plan with --users-per-slot 2 and --cluster-size 2/,
     );
   });
 
   it("has the same whole graph of neighbours whatever the cluster size", async () => {
-    const { stdout } = await box.run(["plan", "cells.csv", ...UMA, "--no-simulate", "--out", "pairs"]);
+    const { stdout } = await box.run([
+      "plan",
+      "cells.csv",
+      ...UMA,
+      "--max-degree",
+      "4",
+      "--no-simulate",
+      "--out",
+      "pairs",
+    ]);
     expect(stdout).toContain("was not simulated");
     expect(box.read("pairs/neighbors.csv")).toBe(box.read("plan/neighbors.csv"));
     expect(rowsOf("plan/neighbors.csv").reduce((sum, { weight }) => sum + Number(weight), 0)).toBeCloseTo(
@@ -131,8 +144,8 @@ describe("a plan from gains", () => {
   it.each([
     [[...UMA, "--carrier-ghz", "500"], /--carrier-ghz/],
     [[...UMA, "--cluster-size", "5"], /--antennas/],
-    [["--scheme", "cosited"], /needs --sectors/],
-    [["--height-column", "HEIGHT"], /--height-column needs --sectors file/],
+    [["--scheme", "cosited", "--sectors", "1"], /needs --sectors/],
+    [["--height-column", "HEIGHT", "--sectors", "3"], /--height-column needs --sectors file/],
     [["--set", "layout.kind=grid"], /--set takes no layout.kind/],
   ])("refuses %j in the words of its flags", async (flags, mend) => {
     const { status, stderr } = await box.run(["plan", "cells.csv", ...flags, "--out", "none"]);
@@ -147,7 +160,7 @@ describe("a table of neighbours", () => {
   );
 
   it("is the graph that the plan follows", async () => {
-    const plan = await planSites(SHEET, { sectors: "file", neighbors: TABLE, maxDegree: 1 });
+    const plan = await planSites(SHEET, { sectors: "file", neighbors: TABLE, maxDegree: 1, simulate: false });
     expect(plan.patterns).toEqual([
       [
         ["0-0", "4-2"],
@@ -159,7 +172,7 @@ describe("a table of neighbours", () => {
   });
 
   it("limits balanced to its pairs, and is part of a point's id, as a sector's tilt is", async () => {
-    const plan = await planSites(SHEET, { sectors: "file", neighbors: TABLE, scheme: "balanced" });
+    const plan = await planSites(SHEET, { sectors: "file", neighbors: TABLE, simulate: false });
     const pairs = new Set(plan.patterns.flat().map((pair) => pair.join()));
     expect([
       pairs.size > 0,
@@ -223,7 +236,7 @@ describe("a table of gains", () => {
       const modelled = await figures("law", { file: box.path("users.csv") }, { snrDb: 105 });
       const measured = await figures(
         shape,
-        { gains: box.path(`${shape}.csv`) },
+        { gains: box.path(`${shape}.csv`), powerOf: "carrier" },
         { bandwidthMhz: 10, noiseFigureDb: 4 },
       );
       expect(measured).toHaveLength(4);
@@ -258,7 +271,9 @@ describeInBrowser("the map of a plan from gains", (open) => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await page.fill("#search input", "4-0");
     await page.keyboard.press("Enter");
-    expect(await page.textContent("#card")).toContain("azimuth 30°, height 24 m, tilt 4°");
+    expect(await page.textContent("#card")).toContain(
+      "azimuth 30°, height 24 m, tilt 4°, of which mechanical 0°",
+    );
     // The middle site is now in the middle, and its third sector faces west.
     const { x, y, width, height } = await (
       await page.waitForSelector('#map[aria-busy="false"]')

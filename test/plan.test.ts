@@ -7,10 +7,11 @@ import { ROOT, sandbox } from "./support/cli.ts";
 
 const box = sandbox();
 const TOWN = join(ROOT, "examples", "town.csv");
+const EXACT = ["--scheme", "coloring", "--sectors", "1", "--no-simulate"];
 
 describe("chromacell plan", () => {
   it("says what it read, and gives the served area for each limit", async () => {
-    const { status, stdout, stderr } = await box.run(["plan", TOWN]);
+    const { status, stdout, stderr } = await box.run(["plan", TOWN, ...EXACT]);
     expect([status, stderr]).toEqual([0, ""]);
     expect(stdout).toMatch(
       /120 merged.*60 stations[\s\S]*L = 4\. Served area: \d+\.\d%[\s\S]*\n4 .*this plan\n5 /,
@@ -29,7 +30,9 @@ describe("chromacell plan", () => {
       "--max-range",
       "300",
     ];
-    const summary = JSON.parse((await box.run(["plan", TOWN, ...flags, "--format", "json"])).stdout);
+    const summary = JSON.parse(
+      (await box.run(["plan", TOWN, ...EXACT, ...flags, "--format", "json"])).stdout,
+    );
     const quick = ["trials.replicates=2", "trials.slots=4"].flatMap((setting) => ["--set", setting]);
     expect(
       (await box.run(["run", "plan/campaign.yaml", "--out", "town.duckdb", "--runners", "1", ...quick]))
@@ -85,7 +88,16 @@ describeInBrowser("plan.html", (open) => {
   beforeAll(async () => {
     box.write("<b>.csv", `id,x,y\nA,0,0\nB,1000,0\nC,500,866\n${HOSTILE},500,289\n`);
     for (const scheme of ["coloring", "balanced"])
-      await box.run(["plan", "<b>.csv", "--window=-500,-711,1500,1289", "--scheme", scheme, "--out", scheme]);
+      await box.run([
+        "plan",
+        "<b>.csv",
+        "--window=-500,-711,1500,1289",
+        ...EXACT,
+        "--scheme",
+        scheme,
+        "--out",
+        scheme,
+      ]);
   });
 
   it("shows patterns and timetables, pans, zooms and saves, with no error and no request", async () => {
@@ -147,6 +159,7 @@ describeInBrowser("plan.html", (open) => {
     await box.run([
       "plan",
       "four.csv",
+      ...EXACT,
       "--crs",
       "EPSG:32633",
       "--tiles",

@@ -1,5 +1,5 @@
 import { type Key, type KeySpec, type Scope, scopeAmong, scopeWith } from "./key.ts";
-import { anyText, corners, either, oneOf, text, type ValueType, whole } from "./value-types.ts";
+import { anyText, corners, either, number, oneOf, text, type ValueType, whole } from "./value-types.ts";
 
 export const SITES: Scope = scopeAmong("layout.kind", "sites");
 const FILE_SECTORS = scopeAmong("layout.sectors", "file");
@@ -59,11 +59,19 @@ export const SITE_FILE_KEYS = {
     reading: true,
   },
   ...readerKeys("layout", SITES, {
+    transmitters: {
+      type: text(4096),
+      meaning: "A table of transmitters, each of which names its site in the site file",
+    },
+    transmittersSheet: {
+      type: nameOrNumber,
+      meaning: "Their sheet in that file, or else in the site file's workbook",
+    },
     idColumn: { type: nameOrNumber, meaning: "The column of site ids" },
     cellColumn: { type: nameOrNumber, meaning: "The column of cell ids" },
     carrierColumn: {
       type: nameOrNumber,
-      meaning: "The column of frequencies or bands, for the warning of mixed carriers",
+      meaning: "The column of channels, frequencies or bands",
     },
     indoorColumn: { type: nameOrNumber, meaning: "The column that marks indoor cells" },
     ...SHARED,
@@ -100,7 +108,7 @@ export const USER_FILE_KEYS = {
   "users.file": {
     type: text(4096),
     meaning:
-      "A file of positions, in place of uniform users. With weights, each drop draws its users from them. Without, each row is one user",
+      "A file of positions, in place of uniform users. With weights, each drop draws its users from them. Without, each row is one user. A table of cells' traffic is spread over their land",
     column: ["users_file", "File of users' positions"],
     field: "users.demand",
     optional: true,
@@ -121,7 +129,11 @@ export const USER_FILE_KEYS = {
     powerColumn: { type: nameOrNumber, meaning: "The column of received powers" },
     powerOf: {
       type: oneOf("carrier", "subcarrier"),
-      meaning: "What each power is that of. It is a subcarrier where the header says RSRP",
+      meaning: "What each power is that of. By default the header or the values tell",
+    },
+    subcarrierKhz: {
+      type: number(1, 1000),
+      meaning: "The subcarrier spacing of RSRP, in kHz. It is 15, or 30 for SS-RSRP",
     },
   }),
   ...readerKeys("users", DEMAND, {
@@ -144,7 +156,8 @@ export const NEIGHBOR_FILE_KEYS = {
   ...readerKeys("patterns", NEIGHBORS, {
     neighborsColumns: {
       type: text(1000),
-      meaning: "The columns of the cell, the neighbour and any weight, with commas between them",
+      meaning:
+        "The columns of the cell, the neighbour and any weight, with commas between them. An id in two columns is node+cell",
     },
     neighborsSheet: SHARED.sheet,
     neighborsEncoding: SHARED.encoding,

@@ -78,6 +78,14 @@ function ofScenario<Name extends keyof Propagation>(name: Name) {
   return { type: finite, default: byScenario, scope: SCENARIO, field: `radio.propagation.${name}` } as const;
 }
 
+const scenarioCarrier = ofScenario("carrierGhz").default;
+
+/** TR 38.901 starts at 0.5 GHz, which stands in for the bands at 450 MHz. */
+const DEFAULT_CARRIER: DependentDefault = {
+  text: `the site file's, otherwise ${scenarioCarrier.text}`,
+  of: (at, facts) => (facts.carrierGhz ? Math.max(0.5, facts.carrierGhz) : scenarioCarrier.of(at, facts)),
+};
+
 /** A table of received powers needs these keys too, for its noise and its coupling losses. It takes uma's defaults. */
 function ofLinkBudget<Name extends "bandwidthMhz" | "transmitPowerDbm" | "noiseFigureDb">(name: Name) {
   const key = ofScenario(name);
@@ -138,8 +146,8 @@ export const KEY_TABLE = {
   ...SITE_FILE_KEYS,
   "layout.mergeRadius": { type: number(0, LONGEST), default: 10, scope: SITES, forReader: true,
     meaning: "Rows within this many metres become one station", column: ["merge_radius", "Merge radius", "m"] },
-  "layout.maxRange": { type: positive(LONGEST), optional: true, scope: SITES, forReader: true,
-    meaning: "Leaves out land further than this many metres from a station", column: ["max_range", "Reach of a station", "m"] },
+  "layout.maxRange": { type: either(positive(LONGEST), infinity), optional: true, scope: SITES, forReader: true,
+    meaning: "Leaves out land further than this many metres from a station. By default, only where most land would be empty; inf keeps it all", column: ["max_range", "Reach of a station", "m"] },
 
   "users.perStation": { type: positive(LIMITS.usersPerStation), default: 40,
     meaning: "A drop has this many users for each station, rounded in all", column: ["users_per_station", "Users per station"] },
@@ -185,7 +193,7 @@ export const KEY_TABLE = {
     meaning: "How a SINR becomes a rate: log2(1 + SINR), the attenuated form of TR 36.942, or your own steps", column: ["rate_model", "Rate model"] },
   "radio.propagation": { type: oneOf("power-law", ...SCENARIOS), default: "power-law", field: "radio.propagation.model", fieldScope: SCENARIO,
     meaning: "The power law, or a scenario of 3GPP TR 38.901", column: ["propagation", "Propagation model"] },
-  "radio.carrierGhz": { ...ofScenario("carrierGhz"),
+  "radio.carrierGhz": { ...ofScenario("carrierGhz"), default: DEFAULT_CARRIER,
     meaning: "The carrier frequency, in GHz", column: ["carrier_ghz", "Carrier frequency", "GHz"] },
   "radio.bandwidthMhz": { ...ofLinkBudget("bandwidthMhz"),
     meaning: "The bandwidth, in MHz", column: ["bandwidth_mhz", "Bandwidth", "MHz"] },

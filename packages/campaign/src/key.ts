@@ -24,6 +24,8 @@ export interface Facts {
   readonly hasFairScheme?: boolean;
   /** Set where a file's rows are the users, and so decide how many there are. */
   readonly usersPerStation?: number;
+  /** The carrier that the site file gives. */
+  readonly carrierGhz?: number;
   /** Some point runs long by default. Only a key of the whole campaign can know this. */
   readonly settles?: boolean;
 }

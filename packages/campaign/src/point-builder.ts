@@ -112,8 +112,11 @@ export function pointBuilder(
   return async (choice) => {
     const sections: Sections = { options: optionsSection(draft, choice) };
     for (const name in resolvers) sections[name] = resolvers[name](choice);
-    const { layout, users, patterns } = sections;
+    const { layout, patterns } = sections;
     const sites = layout.values.kind === "sites" ? await sitesAt(layout.values, choice) : undefined;
+    const carrierGhz = sites?.content.carrierGhz;
+    if (carrierGhz)
+      for (const name of ["radio", "users"]) sections[name] = resolvers[name](choice, { carrierGhz });
     if (layout.values.sectors === "file" && layout.values.kind !== "sites" && !faults.isUncertain("layout"))
       faults.add(
         writtenAt(draft, choice, "layout.sectors")?.place,
@@ -125,7 +128,7 @@ export function pointBuilder(
     const hasNeighbors = sites && patterns.values.neighbors !== undefined && !faults.isUncertain("patterns");
     const neighbors = hasNeighbors ? await files.neighbors(patterns.values, choice, sites) : undefined;
     const listed = demand && !demand.content.demand.weights ? demand.content.demand.points.length / 2 : 0;
-    if (listed > 0) sections.users = withoutPerStation(users);
+    if (listed > 0) sections.users = withoutPerStation(sections.users);
     const stations = (): number =>
       sites
         ? sites.content.topology.stations.length / 2

@@ -19,8 +19,8 @@ export interface Read<Content> {
 
 export type UserFile = Remarks & { readonly demand: NonNullable<UserOptions["demand"]> };
 
-/** LTE and NR fill about nine tenths of a carrier with subcarriers, which are 15 kHz wide in LTE. */
-const SUBCARRIERS_PER_MHZ = 60;
+/** LTE and NR fill about nine tenths of a carrier with subcarriers. */
+const FILLED_KHZ_PER_MHZ = 900;
 
 function hashOf(...arrays: (Float64Array | Int32Array | undefined)[]): string {
   const hash = createHash("sha256");
@@ -30,9 +30,9 @@ function hashOf(...arrays: (Float64Array | Int32Array | undefined)[]): string {
 
 function hashOfTopology({ stations, window, deployment }: Topology): string {
   if (!deployment) return hashOf(stations, window);
-  const { site, azimuth, tilt, height, powerDbm, peakGainDbi, beamwidth } = deployment;
+  const { site, azimuth, tilt, mechanicalTilt, height, powerDbm, peakGainDbi, beamwidth } = deployment;
   // A NaN has many bit patterns, and an absent column must not let the next take its place.
-  const columns = [azimuth, tilt, height, powerDbm, peakGainDbi, beamwidth].map(
+  const columns = [azimuth, tilt, mechanicalTilt, height, powerDbm, peakGainDbi, beamwidth].map(
     (column = new Float64Array()) =>
       column.map((value) => (Number.isNaN(value) ? Number.POSITIVE_INFINITY : value)),
   );
@@ -61,7 +61,17 @@ export class PointFiles {
 
   sites(values: Values, choice: readonly number[]): Promise<Read<Sites> | undefined> {
     const { mergeRadius, margin, maxRange, sectors, azimuth } = values as SiteOptions;
-    const options = { ...readerOptions("layout", values), mergeRadius, margin, maxRange, sectors, azimuth };
+    const { transmitters: name } = values as SiteOptions;
+    const transmitters = name && resolve(this.draft.directory, name);
+    const options = {
+      ...readerOptions("layout", values),
+      transmitters,
+      mergeRadius,
+      margin,
+      maxRange,
+      sectors,
+      azimuth,
+    };
     return this.read("layout.file", choice, [values.file, options], async (file) => {
       const content =
         this.draft.sites ?? (await (await import("@chromacell/sites")).readSites(file, options, "layout"));
@@ -76,8 +86,7 @@ export class PointFiles {
   ): Promise<Read<UserFile> | undefined> {
     const options = readerOptions("users", values);
     const frame = "content" in into ? into.content : generatedWindow(into);
-    const frameKey =
-      "content" in into ? [into.hash, into.content.projection?.name, into.content.topology.maxRange] : frame;
+    const frameKey = "content" in into ? this.keyOf(into) : frame;
     return this.read("users.file", choice, [values.file, options, frameKey], async (file) => {
       const { readDemand } = await import("@chromacell/sites");
       const content = await readDemand(file, frame, options, "users");
@@ -96,12 +105,12 @@ export class PointFiles {
     const read = await this.read("users.gains", choice, [options, this.keyOf(sites)], async (file) => {
       const { readGains } = await import("@chromacell/sites");
       const content = await readGains(file, sites.content, options, "users");
-      const { demand, powers, isPerSubcarrier } = content;
+      const { demand, powers, subcarrierKhz } = content;
       const hash = hashOf(demand.points, demand.weights, powers.first, powers.station, powers.powerDbm);
-      return { content, hash: `${hash}${isPerSubcarrier ? " per subcarrier" : ""}` };
+      return { content, hash: `${hash}${subcarrierKhz ? ` per ${subcarrierKhz} kHz` : ""}` };
     });
     if (!read) return undefined;
-    const { demand, powers, isPerSubcarrier, notes, warnings } = read.content;
+    const { demand, powers, subcarrierKhz, notes, warnings } = read.content;
     const { bandwidthMhz, noiseFigureDb, transmitPowerDbm } = radio as Record<string, number>;
     const budget = { ...PROPAGATION_DEFAULTS.uma, bandwidthMhz, noiseFigureDb, transmitPowerDbm };
     for (const { key, message } of propagationFaults(budget)) {
@@ -114,12 +123,8 @@ export class PointFiles {
     }
     // Where each power is that of one subcarrier, the noise and the transmit power are lowered to match, by this
     // many dB.
-    const perPower = isPerSubcarrier ? 10 * Math.log10(SUBCARRIERS_PER_MHZ * bandwidthMhz) : 0;
+    const perPower = subcarrierKhz ? 10 * Math.log10((FILLED_KHZ_PER_MHZ * bandwidthMhz) / subcarrierKhz) : 0;
     const noiseDbm = noiseDbmOf(bandwidthMhz, noiseFigureDb) - perPower;
-    this.draft.notes.add(
-      `The powers are taken as those of ${isPerSubcarrier ? "one subcarrier, as RSRP is" : "the whole carrier"}, against noise of ` +
-        `${noiseDbm.toFixed(1)} dBm. If not, use users.powerOf: ${isPerSubcarrier ? "carrier" : "subcarrier"}.`,
-    );
     const gains = { ...powers, noiseDbm, transmitPowerDbm: transmitPowerDbm - perPower };
     return { content: { demand: { ...demand, gains }, notes, warnings }, hash: read.hash };
   }

@@ -88,7 +88,7 @@ export function sectionResolver(
     const section = resolveSection(keys, at, used);
     // A newly read axis changes what `indexOf` means, so the cached sections no longer match their indices.
     if (axesRead.size > before) sections.clear();
-    sections.set(indexOf(choice), section);
+    if (!facts) sections.set(indexOf(choice), section);
     return section;
   };
 }

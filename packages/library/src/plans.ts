@@ -41,18 +41,18 @@ function clustersByPattern({ sites: { ids }, timetable }: SitePlan): string[][][
 const pairsIn = (cluster: readonly string[]): [string, string][] =>
   cluster.flatMap((first, i) => cluster.slice(i + 1).map((second): [string, string] => [first, second]));
 
-async function withGains(sitePlan: SitePlan): Promise<SitePlan> {
+async function withGains(sitePlan: SitePlan, runners?: number): Promise<SitePlan> {
   const { campaign } = sitePlan;
   if (!campaign) return sitePlan;
   const { simulateGains } = await import("@chromacell/plan/gains");
   const { runCampaign } = await import("./run/run-campaign.ts");
-  return simulateGains(sitePlan, campaign, (out) => runCampaign(campaign, { out }), "library");
+  return simulateGains(sitePlan, campaign, (out) => runCampaign(campaign, { out, runners }), "library");
 }
 
 /** Reads a site file and plans its patterns. The options are the flags of `chromacell plan`. */
 export async function planSites(file: string, options: PlanOptions = {}): Promise<NetworkPlan> {
   const planner = await import("@chromacell/plan");
-  const planned = await withGains(await planner.planSites(file, options));
+  const planned = await withGains(await planner.planSites(file, options), options.runners);
   const clusters = clustersByPattern(planned);
   return {
     summary: planned.summary,

@@ -1,4 +1,4 @@
-import { INK, type Paint, patternPaint, sharePaint } from "../src/page/palette.ts";
+import { INK, type Paint, patternPaint } from "../src/page/palette.ts";
 import { drawServers } from "./draw-servers.ts";
 import type { Network, Pair, Station } from "./network.ts";
 import { type Context, drawDot, drawLink, inBatches, trace } from "./shapes.ts";
@@ -24,10 +24,10 @@ function hatching(context: Context): CanvasPattern | string {
 }
 
 /** A region's colours, or undefined if it is in no pattern. `shown` is a pattern, or -1 for all. */
-function paintOf(network: Network, { patterns }: Pair, shown: number): Paint | undefined {
+function paintOf({ patterns }: Pair, shown: number): Paint | undefined {
   if (patterns.length === 0) return undefined;
   if (shown >= 0 && !patterns.includes(shown)) return DIMMED;
-  return network.servesAlone ? sharePaint(patterns.length / network.patterns) : patternPaint(patterns[0]);
+  return patternPaint(patterns[0]);
 }
 
 /** The region's middle, or just beside it where one of its own stations would cover the text. */
@@ -42,14 +42,13 @@ function labelSpot(view: View, { label, a, b }: Pair): [left: number, top: numbe
 function* drawRegions(
   context: Context,
   view: View,
-  network: Network,
   regions: readonly Pair[],
   shown: number,
 ): Generator<void> {
   const stripes = hatching(context);
   Object.assign(context, { strokeStyle: "#fff", lineWidth: 0.8 });
   yield* inBatches(regions, (region) => {
-    context.fillStyle = paintOf(network, region, shown)?.fill ?? stripes;
+    context.fillStyle = paintOf(region, shown)?.fill ?? stripes;
     trace(context, view, region.rings);
     context.fill();
     if (region.label.room * view.scale > 7) context.stroke();
@@ -57,12 +56,7 @@ function* drawRegions(
 }
 
 /** Each region's pattern, or its number of patterns, on a patch of its own colour that clears the lines. */
-function* drawLabels(
-  context: Context,
-  view: View,
-  network: Network,
-  regions: readonly Pair[],
-): Generator<void> {
+function* drawLabels(context: Context, view: View, regions: readonly Pair[]): Generator<void> {
   Object.assign(context, {
     font: "600 10px system-ui, sans-serif",
     textAlign: "center",
@@ -70,9 +64,9 @@ function* drawLabels(
     lineWidth: 4,
   });
   yield* inBatches(regions, (region) => {
-    const paint = paintOf(network, region, -1);
+    const paint = paintOf(region, -1);
     if (!paint || region.label.room * view.scale < 17) return;
-    const text = String(network.servesAlone ? region.patterns.length : region.patterns[0]);
+    const text = String(region.patterns[0]);
     Object.assign(context, { fillStyle: paint.ink, strokeStyle: paint.fill });
     context.strokeText(text, ...labelSpot(view, region));
     context.fillText(text, ...labelSpot(view, region));
@@ -88,7 +82,7 @@ function dotRadius(view: View, { pairs }: Station): number {
 /** The regions of a plan from geometry, with a line between each two partners and a dot on each station. */
 function* drawByRegion(context: Context, view: View, network: Network, shown: number): Generator<void> {
   const pairs = network.pairs.filter((pair) => view.shows(pair));
-  yield* drawRegions(context, view, network, pairs, shown);
+  yield* drawRegions(context, view, pairs, shown);
 
   context.strokeStyle = shown < 0 ? `${INK}99` : INK;
   yield* inBatches(
@@ -98,7 +92,7 @@ function* drawByRegion(context: Context, view: View, network: Network, shown: nu
       drawLink(context, view, pair);
     },
   );
-  if (shown < 0) yield* drawLabels(context, view, network, pairs);
+  if (shown < 0) yield* drawLabels(context, view, pairs);
 
   Object.assign(context, { fillStyle: INK, strokeStyle: "#fff", lineWidth: 1 });
   const stations = network.stations.filter(({ x, y }) => view.shows({ x0: x, y0: y, x1: x, y1: y }));

@@ -1,6 +1,10 @@
 import { basename } from "node:path";
+import type { Topology } from "@chromacell/geometry";
 import { Document } from "yaml";
-import type { PlanOptions, PlanRadio } from "./types.ts";
+import type { PlanOptions, PlanRadio, PlanScheme } from "./types.ts";
+
+/** The radio that a plan is made for and judged by, where no option says otherwise. */
+const PLAN_RADIO = { antennas: 4, scheduler: "fair" } as const;
 
 /** The campaign key that each option of the radio sets. */
 const RADIO_KEYS: { readonly [Option in Exclude<keyof PlanRadio, "set">]-?: string } = {
@@ -26,7 +30,10 @@ const RADIO_KEYS: { readonly [Option in Exclude<keyof PlanRadio, "set">]-?: stri
   usersPerStation: "users.perStation",
   indoorShare: "users.indoorShare",
   demand: "users.file",
+  weightColumn: "users.weightColumn",
   gains: "users.gains",
+  powerOf: "users.powerOf",
+  subcarrierKhz: "users.subcarrierKhz",
 };
 
 const namedAlike = (section: string, options: string): string[][] =>
@@ -41,7 +48,7 @@ export const CAMPAIGN_KEYS: readonly string[][] = [
   ...namedAlike(
     "layout",
     `where sectors azimuth bbox window mergeRadius margin maxRange crs latColumn lonColumn xColumn yColumn positionColumn
-    axisOrder letterO decimalMark sheet encoding idColumn cellColumn carrierColumn indoorColumn ${SECTOR_OPTIONS}`,
+    axisOrder letterO decimalMark sheet encoding transmitters transmittersSheet idColumn cellColumn carrierColumn indoorColumn ${SECTOR_OPTIONS}`,
   ),
   ...Object.entries(RADIO_KEYS),
   ...namedAlike(
@@ -50,41 +57,39 @@ export const CAMPAIGN_KEYS: readonly string[][] = [
   ),
 ];
 
-export const hasSectors = ({ sectors = 1 }: PlanOptions): boolean => sectors !== 1;
-
 export const hasRadio = (options: PlanOptions): boolean =>
   Boolean(options.set?.length) ||
   Object.keys(RADIO_KEYS).some((option) => options[option as keyof PlanRadio] !== undefined);
 
-/** Whether the plan needs more than the sites' positions. */
-export const needsSurvey = (options: PlanOptions): boolean =>
-  hasRadio(options) || hasSectors(options) || options.neighbors !== undefined;
+/** A limit on partners is something that only `coloring` has. */
+export const schemeOf = ({ scheme, maxDegree }: PlanOptions): PlanScheme =>
+  scheme ?? (maxDegree === undefined ? "balanced" : "coloring");
+
+/** Whether the options ask for the paper's plan, which needs nothing but the sites' positions. */
+export const isFromGeometry = (options: PlanOptions): boolean =>
+  schemeOf(options) === "coloring" &&
+  options.sectors === 1 &&
+  options.simulate === false &&
+  options.neighbors === undefined &&
+  !hasRadio(options);
 
 /** The schemes that a planner would weigh the plan against. */
-function schemesFor(options: PlanOptions): string[] {
-  const { scheme = "coloring" } = options;
-  return [...new Set([scheme, ...(hasSectors(options) ? ["cosited"] : []), "balanced", "uncoordinated"])];
+function schemesFor(options: PlanOptions, { deployment }: Topology): string[] {
+  const sharesSites = deployment && new Set(deployment.site).size < deployment.site.length;
+  return [...new Set([schemeOf(options), ...(sharesSites ? ["cosited"] : []), "balanced", "uncoordinated"])];
 }
 
-/**
- * A campaign that simulates the plan in the long run, as YAML. Its radio is an operator's, where a campaign's defaults
- * are the paper's: stations schedule fairly, and every station with a user interferes.
- */
-export function campaignText(file: string, options: PlanOptions): string {
+/** A campaign that simulates the plan in the long run, as YAML. */
+export function campaignText(file: string, topology: Topology, options: PlanOptions): string {
   const document = new Document({
     name: `plan-${[...basename(file).replace(/\.\w+$/, "")].slice(0, 50).join("")}`,
     seed: options.seed ?? 1,
     layout: { kind: "sites", file },
     users: { perStation: 10 },
-    radio: {
-      antennas: 4,
-      interference: "active",
-      scheduler: "fair",
-      ...(options.transmission === "joint" && { fading: "explicit" }),
-    },
-    ...(needsSurvey(options) && { patterns: { from: "survey" } }),
-    schemes: schemesFor(options),
-    trials: { replicates: 10, drops: 1, slots: 160 },
+    radio: { ...PLAN_RADIO, ...(options.transmission === "joint" && { fading: "explicit" }) },
+    ...(!isFromGeometry(options) && { patterns: { from: "survey" } }),
+    schemes: schemesFor(options, topology),
+    trials: { replicates: 10, drops: 1 },
     output: { users: 0 },
   });
   for (const [option, key] of CAMPAIGN_KEYS) {

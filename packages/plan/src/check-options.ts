@@ -1,6 +1,6 @@
 import { type OptionStyle, spellOption } from "@chromacell/sites";
 import { InputError } from "@chromacell/text";
-import { hasSectors, SECTOR_OPTIONS } from "./campaign-definition.ts";
+import { SECTOR_OPTIONS, schemeOf } from "./campaign-definition.ts";
 import { originOfTiles } from "./page/georeference.ts";
 import type { PlanOptions } from "./types.ts";
 
@@ -15,23 +15,26 @@ function* missingOptions(options: PlanOptions, style: OptionStyle): Generator<st
   for (const option of given) {
     const needs = (other: string, value?: string | number): string =>
       `${spellOption(style, option)} needs ${spellOption(style, other, value)}.`;
-    if (SECTOR_OPTIONS.split(" ").includes(option) && options.sectors !== "file")
+    if (SECTOR_OPTIONS.split(" ").includes(option) && (options.sectors ?? "file") !== "file")
       yield needs("sectors", "file");
     if (option === "azimuth" && options.sectors !== 3 && options.sectors !== 6) yield needs("sectors", 3);
     if (/^neighbors./.test(option) && options.neighbors === undefined) yield needs("neighbors");
+    if (/^(powerOf|subcarrierKhz)$/.test(option) && options.gains === undefined) yield needs("gains");
   }
-  if (options.scheme === "cosited" && !hasSectors(options))
-    yield `${spellOption(style, "scheme", "cosited")} joins the sectors of each site, so it needs ${spellOption(style, "sectors")}.`;
   for (const setting of options.set ?? [])
-    if (/^\s*(layout|sweep|cases|schemes|patterns\.redraw)\b/.test(setting))
+    if (/^\s*(layout|sweep|cases|schemes|patterns\.(redraw|from))\b/.test(setting))
       yield `${spellOption(style, "set")} takes no ${setting.split("=")[0]}: there is one plan, and its sites and scheme have options of their own.`;
 }
 
 /** Refuses options that no file could satisfy, all at once. The radio's are checked with the campaign. */
 export function checkOptions(options: PlanOptions, style: OptionStyle): void {
-  const { scheme = "coloring", maxDegree = 4, maxSpread = 1, frame = 16, seed = 1, tiles } = options;
+  const { maxDegree = 4, maxSpread = 1, frame = 16, seed = 1, runners = 1, tiles } = options;
   const rules = [
-    ["scheme", ["coloring", "balanced", "cosited"].includes(scheme), "coloring, balanced or cosited"],
+    [
+      "scheme",
+      ["coloring", "balanced", "cosited"].includes(schemeOf(options)),
+      "coloring, balanced or cosited",
+    ],
     [
       "maxDegree",
       within(maxDegree, 1) || /^(min|even|none)$/.test(String(maxDegree)),
@@ -45,6 +48,7 @@ export function checkOptions(options: PlanOptions, style: OptionStyle): void {
       "an address such as https://example.org/{z}/{x}/{y}.png",
     ],
     ["seed", within(seed, 0), "a whole number from 0"],
+    ["runners", within(runners, 1, 1024), "a whole number from 1 to 1024"],
   ] as const;
   const faults = rules.flatMap(([key, holds, rule]) =>
     holds ? [] : `${spellOption(style, key)} must be ${rule}.`,
@@ -55,7 +59,7 @@ export function checkOptions(options: PlanOptions, style: OptionStyle): void {
 
 /** An option of another scheme most often means that the scheme was forgotten. */
 export function* warningsOfUnused(options: PlanOptions, style: OptionStyle): Generator<string> {
-  const { scheme = "coloring" } = options;
+  const scheme = schemeOf(options);
   const needs = [
     ["frame", scheme === "balanced", spellOption(style, "scheme", "balanced")],
     ["maxDegree", scheme === "coloring", spellOption(style, "scheme", "coloring")],

@@ -1,3 +1,4 @@
+import type { Graph } from "@chromacell/geometry";
 import type { Patterns } from "@chromacell/patterns";
 import type { SitePlan } from "./types.ts";
 
@@ -13,6 +14,13 @@ export interface Pair {
   /** The patterns in which the two are in one cluster. */
   readonly patterns: readonly number[];
   readonly status: Status;
+}
+
+/** Per station, 1 if it is in some pair of the graph. One that is in none serves alone, under every scheme. */
+export function pairedStations({ stations, pairs }: Graph): Uint8Array {
+  const inGraph = new Uint8Array(stations);
+  for (const station of pairs) inGraph[station] = 1;
+  return inGraph;
 }
 
 /** The other stations of a station's cluster in a pattern. There are none if it is alone or idle. */

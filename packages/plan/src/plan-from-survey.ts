@@ -4,17 +4,11 @@ import { type OptionStyle, type Sites, spellOption } from "@chromacell/sites";
 import { InputError } from "@chromacell/text";
 import { parse } from "yaml";
 import { bestServerAreas } from "./areas/best-server-areas.ts";
-import { CAMPAIGN_KEYS, campaignText, hasRadio } from "./campaign-definition.ts";
+import { CAMPAIGN_KEYS, campaignText, schemeOf } from "./campaign-definition.ts";
 import { FILE_KEYS } from "./files/campaign-yaml.ts";
+import { withRadioOfSites } from "./plan-defaults.ts";
 import type { DraftPlan } from "./summarize-plan.ts";
-import { surveySize } from "./survey-size.ts";
 import type { PlanOptions } from "./types.ts";
-
-/**
- * A macro station's SNR at 1 m is about this. At the paper's 100 dB, a user 300 m away would hear as much
- * noise as signal.
- */
-const MACRO_SNR_DB = 140;
 
 const OPTION_OF_KEY = new Map(CAMPAIGN_KEYS.map(([option, key]) => [key, option]));
 
@@ -40,12 +34,8 @@ async function loadCampaign(
   options: PlanOptions,
   style: OptionStyle,
 ): Promise<Campaign> {
-  const isEven = (options.demand ?? options.gains) === undefined;
-  const { surveyUsers = isEven ? surveySize(sites.topology, options.clusterSize) : undefined } = options;
-  const isPowerLaw = (options.propagation ?? "power-law") === "power-law" && options.gains === undefined;
-  const { snrDb = isPowerLaw ? MACRO_SNR_DB : undefined } = options;
   try {
-    return await campaignFromText(campaignText(file, { ...options, surveyUsers, snrDb }), {
+    return await campaignFromText(campaignText(file, sites.topology, options), {
       overrides: options.set,
       sites,
     });
@@ -53,6 +43,16 @@ async function loadCampaign(
     if (!(error instanceof InputError)) throw error;
     throw new InputError(inPlanWords(error.message.replace(/^The campaign/, "The plan"), style));
   }
+}
+
+function describeCarrier({ radio }: Setup, sites: Sites, options: PlanOptions, style: OptionStyle): string[] {
+  const carrierGhz = radio.propagation?.carrierGhz;
+  if (carrierGhz === undefined || carrierGhz === options.carrierGhz) return [];
+  const origin =
+    sites.carrierGhz === undefined
+      ? "The file names no carrier"
+      : `The file's carrier is ${sites.carrierGhz} GHz`;
+  return [`${origin}, so the plan takes ${spellOption(style, "carrierGhz", carrierGhz)}.`];
 }
 
 function describeSurvey({ radio, users, patterns }: Setup): string {
@@ -73,41 +73,43 @@ export async function planFromSurvey(
   style: OptionStyle,
   onSurvey?: (users: number) => void,
 ): Promise<DraftPlan> {
-  const campaign = await loadCampaign(file, sites, options, style);
+  const scheme = schemeOf(options);
+  const suited = withRadioOfSites(options, sites, style);
+  const campaign = await loadCampaign(file, sites, suited.options, style);
   const [{ setup }] = campaign.points;
   const { topology } = sites;
   const { radio, users, patterns } = setup;
   onSurvey?.((patterns.surveyUsers ?? 0) * sites.ids.length);
-  const plan = planNetwork(topology, setup, 0, { balanced: options.scheme === "balanced" });
+  const plan = planNetwork(topology, setup, 0, { balanced: scheme === "balanced" });
   const written = parse(campaign.source);
   // A campaign's notes include the site file's, which the summary has already.
   const known = new Set([...sites.notes, ...sites.warnings.map((warning) => `Warning: ${warning}`)]);
-  // The number of users for each station is the plan's own default, unless it was given.
+  // The users of a station and the length of the run are the plan's own choices, unless they were given.
   const isOfDefault = (note: string): boolean =>
-    options.usersPerStation === undefined && note.startsWith("users.perStation");
+    (options.usersPerStation === undefined && note.startsWith("users.perStation")) ||
+    note.endsWith("(trials.slots).");
   const remarks = campaign.notes
     .filter((note) => !known.has(note) && !isOfDefault(note))
     .map((note) => inPlanWords(note, style));
   const isWarning = (remark: string): boolean => remark.startsWith("Warning: ");
   return {
-    from: patterns.neighbors ? "neighbors" : plan.regions ? "geometry" : "survey",
+    from: patterns.neighbors ? "neighbors" : "survey",
     inputs: FILE_KEYS.flatMap(([section, key]) => written[section]?.[key] ?? []),
     plan,
-    timetable:
-      options.scheme === "cosited" ? cositedPatterns(topology, radio) : (plan.balanced ?? plan.coloring),
-    regions: plan.regions,
-    bestServers:
-      plan.regions || users.demand?.gains
-        ? undefined
-        : bestServerAreas(topology, (points) => bestServers(topology, radio, points).station),
+    timetable: scheme === "cosited" ? cositedPatterns(topology, radio) : (plan.balanced ?? plan.coloring),
+    bestServers: users.demand?.gains
+      ? undefined
+      : bestServerAreas(topology, (points) => bestServers(topology, radio, points).station),
     weighsLand: !patterns.neighbors && !users.demand,
     campaignText: campaign.source,
-    campaign: hasRadio(options) && options.simulate !== false ? campaign : undefined,
+    campaign,
     maxDegree: patterns.maxDegree,
     choices: [],
     notes: [
       ...remarks.filter((remark) => !isWarning(remark)),
-      ...(plan.regions ? [] : [describeSurvey(setup)]),
+      ...suited.notes,
+      ...describeCarrier(setup, sites, options, style),
+      describeSurvey(setup),
     ],
     warnings: remarks
       .filter(isWarning)

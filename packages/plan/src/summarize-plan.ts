@@ -1,6 +1,7 @@
 import { patternStats } from "@chromacell/patterns";
 import { printable } from "@chromacell/text";
-import { pairsOf, partnersOf } from "./pairs.ts";
+import { schemeOf } from "./campaign-definition.ts";
+import { pairedStations, pairsOf, partnersOf } from "./pairs.ts";
 import type { PlanOptions, PlanSummary, SitePlan } from "./types.ts";
 
 /** A plan before it is summed up. Its notes and warnings are its own, and not the site file's. */
@@ -43,11 +44,10 @@ const WHY_NO_PARTNER = {
 
 /** Warns of stations that are in no pair of the graph, which a planner would not expect. */
 function* warningsOf({ plan, from }: DraftPlan, ids: readonly string[]): Generator<string> {
-  const inGraph = new Uint8Array(ids.length);
-  for (const station of plan.graph.pairs) inGraph[station] = 1;
+  const inGraph = pairedStations(plan.graph);
   const isolated = ids.filter((_, station) => !inGraph[station]);
   if (isolated.length > 0)
-    yield `Stations ${WHY_NO_PARTNER[from]}, and so with no partner: ${isolated.length} (the first is ${printable(JSON.stringify(isolated[0]))}).`;
+    yield `Stations ${WHY_NO_PARTNER[from]}, and so serve alone: ${isolated.length} (the first is ${printable(JSON.stringify(isolated[0]))}).`;
 }
 
 function* notesOf({ plan, timetable, from }: DraftPlan): Generator<string> {
@@ -67,22 +67,21 @@ export const SHARE_NOUNS: Readonly<Record<PlanSummary["from"], string>> = {
   neighbors: "weight",
 };
 
-export function summarizePlan(
-  draft: DraftPlan,
-  sites: SitePlan["sites"],
-  { scheme = "coloring" }: PlanOptions,
-): PlanSummary {
+export function summarizePlan(draft: DraftPlan, sites: SitePlan["sites"], options: PlanOptions): PlanSummary {
+  const scheme = schemeOf(options);
   const { plan, timetable, from, choices } = draft;
   const pairs = measurePairs(draft);
   const servedByColoring = plan.sets ? patternStats(plan).servedArea : pairs.pairedArea;
+  const inGraph = pairedStations(plan.graph);
+  const isIdle = (mate: number, at: number): boolean =>
+    mate < 0 && (scheme !== "coloring" || inGraph[at % inGraph.length] === 1);
   return {
     rows: sites.rows,
     stations: sites.ids.length,
     ...pairs,
     patterns: timetable.count,
     servedArea: scheme === "coloring" ? servedByColoring : 1,
-    idleShare:
-      timetable.mates.reduce((idle, mate) => idle + (mate < 0 ? 1 : 0), 0) / (timetable.mates.length || 1),
+    idleShare: timetable.mates.filter(isIdle).length / (timetable.mates.length || 1),
     from,
     scheme,
     clusterSize: largestCluster(draft),

@@ -4,7 +4,7 @@ import type { PatternOptions, Patterns, Plan } from "@chromacell/patterns";
 import type { Remarks, SiteOptions, Sites, SkippedRow } from "@chromacell/sites";
 import type { Ring } from "./areas/region-outline.ts";
 
-/** The radio and its users, as in a campaign. Any of these makes the plan one from a survey, and has it simulated. */
+/** The radio and its users, as in a campaign. What is not given follows the site file. */
 export interface PlanRadio {
   readonly propagation?: "power-law" | "uma" | "umi" | "rma";
   readonly carrierGhz?: number;
@@ -30,10 +30,14 @@ export interface PlanRadio {
   /** The default is 10. */
   readonly usersPerStation?: number;
   readonly indoorShare?: number;
-  /** A file of users' positions or weighted demand points. */
+  /** A file of users' positions, weighted demand points, or each cell's traffic. */
   readonly demand?: string;
+  readonly weightColumn?: string | number;
   /** A table of received powers, in place of a propagation model. */
   readonly gains?: string;
+  /** What those powers are of. */
+  readonly powerOf?: "carrier" | "subcarrier";
+  readonly subcarrierKhz?: number;
   /** Any other campaign keys, each as `key.path=value`. */
   readonly set?: readonly string[];
 }
@@ -42,6 +46,7 @@ export type PlanScheme = "coloring" | "balanced" | "cosited";
 
 /** The campaign that is written with a plan simulates exactly that plan. */
 export interface PlanOptions extends SiteOptions, PlanRadio {
+  /** The default is `balanced`, or `coloring` with `maxDegree`. */
   readonly scheme?: PlanScheme;
   /** A table of cell, neighbour and weight, in place of the graph that the plan would find. */
   readonly neighbors?: string;
@@ -50,8 +55,10 @@ export interface PlanOptions extends SiteOptions, PlanRadio {
   readonly neighborsSheet?: string | number;
   readonly neighborsEncoding?: string;
   readonly neighborsDecimalMark?: "point" | "comma";
-  /** Whether a plan with a radio is simulated, to find what it gains. The default is true. */
+  /** Whether to find what the plan gains. By default it is, unless the file has strays or mixed layers. */
   readonly simulate?: boolean;
+  /** The threads that simulate it. The default is one for each core. */
+  readonly runners?: number;
   readonly maxDegree?: PatternOptions["maxDegree"];
   /** For `maxDegree: "even"`. */
   readonly maxSpread?: number;
@@ -96,8 +103,10 @@ export interface SchemeGains {
 
 export interface PlanGains {
   readonly schemes: readonly SchemeGains[];
-  /** The scheme to use, which may be `uncoordinated`. */
+  /** The best scheme with this radio, which may be `uncoordinated`. */
   readonly recommended: string;
+  /** True where stations serve far fewer users at once than their antennas allow, which flatters coordination. */
+  readonly weakBaseline: boolean;
   /** Sentences: whether the plan gains, and which to use. */
   readonly verdict: string;
   /** Sentences: what was simulated, and what the intervals leave out. */
@@ -158,7 +167,6 @@ export interface SitePlan {
   readonly weighsLand: boolean;
   /** YAML that simulates the plan. Its paths are relative to the working folder. */
   readonly campaignText: string;
-  readonly hasRadio: boolean;
   /** That campaign, loaded, where the plan is to be simulated. */
   readonly campaign?: Campaign;
   readonly tiles?: string;

@@ -3,7 +3,7 @@ import { Random } from "@chromacell/random";
 import { expect, it } from "vitest";
 import { bestServerAreas } from "../src/areas/best-server-areas.ts";
 import { twiceArea } from "../src/areas/region-outline.ts";
-import { surveySize } from "../src/survey-size.ts";
+import { withRadioOfSites } from "../src/plan-defaults.ts";
 
 const window = Float64Array.of(0, 0, 2000, 0, 2000, 2000, 0, 2000);
 const areaOf = (rings) => rings.reduce((sum, ring) => sum + twiceArea(ring) / 2, 0);
@@ -41,12 +41,19 @@ it("leaves a hole where a weak station lies inside a strong one's land: the circ
 it("surveys more users where some cells are much smaller than the rest", () => {
   // Sites on a line across the window have strips for cells.
   const sizeFor = (xs) =>
-    surveySize({
-      stations: Float64Array.from(xs.flatMap((x) => [x, 1000])),
-      window,
-      margin: 0,
-      wrapAround: false,
-    });
+    withRadioOfSites(
+      {},
+      {
+        ids: xs,
+        topology: {
+          stations: Float64Array.from(xs.flatMap((x) => [x, 1000])),
+          window,
+          margin: 0,
+          wrapAround: false,
+        },
+      },
+      "flag",
+    ).options.surveyUsers;
   expect(sizeFor([250, 750, 1250, 1750])).toBe(200);
   expect(sizeFor([50, 150, 1250, 1750])).toBe((200 * 500) / 100);
 });

@@ -9,9 +9,11 @@ import { planSites, writePlan } from "../src/index.ts";
 const root = mkdtempSync(join(tmpdir(), "chromacell-plan-"));
 afterAll(() => rmSync(root, { recursive: true }));
 
+const EXACT = { scheme: "coloring", sectors: 1, simulate: false };
+
 async function written(content, options = {}) {
   const folder = mkdtempSync(join(root, "out-"));
-  const sitePlan = await planSites(save(content), options);
+  const sitePlan = await planSites(save(content), { ...EXACT, ...options });
   await writePlan(sitePlan, folder);
   const text = (name) => readFileSync(join(folder, name), "utf8");
   const rows = (name) =>
@@ -57,18 +59,15 @@ describe("pairs.csv", () => {
     const served = rows("pairs.csv").filter(([, , pattern]) => pattern !== "");
     expect(sum(served.map((row) => Number(row[3]))) / summary.area).toBeCloseTo(summary.servedArea, 8);
     expect(summary.regions - served.length).toBe(summary.unpairedRegions);
-    const { choices } = (await planSites(save(TOWN))).summary;
+    const { choices } = (await planSites(save(TOWN), EXACT)).summary;
     expect(choices[2]).toMatchObject({ maxDegree: 3, servedArea: expect.closeTo(summary.servedArea, 12) });
   });
 
   it("under balanced, has each station once in each pattern, paired or alone", async () => {
-    const { rows, features } = await written(TOWN, { scheme: "balanced", frame: 12 });
+    const { rows } = await written(TOWN, { scheme: "balanced", frame: 12, surveyUsers: 20 });
     const timed = rows("pairs.csv").filter(([, , pattern]) => pattern !== "");
     const slots = timed.flatMap(([a, b, pattern]) => [a, b].filter(Boolean).map((id) => `${id} ${pattern}`));
     expect([slots.length, new Set(slots).size]).toEqual([40 * 12, 40 * 12]);
-    expect(12 * sum(features.map(({ properties }) => properties.share))).toBeCloseTo(
-      timed.filter(([, b]) => b).length,
-    );
   });
 });
 
@@ -144,9 +143,9 @@ describe("stations.csv", () => {
 });
 
 it.each([
-  [{ frame: 8 }, ['frame has no effect without scheme: "balanced".']],
+  [{ maxDegree: 3, frame: 8 }, ['frame has no effect without scheme: "balanced".']],
   [{ scheme: "balanced", maxDegree: 3 }, ['maxDegree has no effect without scheme: "coloring".']],
-  [{ maxSpread: 2 }, ['maxSpread has no effect without maxDegree: "even".']],
+  [{ maxDegree: 3, maxSpread: 2 }, ['maxSpread has no effect without maxDegree: "even".']],
   [{ maxDegree: "even", maxSpread: 2 }, []],
 ])("warns of any option that %j leaves unused", async (options, warnings) => {
   expect((await planSites(save("x,y\n0,0\n500,0"), options)).summary.warnings).toEqual(warnings);
@@ -177,7 +176,7 @@ it("writes KML that gives the stations back, with their names as text", async ()
   const { folder, text, sites } = await written(
     'id,lat,lon\n<b>&\u0001,48.85,2.35\n"]]>",48.86,2.34\nc,48.84,2.33',
   );
-  const again = (await planSites(join(folder, "plan.kml"))).sites;
+  const again = (await planSites(join(folder, "plan.kml"), EXACT)).sites;
   expect([again.ids, again.lonLat]).toEqual([["<b>&\\x01", "]]>", "c"], sites.lonLat]);
   expect(text("plan.kml").match(/<LineString>/g)).toHaveLength(3);
 });

@@ -9,6 +9,8 @@ const random = new Random(5, 0, "town");
 const near = (degrees) => Number((degrees + Math.floor(600 * random.uniform()) * 5e-5).toFixed(5));
 const town = Array.from({ length: 24 }, (_, i) => ({ id: `S${i}`, lat: near(-33.47), lon: near(-70.67) }));
 
+const EXACT = { scheme: "coloring", sectors: 1, simulate: false, compare: false };
+
 const parts = (angle) => {
   const hundredths = Math.round(Math.abs(angle) * 360_000);
   return [Math.floor(hundredths / 360_000), Math.floor(hundredths / 6000) % 60, (hundredths % 6000) / 100];
@@ -29,7 +31,7 @@ const feature = (s) => ({
   geometry: { type: "Point", coordinates: [s.lon, s.lat, 9] },
 });
 const cells = (s, i) => `LTE,730,1,5,${i},0,${s.lon},${s.lat},900,12,1,1500000000,1600000000,0`;
-const utm = await planSites(save(plain), { crs: "EPSG:32719", compare: false });
+const utm = await planSites(save(plain), { crs: "EPSG:32719", ...EXACT });
 const planar = (header, line) =>
   table(header, (s, i) => line(s.id, ...utm.sites.topology.stations.subarray(2 * i, 2 * i + 2)));
 
@@ -149,10 +151,10 @@ const PLANAR_FORMS = {
   "two bare columns": [planar("", (_, x, y) => `${x}\t${y}`)],
 };
 
-const reference = await planSites(save(plain), { compare: false });
+const reference = await planSites(save(plain), { ...EXACT });
 
 async function expectSamePlan([content, options], expected) {
-  const { plan } = await planSites(save(content), { ...options, compare: false });
+  const { plan } = await planSites(save(content), { ...options, ...EXACT });
   const stations = expected.plan.topology.stations;
   expect([...plan.topology.stations]).toEqual([...stations].map((metres) => expect.closeTo(metres, 3)));
   expect(plan.graph.pairs).toEqual(reference.plan.graph.pairs);

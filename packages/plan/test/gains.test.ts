@@ -76,4 +76,15 @@ describe("the verdict", () => {
       verdict: expect.stringMatching(words),
     }),
   );
+
+  it("advises no scheme over a weak baseline", () => {
+    const verdicts = [[BALANCED], [COSITED, BALANCED]].map(
+      (schemes) => verdictOf(schemes, schemes[0].scheme, 0, String, "Weak.").verdict,
+    );
+    expect(verdicts).toEqual([
+      expect.stringMatching(/for edge users\. Weak\.$/),
+      expect.stringMatching(/The best here is balanced.*Weak\.$/),
+    ]);
+    expect(verdicts.join()).not.toContain("Use ");
+  });
 });

@@ -20,8 +20,7 @@ function* faults(source: Source): Generator<string> {
     if (!Number.isFinite(metres) || metres < 0) yield `${source.spell(key)} must be 0 or more metres.`;
   }
   const { bbox, window, maxRange = 1 } = options;
-  if (!Number.isFinite(maxRange) || maxRange < 1)
-    yield `${source.spell("maxRange")} must be 1 or more metres.`;
+  if (!(maxRange >= 1)) yield `${source.spell("maxRange")} must be 1 or more metres.`;
   if (bbox && !(isBox(bbox) && bbox[1] < bbox[3]))
     yield `${source.spell("bbox")} must be four numbers: west, south, east, north, with south below north.`;
   if (window && !(isBox(window) && window[0] < window[2] && window[1] < window[3]))

@@ -5,13 +5,19 @@ import { namedCrs } from "./plane/file-crs.ts";
 import type { Crs } from "./plane/load-crs.ts";
 import { project } from "./plane/project.ts";
 import { flatten, type Point, pointOf } from "./points.ts";
+import { rowPerSector } from "./sectors/row-per-sector.ts";
+import { hasAzimuths } from "./sectors/sector-columns.ts";
 import { Source } from "./source.ts";
 import { buildTopology } from "./stations/build-topology.ts";
+import { carrierGhzOf, namesChannels } from "./stations/carrier-of.ts";
+import { joinTransmitters } from "./stations/join-transmitters.ts";
 import { type Cluster, mergePoints } from "./stations/merge-points.ts";
 import { readSiteRows, type SiteRows } from "./stations/read-site-rows.ts";
 import { siteIds } from "./stations/station-ids.ts";
 import { stationsOf } from "./stations/stations-of.ts";
+import { tally } from "./statistics.ts";
 import { readTable } from "./table/read-table.ts";
+import type { Table } from "./table/types.ts";
 import type { Box, OptionStyle, SiteOptions, Sites } from "./types.ts";
 import { lengthText } from "./wording.ts";
 
@@ -76,18 +82,40 @@ function describeRows(source: Source, rows: SiteRows, sites: number, stations: n
   );
 }
 
+/** The file's table, with a row for each sector where sectors are wanted. It settles whether they are. */
+async function readSiteTable(source: Source, prefersSectors: boolean): Promise<Table> {
+  const table = await readTable(source);
+  const { sectors, transmitters, transmittersSheet } = source.options;
+  const wantsSectors = sectors === "file" || (sectors === undefined && prefersSectors);
+  if (!wantsSectors && (transmitters ?? transmittersSheet) === undefined) return table;
+  const joined = await joinTransmitters(source, table);
+  if (!wantsSectors) return joined;
+  const split = rowPerSector(source, joined);
+  if (hasAzimuths(split)) source.options = { ...source.options, sectors: "file" };
+  return split;
+}
+
+function carrierOf(table: Table, { columns, kept }: SiteRows): Pick<Sites, "channels" | "carrierGhz"> {
+  const name = table.names[columns.carrier ?? -1] ?? "";
+  const values = tally(kept.map(({ extra }) => extra.carrier).filter(Boolean)).map(([value]) => value);
+  return {
+    channels: namesChannels(name) ? values : [],
+    carrierGhz: values.length > 0 ? carrierGhzOf(values[0], name) : undefined,
+  };
+}
+
 /**
  * Reads a site file of any format into stations in a plane. Rejects with an InputError whose message
- * spells options in the given style.
+ * spells options in the given style. With `prefersSectors`, a file that has azimuths is read as if `sectors` were "file".
  */
 export async function readSites(
   file: string,
-  options: SiteOptions = {},
+  { prefersSectors = false, ...options }: SiteOptions & { readonly prefersSectors?: boolean } = {},
   style: OptionStyle = "library",
 ): Promise<Sites> {
   const source = new Source(file, options, style);
   checkOptions(source);
-  const table = await readTable(source);
+  const table = await readSiteTable(source, prefersSectors);
   const crs = await namedCrs(source, table);
   const rows = readSiteRows(source, table, crs);
   const { kept, columns } = rows;
@@ -118,12 +146,14 @@ export async function readSites(
   source.notes.splice(notesSoFar, 0, describeRows(source, rows, stations.length, labelled.ids.length));
   return {
     ...labelled,
+    ...carrierOf(table, rows),
+    doubts: source.doubts,
     projection: plane?.projection,
     crs: crs?.name,
     distortion: plane?.distortion,
     rows: rows.rows,
     filtered: rows.filtered,
-    merged: kept.length - (options.sectors === "file" ? labelled.ids.length : stations.length),
+    merged: kept.length - (source.options.sectors === "file" ? labelled.ids.length : stations.length),
     skipped: rows.skipped,
     notes: source.notes,
     warnings: source.warnings,

@@ -1,6 +1,6 @@
 import { InputError, printable } from "@chromacell/text";
 import { namesBothAxes } from "./columns/column-names.ts";
-import type { GainOptions, NeighborOptions, OptionStyle, SiteOptions } from "./types.ts";
+import type { Doubt, GainOptions, NeighborOptions, OptionStyle, SiteOptions } from "./types.ts";
 
 type Options = SiteOptions & GainOptions & NeighborOptions;
 type Setting = string | number | readonly number[] | Readonly<Record<string, string | readonly string[]>>;
@@ -27,7 +27,7 @@ export function spellOption(style: OptionStyle, option: string, value?: Setting)
 }
 
 /** How to tell a table's header and its rows from a title above them. */
-interface TableKind {
+export interface TableKind {
   isHeader(names: readonly string[]): boolean;
   isData(cells: readonly string[]): boolean;
 }
@@ -38,6 +38,12 @@ export class Source {
   readonly warnings: string[] = [];
   /** A doubt that could explain any later error. */
   caveat?: string;
+  /** What makes the rows unfit to simulate as one network. */
+  readonly doubts: Doubt[] = [];
+  /** The options that go by another name for this file. */
+  spelling: { readonly [Option in keyof Options]?: keyof Options } = {};
+  /** Tells a header with no positions, where such a table will do too. */
+  isOtherHeader?: (names: readonly string[]) => boolean;
   /** The bytes that archives have unpacked to so far. */
   unpacked = 0;
 
@@ -50,7 +56,8 @@ export class Source {
   ) {}
 
   /** Whether a row of names is the header of the table that is wanted. */
-  readonly isHeader = (names: readonly string[]): boolean => (this.kind?.isHeader ?? namesBothAxes)(names);
+  readonly isHeader = (names: readonly string[]): boolean =>
+    (this.kind?.isHeader ?? namesBothAxes)(names) || (this.isOtherHeader?.(names) ?? false);
 
   /** Drops an option that has done its work. */
   without(option: keyof Options): this {
@@ -59,7 +66,7 @@ export class Source {
   }
 
   spell(option: keyof Options, value?: Setting): string {
-    return spellOption(this.style, option, value);
+    return spellOption(this.style, this.spelling[option] ?? option, value);
   }
 
   /** A campaign key that is no option of the reader. `plan` has a flag for it, named after its last part. */

@@ -58,6 +58,10 @@ export interface SectorOptions {
 
 /** Lengths are metres. */
 export interface SiteOptions extends FileOptions, SectorOptions {
+  /** A file of transmitters, each of which names its site in the site file. */
+  readonly transmitters?: string;
+  /** Their sheet in that file, or else in the site file's workbook. */
+  readonly transmittersSheet?: string | number;
   /** The sites' ids. */
   readonly idColumn?: Column;
   /** The frequency or band, of which a plan should have one. */
@@ -72,7 +76,7 @@ export interface SiteOptions extends FileOptions, SectorOptions {
   readonly mergeRadius?: number;
   /** Only users at least this far inside the window are measured. */
   readonly margin?: number;
-  /** Land further than this from its nearest station is left out. */
+  /** Land further than this from its nearest station is left out. By default, only where most land would be empty. */
   readonly maxRange?: number;
 }
 
@@ -90,8 +94,10 @@ export interface GainOptions extends DemandOptions {
   readonly pointColumn?: Column;
   readonly stationColumn?: Column;
   readonly powerColumn?: Column;
-  /** What a power is that of: the whole carrier, or one subcarrier, as RSRP is. By default the header tells. */
+  /** What a power is that of: the whole carrier, or one subcarrier, as RSRP is. By default the header or the values tell. */
   readonly powerOf?: "carrier" | "subcarrier";
+  /** The default is 15, or 30 for NR's SS-RSRP. */
+  readonly subcarrierKhz?: number;
 }
 
 /**
@@ -120,6 +126,9 @@ export interface Remarks {
   readonly warnings: readonly string[];
 }
 
+/** Why a file's rows are not one layer of one network. Each comes with a warning that gives the filter. */
+export type Doubt = "strays" | "mixed operators" | "mixed carriers" | "indoor cells";
+
 /** A site file, read. Its `rows` are `filtered` + `skipped` + `merged` + the stations. */
 export interface Sites extends Remarks {
   readonly topology: Topology;
@@ -128,6 +137,13 @@ export interface Sites extends Remarks {
   readonly names?: readonly string[];
   /** The other ids and names that a station's rows have, by which another table may know it. */
   aliases(station: number): readonly string[];
+  /** The physical cell ids of a station's rows. */
+  pcis(station: number): readonly string[];
+  /** The numbers of the rows' channels, such as EARFCNs. */
+  readonly channels: readonly string[];
+  /** The commonest carrier among the rows, where the file has a channel, a frequency or a band. */
+  readonly carrierGhz?: number;
+  readonly doubts: readonly Doubt[];
   /** Present where sites have sectors. */
   readonly sectors?: {
     /** Per site of the topology's deployment. */
@@ -168,5 +184,6 @@ export interface GainFile extends DemandFile {
     readonly station: Int32Array;
     readonly powerDbm: Float64Array;
   };
-  readonly isPerSubcarrier: boolean;
+  /** Set where each power is that of one subcarrier, as RSRP is: its width. */
+  readonly subcarrierKhz?: number;
 }

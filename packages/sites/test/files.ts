@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { strToU8, zipSync } from "fflate";
 import { afterAll, expect } from "vitest";
 import { readSites } from "../src/index.ts";
@@ -61,3 +62,6 @@ export const ROWS = "48.851,2.351\n48.862,2.342\n48.843,2.333\n48.874,2.364";
 export const PLAIN = `lat,lon\n${ROWS}`;
 export const OPERATORS =
   "Opérateur,net,lat,lon\nNord,02,48.85,2.35\nNord,2,48.86,2.34\nSud,3,48.84,2.33\nEst,4,48.87,2.36";
+
+/** One of the synthetic exports, most of which are of one town: 21 sectors on 7 sites. */
+export const exported = (name) => fileURLToPath(new URL(`data/exports/${name}`, import.meta.url));

@@ -16,7 +16,8 @@ describe("a table of neighbours", () => {
   it.each([
     "station_a,station_b,weight\n7-0,7-1,15\n7-0,8-0,2",
     "Handovers in May\n\nCITY;SCELL;NCELL;HOATT;HOSUCC\nX;8-0;7-0;2;1\nX;7-0;7-1;10;9\nX;7_1;7_0;5;5",
-    "7-0\t7-1\t15\n8-0\t7-0\t2",
+    "Source eNodeB ID,Source Cell ID,Target eNodeB ID,Target Cell ID,HO Attempts\n7,0,7,1,15\n8,0,7,0,2",
+    "source eci,target eci,attempts\n1792,1793,15\n2048,1792,2",
     "von,nach,n\neast,WEST,15\nHill,East,2",
     '[{"source":"7-0","target":"7-1","count":15},{"source":"7-0","target":"8-0","count":2}]',
     workbook({
@@ -61,9 +62,31 @@ describe("a table of neighbours", () => {
     expect(await refusal(neighbors("cell,neighbor,weight\n7-0,7-1,1,500"))).toContain(
       "line 2 has 4 fields, not 3",
     );
-    const content = "cell,neighbor,may,june\n7-0,7-1,1,15\n7-0,8-0,1,2";
-    expect(await refusal(neighbors(content))).toContain('patterns.neighborsColumns: "cell,neighbor,may"');
-    expect(plain((await neighbors(content, { columns: "cell,neighbor,june" })).graph)).toEqual(GRAPH);
+    const content = "cell,neighbor,may attempts,june attempts\n7-0,7-1,1,15\n7-0,8-0,1,2";
+    expect(await refusal(neighbors(content))).toContain(
+      'patterns.neighborsColumns: "cell,neighbor,may attempts"',
+    );
+    expect(plain((await neighbors(content, { columns: "cell,neighbor,june attempts" })).graph)).toEqual(
+      GRAPH,
+    );
+  });
+
+  it.each(["rank", "distance_m", "N_EARFCN", "Priority"])(
+    "counts each row once beside a %s",
+    async (name) => {
+      const { graph, warnings } = await neighbors(`source,target,${name}\n7-0,7-1,15\n7-0,8-0,2\n7-1,7-0,3`);
+      expect([[...graph.area], warnings]).toEqual([[2, 1], []]);
+    },
+  );
+
+  it("names a number that it does not know, with the option that weighs by it", async () => {
+    const content = "7\t0\t7-1\t15\n8\t0\t7-0\t2";
+    expect(plain((await neighbors(content, { columns: "1+2,3,4" })).graph)).toEqual(GRAPH);
+    const { graph, warnings } = await neighbors("7-0\t7-1\t15\n8-0\t7-0\t2");
+    expect([[...graph.area], warnings]).toEqual([
+      [1, 1],
+      [expect.stringContaining('neighborsColumns: "1,2,3"')],
+    ]);
   });
 });
 
@@ -80,18 +103,18 @@ describe("a table of gains", () => {
     ["Ray tracer\npoint,x,y,7-0,7-1,8-0\n1,400,100,-70,,-85.5\n2,200,50,-inf,-90,-999", [400, 100, 200, 50]],
     ["8-0 (dBm),7-1 (dBm),7-0 (dBm)\n-8.55e+01,NaN,-70\n,-90,", [0, 0, 0, 0]],
   ])("%#: is read long or wide", async (content, points) => {
-    const file = await gains(content);
-    expect([plain(file.powers), plain(file.demand), file.isPerSubcarrier]).toEqual([
+    const file = await gains(content, { powerOf: "carrier" });
+    expect([plain(file.powers), plain(file.demand), file.subcarrierKhz]).toEqual([
       POWERS,
       { points },
-      false,
+      undefined,
     ]);
   });
 
   it("averages repeated readings in milliwatts, knows RSRP, and takes weights", async () => {
     const file = await gains("point,cell,RSRP,RSSI,weight\na,7-0,-70,-50,3\na,7-0,-80,-50,3");
     expect(file.powers.powerDbm[0]).toBeCloseTo(10 * Math.log10(0.55e-7), 10);
-    expect([file.isPerSubcarrier, [...file.demand.weights]]).toEqual([true, [3]]);
+    expect([file.subcarrierKhz, [...file.demand.weights]]).toEqual([15, [3]]);
   });
 
   it("reports the ids that it cannot match, and refuses losses", async () => {

@@ -25,7 +25,16 @@ describe("the reader warns", () => {
       /zones 31, 32.*--where zone=31U/,
     ],
     ["of OpenCelliD's estimates", "mcc,net,samples,lat,lon\n1,1,1,48.8,2.3\n1,1,1,48.9,2.4", /not masts/],
-    ["of empty land", towns, /mostly empty land.*--max-range 6\d0/],
+    [
+      "of cells that are switched off",
+      "Active,x,y\nTrue,0,0\nFalse,500,0",
+      /not on the air.*--where Active=True/,
+    ],
+    [
+      "of cells that are not built yet",
+      "status,x,y\nOn air,0,0\nPlanned,500,0\nproposed,0,500\n,500,500",
+      /2 rows with "Planned", "proposed".*--where status=not:Planned --where status=not:proposed/,
+    ],
     [
       "of a code page that it chose",
       encode("name,lat,lon\nCafé,48.8,2.3\nb,48.9,2.4", "windows-1252"),
@@ -39,13 +48,24 @@ describe("the reader warns", () => {
     ],
   ])("%s", async (_, content, warning) => expect((await read(content)).warnings.join("\n")).toMatch(warning));
 
+  it("of empty land only where it is kept", async () => {
+    const { topology, notes, warnings } = await read(towns);
+    expect([topology.maxRange, warnings]).toEqual([expect.closeTo(620, -2), []]);
+    expect(notes.join()).toMatch(/mostly empty land.*left out/);
+    const kept = await read(towns, { maxRange: Infinity });
+    expect([kept.topology.maxRange, kept.warnings.join()]).toEqual([
+      undefined,
+      expect.stringMatching(/mostly empty land.*--max-range 6\d0/),
+    ]);
+  });
+
   it("of empty land by the spacing of sites, not of their unmerged sectors", async () => {
     const sectors = (sites) =>
       ["x,y", ...sites.flatMap(([x, y]) => [`${x},${y}`, `${x + 20},${y}`])].join("\n");
     const town = [0, 500].flatMap((x) => [0, 500].map((y) => [x, y]));
-    expect((await read(sectors(town))).warnings).toEqual([]);
+    expect((await read(sectors(town))).topology.maxRange).toBeUndefined();
     const two = [...town, ...town.map(([x, y]) => [x + 1e5, y])];
-    expect((await read(sectors(two))).warnings.join()).toContain("--max-range 1000.");
+    expect((await read(sectors(two))).topology.maxRange).toBe(1000);
   });
 
   it("of neither a frequency as an operator nor the bands of one zone", async () => {

@@ -8,6 +8,7 @@ export const CAMPAIGN_START = "# Written by chromacell plan.";
 /** The campaign keys that name a file. */
 export const FILE_KEYS = [
   ["layout", "file"],
+  ["layout", "transmitters"],
   ["users", "file"],
   ["users", "gains"],
   ["patterns", "neighbors"],

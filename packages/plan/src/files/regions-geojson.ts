@@ -42,16 +42,12 @@ function geometryOf(rings: readonly Ring[], mayHaveHoles: boolean, projection?: 
 }
 
 function* pairFeatures(sitePlan: SitePlan, regions: Regions): Generator<Feature> {
-  const { sites, summary } = sitePlan;
+  const { sites } = sitePlan;
   for (const { a, b, area, patterns, status } of pairsOf(sitePlan)) {
-    const timetable =
-      summary.scheme === "coloring"
-        ? { pattern: patterns[0] ?? null }
-        : { patterns, share: patterns.length / summary.patterns };
     const properties = {
       station_a: sites.ids[a],
       station_b: sites.ids[b],
-      ...timetable,
+      pattern: patterns[0] ?? null,
       status,
       area_m2: roundedArea(area),
     };

@@ -1,5 +1,5 @@
 import { csvLine } from "@chromacell/text";
-import { pairsOf, partnersOf } from "../pairs.ts";
+import { pairedStations, pairsOf, partnersOf } from "../pairs.ts";
 import { factsOf } from "../station-facts.ts";
 import type { SitePlan } from "../types.ts";
 
@@ -14,12 +14,6 @@ export function roundedArea(area: number): number {
   return area < 1 ? Number(area.toPrecision(4)) : rounded(area, 4);
 }
 
-/** The area of a station's cell, where the plan has exact regions. */
-function cellArea({ regions }: SitePlan, station: number): number | null {
-  const halves = regions?.area.subarray(regions.firstHalf[station], regions.firstHalf[station + 1]);
-  return halves ? roundedArea(halves.reduce((sum, half) => sum + half, 0)) : null;
-}
-
 /** A row per pair and pattern, and where stations serve alone, a row per pattern in which one does. */
 export function* pairsCsv(sitePlan: SitePlan): Generator<string> {
   const { sites, timetable, summary } = sitePlan;
@@ -31,20 +25,26 @@ export function* pairsCsv(sitePlan: SitePlan): Generator<string> {
   if (summary.scheme === "coloring") return;
   for (const [station, id] of ids.entries())
     for (let pattern = 0; pattern < timetable.count; pattern++)
-      if (timetable.mates[pattern * ids.length + station] < 0)
-        yield csvLine([id, null, pattern, cellArea(sitePlan, station)]);
+      if (timetable.mates[pattern * ids.length + station] < 0) yield csvLine([id, null, pattern, null]);
 }
 
 export const TIMETABLE_HEADER: string = csvLine(["station", "pattern", "role", "cluster", "partners"]);
 
 /** A row per station and pattern. A cluster goes by the id of its first station. */
-export function* timetableCsv({ sites: { ids }, timetable, summary }: SitePlan): Generator<string> {
+export function* timetableCsv({ sites: { ids }, plan, timetable, summary }: SitePlan): Generator<string> {
+  const inGraph = pairedStations(plan.graph);
   yield TIMETABLE_HEADER;
   for (const [station, id] of ids.entries())
     for (let pattern = 0; pattern < timetable.count; pattern++) {
       const partners = partnersOf(timetable, station, pattern);
       if (partners.length === 0)
-        yield csvLine([id, pattern, summary.scheme === "coloring" ? "idle" : "alone", null, null]);
+        yield csvLine([
+          id,
+          pattern,
+          summary.scheme === "coloring" && inGraph[station] ? "idle" : "alone",
+          null,
+          null,
+        ]);
       else
         yield csvLine([
           id,

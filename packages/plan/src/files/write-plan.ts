@@ -92,8 +92,8 @@ export interface WrittenPlan {
   readonly spared: string[];
 }
 
-/** Streams the plan's files into a folder. Those of an older plan are replaced once all are whole. */
-export async function writePlan(sitePlan: SitePlan, folder: string): Promise<WrittenPlan> {
+/** Streams the plan's files, or the one that is named, into a folder. Those of an older plan are replaced once all are whole. */
+export async function writePlan(sitePlan: SitePlan, folder: string, only?: string): Promise<WrittenPlan> {
   await checkFolder(sitePlan.inputs, folder);
   await mkdir(folder, { recursive: true }).catch((error) => {
     throw new InputError(
@@ -103,7 +103,7 @@ export async function writePlan(sitePlan: SitePlan, folder: string): Promise<Wri
   const drafts = new Map<string, string>();
   const [spared, stale]: string[][] = [[], []];
   try {
-    for (const { name, content, start } of FILES) {
+    for (const { name, content, start } of FILES.filter(({ name }) => name === (only ?? name))) {
       const [path, draft] = [join(folder, name), join(folder, `.${name}.${process.pid}.part`)];
       const pieces = content(sitePlan, folder);
       if (start !== undefined && (await isUsersOwn(path, start, sitePlan.inputs))) {

@@ -1,9 +1,10 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Campaign } from "@chromacell/campaign";
+import type { Campaign, Setup } from "@chromacell/campaign";
 import { type OptionStyle, spellOption } from "@chromacell/sites";
 import { queryResults, type Row } from "@chromacell/store";
+import { plural } from "@chromacell/text";
 import { inPlanWords } from "../plan-from-survey.ts";
 import type { GainRatio, PlanGains, SchemeGains, SitePlan } from "../types.ts";
 import { type Histogram, percentileGain } from "./percentile-gain.ts";
@@ -60,6 +61,22 @@ function methodOf({ points: [{ setup }], replicates }: Campaign): string {
   );
 }
 
+/**
+ * Antennas that a station leaves idle are free for nulling, so against such a baseline coordination looks better than
+ * it is. One that fills half of them, or chooses for itself how many users to serve, is a fair rival.
+ */
+function reservationOf({ radio, patterns }: Setup, style: OptionStyle): string | undefined {
+  const { antennas, usersPerSlot, scheduler } = radio;
+  const fair = Math.floor(antennas / 2);
+  if (usersPerSlot >= fair || String(scheduler) === "adaptive") return undefined;
+  const mend = [spellOption(style, "usersPerSlot", fair)];
+  if ((patterns.clusterSize ?? 2) > 2) mend.push(spellOption(style, "clusterSize", 2));
+  return (
+    `Do not deploy on these figures alone: they are against stations that serve ${plural(usersPerSlot, "user")} at a time with ${antennas} antennas. ` +
+    `Serving more at once usually gains more than coordination does, and leaves it little to add. If yours can, plan with ${mend.join(" and ")}.`
+  );
+}
+
 /** The plan with what it gains in its summary, from a run of its campaign in a temporary folder. */
 export async function simulateGains(
   sitePlan: SitePlan,
@@ -78,9 +95,12 @@ export async function simulateGains(
     const schemes = all.filter(({ scheme }) => scheme !== BASELINE);
     const unservedAnyway = all.find(({ scheme }) => scheme === BASELINE)?.unserved ?? 0;
     const { summary } = sitePlan;
+    const reservation = reservationOf(campaign.points[0].setup, style);
+    const choose = (scheme: string): string => spellOption(style, "scheme", scheme);
     const gains: PlanGains = {
       schemes,
-      ...verdictOf(schemes, summary.scheme, unservedAnyway, (scheme) => spellOption(style, "scheme", scheme)),
+      ...verdictOf(schemes, summary.scheme, unservedAnyway, choose, reservation),
+      weakBaseline: reservation !== undefined,
       method: methodOf(campaign),
     };
     // Warnings that point to `pattern_stats` are dropped: the plan has given them already, and the result file is

@@ -44,12 +44,16 @@ function describe(gains: SchemeGains, unservedAnyway: number): string {
   return isExcluding ? `${outcome}. It never serves ${shareText(gains.unserved)} of users` : outcome;
 }
 
-/** Which scheme to use, and why. `choose` spells the option that plans a scheme. */
+/**
+ * Which scheme to use, and why. `choose` spells the option that plans a scheme. Where the baseline is weak,
+ * `reservation` says so, and takes the place of the advice to use any.
+ */
 export function verdictOf(
   schemes: readonly SchemeGains[],
   planned: string,
   unservedAnyway: number,
   choose: (scheme: string) => string,
+  reservation?: string,
 ): { recommended: string; verdict: string } {
   const isWorthwhile = (gains: SchemeGains): boolean =>
     scoreOf(gains) > 1 && changesOf(gains, 1) !== "" && gains.unserved <= unservedAnyway + TOLERATED_UNSERVED;
@@ -65,9 +69,13 @@ export function verdictOf(
       recommended: "uncoordinated",
       verdict: `${finding} No scheme here is clearly better, so leave the stations uncoordinated.`,
     };
-  const advice =
-    best === own
-      ? `Use it${schemes.length > 1 ? ": no other scheme here does clearly better" : ""}.`
-      : `Use ${choose(best.scheme)}, which ${describe(best, unservedAnyway)}.`;
-  return { recommended: best.scheme, verdict: `${finding} ${advice}` };
+  const rival = best === own ? "" : `${choose(best.scheme)}, which ${describe(best, unservedAnyway)}.`;
+  const advice = reservation
+    ? [rival && `The best here is ${rival}`, reservation]
+    : [
+        rival
+          ? `Use ${rival}`
+          : `Use it${schemes.length > 1 ? ": no other scheme here does clearly better" : ""}.`,
+      ];
+  return { recommended: best.scheme, verdict: [finding, ...advice].filter(Boolean).join(" ") };
 }

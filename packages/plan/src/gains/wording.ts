@@ -1,18 +1,12 @@
 import { shareText } from "../share-text.ts";
 import type { GainRatio, PlanGains, SitePlan } from "../types.ts";
 
-const CAUTIONS = {
-  geometry:
-    "Area served is not users served: under shadowing, a user's two strongest stations are often not the nearest two.",
-  survey: "Area served is not users served: shadowing changes many users' strongest stations.",
-  neighbors: "The weight of a pair is not the number of its users, and a user who is served need not gain.",
-};
-
 /** What to say of a plan that was not simulated. */
-export function cautionOf({ summary, hasRadio }: SitePlan): string {
-  return hasRadio
-    ? "This plan was not simulated, so it may gain or lose. To learn which, run its campaign.yaml."
-    : `${CAUTIONS[summary.from]} To learn what a plan gains, give it a radio, as with --propagation uma --carrier-ghz 1.8.`;
+export function cautionOf({ summary }: SitePlan): string {
+  return summary.from === "geometry"
+    ? "Area served is not users served: under shadowing, a user's two strongest stations are often not the nearest two. " +
+        "To learn what a plan gains, leave out --no-simulate."
+    : "This plan was not simulated, so it may gain or lose. To learn which, run its campaign.yaml.";
 }
 
 /** A ratio as a signed percentage. */

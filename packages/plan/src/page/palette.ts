@@ -12,9 +12,6 @@ const PATTERN_FILLS =
     " ",
   );
 
-/** From pale to dark, so that lightness alone orders them. */
-const SHARE_FILLS = "#fbf3c4 #d3ebb0 #94d3b4 #52b7c2 #2b8fbf #2563a8 #273c8c #16204f".split(" ");
-
 /** A pale fill for a station's land and a strong one for its wedge. They tell neighbours apart, and mean nothing else. */
 export const SERVER_TINTS: readonly (readonly [land: string, wedge: string])[] = [
   ["#cfe5f5", "#2f83bd"],
@@ -32,14 +29,9 @@ function paintOf(fill: string): Paint {
   return { fill, ink: 0.299 * red + 0.587 * green + 0.114 * blue > 125 ? INK : "#ffffff" };
 }
 
-const [PATTERN_PAINTS, SHARE_PAINTS] = [PATTERN_FILLS, SHARE_FILLS].map((fills) => fills.map(paintOf));
+const PATTERN_PAINTS = PATTERN_FILLS.map(paintOf);
 
 /** Past twelve patterns the colours repeat, and the numbers on the map tell them apart. */
 export function patternPaint(pattern: number): Paint {
   return PATTERN_PAINTS[pattern % PATTERN_PAINTS.length];
-}
-
-/** A step per sixteenth of the frame, up to half of it. */
-export function sharePaint(share: number): Paint {
-  return SHARE_PAINTS[Math.min(SHARE_PAINTS.length, Math.ceil(16 * share)) - 1];
 }

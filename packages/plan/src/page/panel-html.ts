@@ -3,17 +3,16 @@ import { cautionOf, gainRows, gainText } from "../gains/wording.ts";
 import { shareText } from "../share-text.ts";
 import { SHARE_NOUNS } from "../summarize-plan.ts";
 import type { PlanGains, PlanSummary, SitePlan } from "../types.ts";
-import { type Paint, patternPaint, sharePaint } from "./palette.ts";
+import { type Paint, patternPaint } from "./palette.ts";
 
 const painted = ({ fill, ink }: Paint): string => `style="background:${fill};color:${ink}"`;
 
 /** The third figure is what the plan gains where that is known, and otherwise what it covers. */
-function headline({ summary, hasRadio }: SitePlan): string[] {
+function headline({ summary }: SitePlan): string[] {
   const { scheme, from, gains, servedArea, pairedArea } = summary;
   const own = gains?.schemes.find((each) => each.scheme === scheme);
   if (own) return [gainText(own.mean.ratio), "mean throughput"];
-  // With no radio there is no shadowing, so a survey measures only land.
-  const measure = from === "survey" && !hasRadio ? "area" : SHARE_NOUNS[from];
+  const measure = SHARE_NOUNS[from];
   return scheme === "coloring"
     ? [shareText(servedArea), `of ${measure} served`]
     : [shareText(pairedArea), `of ${measure} paired`];
@@ -58,19 +57,8 @@ function patternButtons({ patterns, scheme }: PlanSummary): string {
   return `<div id="patterns"><button data-pattern="-1" aria-pressed="true">All</button>${buttons.join("")}</div>`;
 }
 
-function regionLegend({ scheme, patterns, regions, unpairedRegions }: PlanSummary): string {
-  const hatched = (meaning: string): string =>
-    `<p class="key"><i></i><span>${meaning}: ${count(unpairedRegions)} of ${count(regions)} regions</span></p>`;
-  if (scheme === "coloring") return hatched("In no pattern, so not served");
-  // The least count of patterns at each step of colour.
-  const counts = Array.from({ length: patterns }, (_, index) => index + 1).filter(
-    (count) => count === 1 || sharePaint(count / patterns) !== sharePaint((count - 1) / patterns),
-  );
-  const steps = counts.map((count, step) => {
-    const isRange = (counts[step + 1] ?? patterns + 1) > count + 1;
-    return `<span ${painted(sharePaint(count / patterns))}>${count}${isRange ? "+" : ""}</span>`;
-  });
-  return `<h2>How many of the ${patterns} patterns a pair gets</h2><div class="ramp">${steps.join("")}</div>${hatched("Never paired, but served")}`;
+function regionLegend({ regions, unpairedRegions }: PlanSummary): string {
+  return `<p class="key"><i></i><span>In no pattern, so not served: ${count(unpairedRegions)} of ${count(regions)} regions</span></p>`;
 }
 
 function choices({ choices, maxDegree }: PlanSummary): string {

@@ -7,6 +7,7 @@ import { isPositionName, orderOfName } from "./column-names.ts";
 import type { Coordinates } from "./coordinates.ts";
 import { degreeColumns } from "./degree-columns.ts";
 import { findColumn, listColumns, valuesIn } from "./find-column.ts";
+import { columnsWithMeaning } from "./known-names.ts";
 import { pairColumn } from "./pair-column.ts";
 import { type Expectation, planarColumns } from "./planar-columns.ts";
 import { hemisphereColumns, unnamedColumns } from "./unnamed-columns.ts";
@@ -76,6 +77,9 @@ export function chooseCoordinates(source: Source, table: Table, expected: Expect
   const spell = source.spell.bind(source);
   throw source.error(
     `no coordinates found. ${listColumns(table)} If it has them, name them with ${spell("latColumn")} and ` +
-      `${spell("lonColumn")}, ${spell("xColumn")} and ${spell("yColumn")}, or ${spell("positionColumn")}.`,
+      `${spell("lonColumn")}, ${spell("xColumn")} and ${spell("yColumn")}, or ${spell("positionColumn")}.` +
+      (columnsWithMeaning(table, "azimuth").length > 0
+        ? ` If they are in a table of sites, make that the site file, and give this one as ${spell("transmitters")}.`
+        : ""),
   );
 }

@@ -55,6 +55,7 @@ const NAMES = {
       "cellname sectorname transmitter transmittername txid eutrancell eutrancellfdd eutrancelltdd nomcellule 小区名称 小区名 扇区名称",
     ),
   ],
+  pci: [exactly("pci physicalcellid physicalcellidentity phycellid 物理小区标识")],
   azimuth: [
     quantity("azimuth azimut azimute azymut azimuthangle азимут 方位角 方向角 天线方位角 天线方向角"),
     quantity("orientation orientación bearing direction az azi hauptstrahlrichtung"),
@@ -92,7 +93,9 @@ const NAMES = {
       水平半功率角 波瓣宽度`),
   ],
   carrier: [
-    quantity("earfcn earfcndl dlearfcn arfcn arfcndl nrarfcn uarfcn uarfcndl 频点 下行频点 中心频点"),
+    quantity(
+      "earfcn earfcndl dlearfcn arfcn arfcndl nrarfcn nrarfcndl ssbarfcn uarfcn uarfcndl 频点 下行频点 中心频点",
+    ),
     quantity(
       "frequency freq freqtx txfreq dlfrequency fréquence frecuencia frequência frequenz carrier 频率",
     ),
@@ -104,6 +107,12 @@ const NAMES = {
       `indoor isindoor indooroutdoor style celltype sitetype coveragetype type 覆盖类型 基站类型 小区类型 站型 站点类型`,
     ),
   ],
+  status: [
+    exactly("active isactive enabled onair inservice actif aktiv"),
+    exactly(
+      "status state sitestatus cellstatus adminstate administrativestate statut état estado 状态 小区状态",
+    ),
+  ],
 } satisfies Record<string, readonly ((name: string) => boolean)[]>;
 
 export type Meaning = keyof typeof NAMES;
@@ -113,6 +122,10 @@ export function columnsWithMeaning(table: Table, meaning: Meaning): number[] {
   return NAMES[meaning]
     .flatMap((test) => [...table.names.keys()].filter((column) => test(table.names[column])))
     .sort((a, b) => Number(valuesIn(table, a).length === 0) - Number(valuesIn(table, b).length === 0));
+}
+
+export function hasMeaning(name: string, ...meanings: readonly Meaning[]): boolean {
+  return meanings.some((meaning) => NAMES[meaning].some((test) => test(name)));
 }
 
 /** Whether a name shows its column to be an id, or a quantity that is no coordinate. */

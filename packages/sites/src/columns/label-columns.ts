@@ -19,6 +19,9 @@ const isZone = anyOf("zone utmzone zoneutm mgazone gridzone zona zonautm huso hu
 const isIndoorWord = anyOf(
   "indoor indoors inbuilding ibs ibc das intérieur interior innen 室分 室内 室内分布 室内站",
 );
+const OFF_AIR =
+  /^(planned|plan|proposed|candidate|inactive|deactivated|disabled|decommissioned|dismantled|locked|offair|offline|notactive|notonair|underconstruction|geplant|projet|projetapprouve|规划|未开通|退网|去激活)$/;
+const isNo = anyOf("0 n no false non nein faux falsch 否");
 const isYes = anyOf("1 y yes true x ja oui si 是");
 
 /** The columns that say what a row is. */
@@ -29,12 +32,17 @@ export interface LabelColumns {
   /** The cell's or sector's id and name. */
   readonly cell?: number;
   readonly cellName?: number;
+  /** Any further columns of cells' ids, by which other tables may know them. */
+  readonly otherIds: readonly number[];
+  readonly pci?: number;
   /** The columns whose values together name the operator. */
   readonly operator: readonly number[];
   /** The frequency, the band or failing those the technology. */
   readonly carrier?: number;
   /** The column that tells indoor cells from outdoor ones. */
   readonly setting?: number;
+  /** The column that tells the cells on the air from those that are planned or switched off. */
+  readonly status?: number;
   /** The column that may hold the UTM zone of x and y. */
   readonly zone?: number;
   readonly isOpenCellId: boolean;
@@ -50,6 +58,12 @@ export function isIndoor(table: Table, column: number, value: string): boolean {
   const words = wordsOf(value);
   const asks = /^(is)?indoor$/.test(joinedWords(table.names[column]));
   return (asks && isYes(words.join(""))) || (words.some(isIndoorWord) && !words.includes("outdoor"));
+}
+
+/** Whether a value marks a cell that is not on the air. Under a header such as "active", a no does too. */
+export function isOffAir(table: Table, column: number, value: string): boolean {
+  const asks = !/stat|etat|estado|状态/.test(joinedWords(table.names[column]));
+  return OFF_AIR.test(joinedWords(value)) || (asks && isNo(joinedWords(value)));
 }
 
 /** Tries the tests in order on the words of each name, and returns the first column that passes one. */
@@ -85,6 +99,11 @@ function settingColumn(table: Table): number | undefined {
   return columns.find((i) => valuesIn(table, i).some((value) => isIndoor(table, i, value))) ?? columns[0];
 }
 
+function statusColumn(table: Table): number | undefined {
+  const columns = columnsWithMeaning(table, "status");
+  return columns.find((i) => valuesIn(table, i).some((value) => isOffAir(table, i, value))) ?? columns[0];
+}
+
 /** The column that an option names, if it is given. */
 export function givenColumn(
   source: Source,
@@ -109,11 +128,17 @@ export function labelColumns(source: Source, table: Table): LabelColumns {
     name: name ?? columnsWithMeaning(table, "siteName")[0],
     cell: givenColumn(source, table, "cellColumn") ?? columnsWithMeaning(table, "cellId")[0],
     cellName: columnsWithMeaning(table, "cellName")[0],
+    otherIds: [
+      ...columnsWithMeaning(table, "cellId").slice(1),
+      ...columnsWithMeaning(table, "cellName").slice(1),
+    ],
+    pci: columnsWithMeaning(table, "pci")[0],
     operator: network ?? (operator === undefined ? [] : [operator]),
     carrier:
       givenColumn(source, table, "carrierColumn") ??
       columnsWithMeaning(table, "carrier").find((column) => column !== operatorCarrier),
     setting: givenColumn(source, table, "indoorColumn") ?? settingColumn(table),
+    status: statusColumn(table),
     zone: firstNamed(table, [only(isZone)]),
     isOpenCellId: network !== undefined && samples >= 0,
   };

@@ -6,7 +6,19 @@ import { describeColumn, findColumn, indexOfName, referTo } from "./find-column.
 const isWeight =
   anyOf(`weight weights w demand traffic load users subscribers population pop inhabitants people
   count erlang erlangs gewicht nachfrage einwohner bevölkerung poids demande trafic habitants peso demanda tráfico
-  población popolazione waga`);
+  población popolazione waga volume payload`);
+
+/** A lone w is a weight; beside another word it is more likely watts or west. */
+const namesAmount = (name: string): boolean =>
+  wordsOf(name).some((word, _, all) => isWeight(word) && (word !== "w" || all.length === 1)) ||
+  /流量|话务量|用户数/.test(name);
+
+/** A cell's share of busy resources follows its traffic, and serves where no volume is given. */
+const namesUtilization = (name: string): boolean => /utili[sz]ation|prb|利用率/i.test(name);
+
+const isOfUplink = (name: string): boolean => wordsOf(name).some((word) => /^(ul|uplink)$|上行/.test(word));
+
+export const namesWeight = (name: string): boolean => namesAmount(name) || namesUtilization(name);
 
 /** The column of a demand file's weights; undefined when each row is one user. */
 export function weightColumn(source: Source, table: Table): number | undefined {
@@ -14,11 +26,11 @@ export function weightColumn(source: Source, table: Table): number | undefined {
   if (given === "none") return undefined;
   if (given !== undefined) return findColumn(source, table, given, source.spell("weightColumn"));
   if (indexOfName(table.names, "weight") >= 0) return indexOfName(table.names, "weight");
-  // A lone w is a weight; beside another word it is more likely watts or west.
-  const names = table.names.map((name) =>
-    wordsOf(name).filter((word, _, all) => word !== "w" || all.length === 1),
+  const downlink = [...table.names.keys()].filter((column) => !isOfUplink(table.names[column]));
+  const named = [namesAmount, namesUtilization].map((test) =>
+    downlink.filter((column) => test(table.names[column])),
   );
-  const [first, second] = [...names.keys()].filter((column) => names[column].some(isWeight));
+  const [first, second] = named.find((columns) => columns.length > 0) ?? [];
   if (second === undefined) return first;
   throw source.error(
     `${describeColumn(table, first)} and ${describeColumn(table, second)} could both be the weight. ` +

@@ -1,30 +1,23 @@
 import { plural } from "@chromacell/text";
 import { checkOptions } from "../check-options.ts";
-import { isPositionName, namesBothAxes } from "../columns/column-names.ts";
-import { valuesIn } from "../columns/find-column.ts";
 import { labelOf } from "../columns/label-columns.ts";
 import { RowFilter } from "../columns/row-filter.ts";
 import { checkWidth, TOTAL_LABEL } from "../columns/row-reader.ts";
 import { weightColumn } from "../columns/weight-column.ts";
-import { parsePair } from "../coordinates/parse-pair.ts";
-import { flatten } from "../points.ts";
-import { type DemandPoint, readPoints, weightReader, withinReach } from "../read-demand.ts";
+import { flatten, type Point } from "../points.ts";
 import { splitUnit } from "../sectors/quantities.ts";
 import { Source } from "../source.ts";
 import { readTable } from "../table/read-table.ts";
 import type { Row, Table } from "../table/types.ts";
 import type { GainFile, GainOptions, OptionStyle, Sites } from "../types.ts";
 import { lineList, quote } from "../wording.ts";
+import { type DemandPoint, hasPositions, readPoints, weightReader, withinReach } from "./demand-points.ts";
 import { type GainColumns, gainColumns, isGainHeader } from "./gain-columns.ts";
+import { LayerFilter } from "./layer-filter.ts";
+import { PowerScale } from "./power-scale.ts";
 import { StationFinder } from "./station-finder.ts";
 
 const MAX_POWERS = 10_000_000;
-
-/**
- * The plausible powers, in dBm. Ray tracers write a far lower value for no signal, and no receiver hears a
- * higher one.
- */
-const [FAINTEST, STRONGEST] = [-250, 10];
 
 /** A point's first row, and what it hears: a station and a power in dBm, in turn. */
 interface MeasuredPoint {
@@ -33,33 +26,52 @@ interface MeasuredPoint {
   readonly entries: number[];
 }
 
-function hasPositions({ options }: Source, table: Table): boolean {
-  const isTold =
-    (options.latColumn ?? options.xColumn ?? options.positionColumn ?? table.geometryColumn) !== undefined;
-  const holdsPairs = (name: string, i: number): boolean =>
-    isPositionName(name) && valuesIn(table, i).some(parsePair);
-  return isTold || namesBothAxes(table.names) || table.names.some(holdsPairs);
+/** What turns a row's cells into stations and powers. */
+interface Readers {
+  readonly columns: GainColumns;
+  readonly finder: StationFinder;
+  readonly scale: PowerScale;
+  readonly layer?: LayerFilter;
 }
 
-/** Gathers the rows by point: by its id, else by its place, else, in a wide table, a point for each row. */
+/** A row's stations, each with the column of its power. */
+function stationsIn(
+  { columns, finder, layer }: Readers,
+  { cells }: Row,
+  place?: DemandPoint,
+): readonly (readonly [column: number, station: number])[] {
+  if (columns.shape === "wide") return columns.stations;
+  let near: Point | undefined = place;
+  return columns.readings.flatMap((reading) => {
+    if (reading.station.nameIn(cells) === "" || !layer?.keeps(cells, reading)) return [];
+    const station = reading.station.find(cells, near);
+    // In a log with no positions, the serving cell shows where its neighbours are.
+    if (station >= 0) near ??= finder.placeOf(station);
+    return station < 0 ? [] : [[reading.power, station] as const];
+  });
+}
+
+/** Whether a row holds only one of its point's readings. */
+const hasRowPerReading = (columns: GainColumns): boolean =>
+  columns.shape === "long" && columns.readings.length === 1;
+
+/** Gathers the rows by point: by its id, else by its place where a row is one reading, else a point for each row. */
 function gatherPoints(
   source: Source,
   table: Table,
-  columns: GainColumns,
-  finder: StationFinder,
+  readers: Readers,
   places?: Map<number, DemandPoint>,
 ): MeasuredPoint[] {
+  const { columns, finder, scale, layer } = readers;
   const points = new Map<string, MeasuredPoint>();
   const filter = places ? undefined : new RowFilter(source, table);
   const absurd: Row[] = [];
   let [powers, example] = [0, ""];
   const hear = (point: MeasuredPoint, row: Row, station: number, column: number): void => {
-    const text = labelOf(row.cells[column]);
-    const [dbm, unit] = splitUnit(text);
-    if (station < 0 || text === "" || dbm < FAINTEST || /^-inf/i.test(text)) return;
-    // An exact 0 is what a program writes where it has no value.
-    if (!(dbm <= STRONGEST) || dbm === 0 || (unit !== "" && unit !== "dbm")) {
-      example ||= text;
+    const dbm = scale.dbm(row.cells[column]);
+    if (dbm === undefined) return;
+    if (Number.isNaN(dbm)) {
+      example ||= row.cells[column];
       return void absurd.push(row);
     }
     point.entries.push(station, dbm);
@@ -75,14 +87,13 @@ function gatherPoints(
     checkWidth(source, table, row);
     if (TOTAL_LABEL.test(id))
       return void source.warnings.push(`Skipped ${table.unit} ${row.line}, which totals the rows above.`);
-    const key = id || (place && columns.shape === "long" ? `\n${place.x} ${place.y}` : `\n${row.line}`);
+    const key = id || (place && hasRowPerReading(columns) ? `\n${place.x} ${place.y}` : `\n${row.line}`);
     const point = points.get(key) ?? { row, place, entries: [] };
     points.set(key, point);
-    if (columns.shape === "long")
-      hear(point, row, finder.find(row.cells[columns.station] ?? ""), columns.power);
-    else for (const [column, station] of columns.stations) hear(point, row, station, column);
+    for (const [column, station] of stationsIn(readers, row, place)) hear(point, row, station, column);
   });
   filter?.finish();
+  layer?.finish(source, powers + absurd.length);
   const fault = `${plural(absurd.length, "value")}, such as ${quote(example)} (${lineList(table.unit, [...new Set(absurd.map(({ line }) => line))])})`;
   if (absurd.length > powers)
     throw source.error(
@@ -149,17 +160,15 @@ export async function readGains(
   const placed =
     hasPositions(source, table) &&
     withinReach(source, table, await readPoints(source, table, sites, weight), sites);
-  if (!placed && columns.shape === "long" && columns.point === undefined)
+  if (!placed && hasRowPerReading(columns) && columns.point === undefined)
     throw source.error(
       `nothing shows which rows are of one point. Give each row a position, or name the ${source.spell("pointColumn")}.`,
     );
-  const all = gatherPoints(
-    source,
-    table,
-    columns,
-    finder,
-    placed ? new Map(placed.map((place) => [place.line, place])) : undefined,
-  );
+  const scale = new PowerScale(source, table, columns.powers);
+  const layer =
+    columns.shape === "long" ? new LayerFilter(table, columns.readings[0], sites.channels) : undefined;
+  const places = placed ? new Map(placed.map((place) => [place.line, place])) : undefined;
+  const all = gatherPoints(source, table, { columns, finder, scale, layer }, places);
   reportOnPoints(source, table, all, finder);
 
   const weightOf = weightReader(source, table, weight);
@@ -183,15 +192,12 @@ export async function readGains(
     source.warnings.push(
       "Most points hear under three stations. What a point does not hear cannot interfere, so the results will be too good.",
     );
-  const places = points.map(({ place, powers }) => {
-    const [strongest] = powers.reduce((best, each) => (each[1] > best[1] ? each : best));
-    return (
-      place ?? { x: sites.topology.stations[2 * strongest], y: sites.topology.stations[2 * strongest + 1] }
-    );
-  });
+  const strongest = points.map(({ powers }) =>
+    powers.reduce((best, each) => (each[1] > best[1] ? each : best)),
+  );
   return {
     demand: {
-      points: flatten(places),
+      points: flatten(points.map(({ place }, i) => place ?? finder.placeOf(strongest[i][0]))),
       ...(weight !== undefined && { weights: Float64Array.from(points, (point) => point.weight) }),
     },
     powers: {
@@ -199,7 +205,7 @@ export async function readGains(
       station: Int32Array.from(entries, ([station]) => station),
       powerDbm: Float64Array.from(entries, ([, dbm]) => dbm),
     },
-    isPerSubcarrier: (options.powerOf ?? (columns.isRsrp ? "subcarrier" : "carrier")) === "subcarrier",
+    ...scale.settle(strongest.map(([, dbm]) => dbm)),
     notes: source.notes,
     warnings: source.warnings,
   };

@@ -29,6 +29,11 @@ function namedColumn(table: Table, meaning: (typeof MEANINGS)[number]): number |
   });
 }
 
+export function hasAzimuths(table: Table): boolean {
+  const column = namedColumn(table, "azimuth");
+  return column !== undefined && valuesIn(table, column).length > 0;
+}
+
 export function sectorColumns(source: Source, table: Table): SectorColumns {
   const { options } = source;
   const hasParts = (options.electricalTiltColumn ?? options.mechanicalTiltColumn) !== undefined;

@@ -5,40 +5,10 @@ import type { Source } from "../source.ts";
 import { quantile, shareOf } from "../statistics.ts";
 import { lengthText, percent } from "../wording.ts";
 import { mergePoints } from "./merge-points.ts";
+import { inWindow, spreadOver } from "./polygons.ts";
 
 /** Metres within which antennas may well be one site's. */
 const ROOF_RADIUS = 50;
-
-/** Whether a point is in a convex, counter-clockwise polygon, or on its border. */
-export function inWindow(window: Float64Array, { x, y }: Point): boolean {
-  for (let i = 0, j = window.length - 2; i < window.length; j = i, i += 2) {
-    const turn =
-      (window[i] - window[j]) * (y - window[j + 1]) - (window[i + 1] - window[j + 1]) * (x - window[j]);
-    if (!(turn >= 0)) return false;
-  }
-  return true;
-}
-
-export function cornersOf(window: Float64Array): Point[] {
-  return Array.from({ length: window.length / 2 }, (_, i) => ({ x: window[2 * i], y: window[2 * i + 1] }));
-}
-
-/** Points spread evenly over a convex polygon, however thin: a lattice in each triangle of a fan, by area. */
-function* spreadOver(window: Float64Array, total: number): Generator<Point> {
-  const [a, ...rest] = cornersOf(window);
-  const fan = rest.slice(1).map((c, i) => [rest[i], c]);
-  const areas = fan.map(([b, c]) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x));
-  const whole = areas.reduce((sum, area) => sum + area);
-  for (const [i, [b, c]] of fan.entries()) {
-    const points = Math.round((total * areas[i]) / whole);
-    for (let k = 0; k < points; k++) {
-      const [out, across] = [Math.sqrt((k + 0.5) / points), (0.5 + k * 0.6180339887) % 1];
-      const along = (axis: "x" | "y"): number =>
-        a[axis] + out * (b[axis] - a[axis] + across * (c[axis] - b[axis]));
-      yield { x: along("x"), y: along("y") };
-    }
-  }
-}
 
 /**
  * `reach` is twice the 90th percentile of the points' spacing, and `empty` the share of the window beyond
@@ -52,22 +22,32 @@ function emptiness(points: readonly Point[], window: Float64Array): { reach: num
   };
   const spacings = points.map((point) => measure(point, "secondSquared"));
   const reach = Math.max(1, Number((2 * quantile(spacings, 0.9)).toPrecision(2)));
-  const probes = [...spreadOver(window, 2000)];
+  const probes = [...spreadOver([window], 2000)];
   return { reach, empty: shareOf(probes, (probe) => measure(probe, "nearestSquared") > reach) };
 }
 
-function warnOfEmptyLand(source: Source, stations: readonly Point[], window: Float64Array): void {
+/**
+ * The stations' range: the one given, or else one that leaves out the fields and the sea between towns, where most
+ * users would otherwise stand there.
+ */
+function rangeOf(source: Source, stations: readonly Point[], window: Float64Array): number {
+  const { maxRange } = source.options;
+  if (Number.isFinite(maxRange)) return Number(maxRange);
   const ofStations = emptiness(stations, window);
   // Between sectors that were left unmerged, the spacing is that of a roof and not of the network.
   const roofs = ofStations.reach < 2 * ROOF_RADIUS ? mergePoints(stations, ROOF_RADIUS) : [];
   const areRoofs = roofs.length > 1 && roofs.every(({ reach }) => reach <= ROOF_RADIUS);
   const { reach, empty } = areRoofs ? emptiness(roofs, window) : ofStations;
-  if (empty > 0.5)
-    source.warnings.push(
-      `The window is mostly empty land: ${percent(Math.min(empty, 0.99))} of it${empty > 0.99 ? " or more" : ""} is over ` +
-        `${lengthText(reach)} from any station, and counts as much as the rest. ` +
-        `Bound each station's reach, as with ${source.spell("maxRange", reach)}.`,
-    );
+  if (empty <= 0.5) return Infinity;
+  const emptyLand = `The window is mostly empty land: ${percent(Math.min(empty, 0.99))} of it${empty > 0.99 ? " or more" : ""} is over ${lengthText(reach)} from any station`;
+  if (maxRange === undefined && source.options.window === undefined) {
+    source.notes.push(`${emptyLand}, and is left out. ${source.spell("maxRange")} sets another range.`);
+    return reach;
+  }
+  source.warnings.push(
+    `${emptyLand}, and counts as much as the rest. Bound each station's reach, as with ${source.spell("maxRange", reach)}.`,
+  );
+  return Infinity;
 }
 
 function checkWindow(source: Source, window: Float64Array, stations: readonly Point[]): void {
@@ -87,7 +67,7 @@ function checkWindow(source: Source, window: Float64Array, stations: readonly Po
 
 /** The stations in the given window, or in their own. */
 export function buildTopology(source: Source, points: readonly Point[], given?: Float64Array): Topology {
-  const { margin = 0, maxRange } = source.options;
+  const { margin = 0 } = source.options;
   const stations = flatten(points);
   if (given) checkWindow(source, given, points);
   const window = given ?? sitesWindow(stations);
@@ -96,7 +76,6 @@ export function buildTopology(source: Source, points: readonly Point[], given?: 
       `${source.spell("margin", margin)} leaves nothing of the window to measure. Lower it.`,
     );
   const topology = { stations, window, margin, wrapAround: false };
-  if (maxRange !== undefined) return { ...topology, maxRange };
-  warnOfEmptyLand(source, points, window);
-  return topology;
+  const maxRange = rangeOf(source, points, window);
+  return Number.isFinite(maxRange) ? { ...topology, maxRange } : topology;
 }

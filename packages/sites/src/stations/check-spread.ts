@@ -107,6 +107,7 @@ export function warnOfStrays(source: Source, space: Space, rows: readonly SiteRo
     places.filter((place) => away(place) <= limit),
     centre,
   );
+  source.doubts.push("strays");
   source.warnings.push(
     `Strays far from the rest: ${plural(strays.length, "row")}, up to ${lengthText(away(strays[0].place))} from the middle ` +
       `(${lineList(unit, lines)}). They are kept, and stretch the plan. ` +

@@ -45,9 +45,12 @@ export function readSiteRows(source: Source, table: Table, crs: Crs | undefined)
       name: labelOf(cells[columns.name ?? -1]),
       cell: labelOf(cells[columns.cell ?? -1]),
       cellName: labelOf(cells[columns.cellName ?? -1]),
+      otherIds: columns.otherIds.map((column) => labelOf(cells[column])),
+      pci: labelOf(cells[columns.pci ?? -1]),
       operator: columns.operator.map(text).join("\n"),
       carrier: labelOf(cells[columns.carrier ?? -1]),
       setting: text(columns.setting),
+      status: text(columns.status),
       zone: text(columns.zone),
       cells: source.options.sectors === "file" ? cells : undefined,
     };

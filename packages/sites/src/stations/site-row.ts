@@ -6,10 +6,13 @@ export interface Labels {
   readonly name: string;
   readonly cell: string;
   readonly cellName: string;
+  readonly otherIds: readonly string[];
+  readonly pci: string;
   /** The values of the operator's columns, a line each. */
   readonly operator: string;
   readonly carrier: string;
   readonly setting: string;
+  readonly status: string;
   readonly zone: string;
   /** The whole row, where its sector is to be read. */
   readonly cells?: readonly string[];

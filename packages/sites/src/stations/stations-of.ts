@@ -19,7 +19,10 @@ export interface Masts {
   readonly projection?: Projection;
 }
 
-type Stations = Pick<Sites, "topology" | "ids" | "names" | "lines" | "lonLat" | "aliases" | "sectors">;
+type Stations = Pick<
+  Sites,
+  "topology" | "ids" | "names" | "lines" | "lonLat" | "aliases" | "pcis" | "sectors"
+>;
 
 const FIRST_AZIMUTH = 30;
 
@@ -37,12 +40,11 @@ function northAt({ lonLat, projection }: Masts, site: number): number {
 
 /** All that another table might call a station, beside its id. */
 function aliasesOf(rows: readonly SiteRow[]): string[] {
-  const names = rows.flatMap(({ extra: { id, name, cell, cellName } }) => [
+  const names = rows.flatMap(({ extra: { id, name, cell, cellName, otherIds } }) => [
     id,
     name,
-    cell,
     cellName,
-    id && cell && `${id}-${cell}`,
+    ...[cell, ...otherIds].flatMap((own) => [own, id && own && `${id}-${own}`]),
   ]);
   return [...new Set(names)].filter(Boolean);
 }
@@ -51,12 +53,13 @@ function labelsOf(
   columns: LabelColumns,
   rows: Masts["rows"],
   hasOwnNames: boolean,
-): Pick<Stations, "names" | "lines" | "aliases"> {
+): Pick<Stations, "names" | "lines" | "aliases" | "pcis"> {
   const name = hasOwnNames && columns.cellName !== undefined ? "cellName" : "name";
   return {
     names: columns[name] === undefined ? undefined : rows.map(([{ extra }]) => extra[name]),
     lines: rows.map((own) => own.map(({ line }) => line)),
     aliases: (station) => aliasesOf(rows[station]),
+    pcis: (station) => rows[station].map(({ extra }) => extra.pci).filter(Boolean),
   };
 }
 

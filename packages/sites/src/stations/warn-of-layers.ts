@@ -1,6 +1,6 @@
 import { plural } from "@chromacell/text";
 import { describeColumn, referTo } from "../columns/find-column.ts";
-import { isIndoor, type LabelColumns } from "../columns/label-columns.ts";
+import { isIndoor, isOffAir, type LabelColumns } from "../columns/label-columns.ts";
 import { itemsOf, keyOf } from "../columns/row-filter.ts";
 import type { Source } from "../source.ts";
 import { tally } from "../statistics.ts";
@@ -61,7 +61,7 @@ function warnOfMixed(
   table: Table,
   columns: readonly number[],
   names: Names,
-  [what, why]: readonly [string, string],
+  [what, why]: readonly ["operators" | "carriers", string],
 ): void {
   const members = membersOf(names);
   const named = names.filter((name) => name.trim() !== "").length;
@@ -70,28 +70,38 @@ function warnOfMixed(
     members.map(([name, rows]) => `${quote(name.replace("\n", "-"))} (${plural(rows, "row")})`),
   );
   const filter = whereNamed(source, table, columns, names, members[0][0]);
+  source.doubts.push(`mixed ${what}`);
   source.warnings.push(`Several ${what} are mixed: ${list}. ${why}, so keep one, as with ${filter}.`);
 }
 
-function warnOfIndoor(source: Source, table: Table, column: number, rows: readonly SiteRow[]): void {
-  const values = tally(rows.map(({ extra }) => extra.setting));
-  const indoor = values.filter(([value]) => isIndoor(table, column, value));
-  const outdoor = values.filter((each) => !indoor.includes(each));
-  if (indoor.length === 0) return;
+/** Warns of the rows whose value in a column marks them as no part of the layer. Returns whether there are any. */
+function warnOfMarked(
+  source: Source,
+  table: Table,
+  column: number,
+  written: readonly string[],
+  isMarked: (table: Table, column: number, value: string) => boolean,
+  what: string,
+): boolean {
+  const values = tally(written);
+  const marked = values.filter(([value]) => isMarked(table, column, value));
+  const others = values.filter((each) => !marked.includes(each));
+  if (marked.length === 0) return false;
   const keep =
-    outdoor.length === 1 && outdoor[0][0] !== "" ? outdoor[0][0] : indoor.map(([value]) => `not:${value}`);
+    others.length === 1 && others[0][0] !== "" ? others[0][0] : marked.map(([value]) => `not:${value}`);
   const mend =
-    outdoor.length > 0
+    others.length > 0
       ? ` Leave them out with ${source.spell("where", { [referTo(table, column)]: keep })}.`
       : "";
-  const total = indoor.reduce((sum, [, times]) => sum + times, 0);
+  const total = marked.reduce((sum, [, times]) => sum + times, 0);
+  const shown = shortList(marked.map(([value]) => quote(value)));
   source.warnings.push(
-    `Indoor cells are planned as if they stood outdoors: ${plural(total, "row")} with ${quote(indoor[0][0])} in ` +
-      `${describeColumn(table, column)}.${mend}`,
+    `${what}: ${plural(total, "row")} with ${shown} in ${describeColumn(table, column)}.${mend}`,
   );
+  return true;
 }
 
-/** Warns where the rows are of several operators or carriers, or indoors, each time with a filter that mends it. */
+/** Warns where the rows are of several operators or carriers, indoors or off the air, each time with a filter that mends it. */
 export function warnOfLayers(
   source: Source,
   table: Table,
@@ -110,7 +120,23 @@ export function warnOfLayers(
       "Cells interfere only on one carrier",
     ]);
   }
-  if (columns.setting !== undefined) warnOfIndoor(source, table, columns.setting, rows);
+  const warn = (label: "setting" | "status", isMarked: typeof isIndoor, what: string): boolean => {
+    const column = columns[label];
+    return (
+      column !== undefined &&
+      warnOfMarked(
+        source,
+        table,
+        column,
+        rows.map(({ extra }) => extra[label]),
+        isMarked,
+        what,
+      )
+    );
+  };
+  if (warn("setting", isIndoor, "Indoor cells are planned as if they stood outdoors"))
+    source.doubts.push("indoor cells");
+  warn("status", isOffAir, "Cells that are not on the air are planned as if they were");
   if (columns.isOpenCellId)
     source.warnings.push(
       "OpenCelliD positions are estimates from where phones heard a cell, not masts. The sectors of one mast " +

@@ -97,13 +97,14 @@ function chooseSheet(source: Source, sheets: readonly Sheet[]): Sheet {
 }
 
 function gridOf(source: Source, sheets: readonly Sheet[]): Grid {
-  const { name, rows } = chooseSheet(source, sheets);
-  return {
+  const toGrid = ({ name, rows }: Sheet): Grid => ({
     format: `the workbook's sheet ${quote(name)}`,
     unit: "row",
     sample: rows.slice(0, SAMPLE_ROWS),
     each: (visit) => rows.forEach(visit),
-  };
+  });
+  const chosen = chooseSheet(source, sheets);
+  return { ...toGrid(chosen), otherSheets: sheets.filter((sheet) => sheet !== chosen).map(toGrid) };
 }
 
 /** The sheet of an xlsx workbook that holds the table. */

@@ -10,6 +10,8 @@ export interface Grid {
   readonly format: string;
   readonly unit: "line" | "row" | "feature" | "record";
   readonly delimiter?: string;
+  /** For a sheet, the others of its workbook. */
+  readonly otherSheets?: readonly Grid[];
   readonly sample: readonly Row[];
   each(visit: (row: Row) => void): void;
 }

@@ -36,9 +36,9 @@ const numberOrInf = (text: string): number =>
 
 const EXAMPLES = `
 Examples:
-  chromacell plan sites.csv --out plan
-  chromacell plan cells.xlsx --where EARFCN=1300 --sectors file --propagation uma --carrier-ghz 1.8 --scheme balanced
-  chromacell plan cells.xlsx --sectors file --neighbors handovers.csv
+  chromacell plan cells.csv
+  chromacell plan cells.xlsx --where EARFCN=1300 --demand traffic.csv --users-per-slot 2
+  chromacell plan cells.xlsx --neighbors handovers.csv
   chromacell plan masts.csv --crs EPSG:27700 --where operator=North --max-range 3000`;
 
 function addPlanFlags(command: Command): void {
@@ -47,18 +47,27 @@ function addPlanFlags(command: Command): void {
     .addOption(
       choice(
         "--scheme <scheme>",
-        "a few patterns that leave some users out, a frame that serves all, or each site's sectors",
-        ["coloring", "balanced", "cosited"],
-      ).default("coloring"),
+        "a frame that serves all, a few patterns that leave some users out, or each site's sectors (default: balanced)",
+        ["balanced", "coloring", "cosited"],
+      ),
     )
-    .option("--max-degree <N|min|even|none>", "coloring: most partners of a station (default: 4)", maxDegree)
+    .option(
+      "--max-degree <N|min|even|none>",
+      "most partners of a station; it implies coloring (default: 4)",
+      maxDegree,
+    )
     .option("--max-spread <N>", "how far degrees may differ under --max-degree even (default: 1)", number)
     .option("--frame <N>", "balanced: patterns in a frame (default: 16)", number)
     .option("--seed <N>", "the seed of the search, the survey and the simulation (default: 1)", number)
     .option("--no-compare", "do not try the other values of --max-degree")
     .option("--neighbors <file>", "plan from a table of cell, neighbour and weight, such as handover counts")
     .optionsGroup("The sites and their land:")
-    .option("--sectors <file|1|3|6>", "the file's own sectors, or that many equal ones (default: 1)", sectors)
+    .option(
+      "--sectors <file|1|3|6>",
+      "the file's own sectors, or that many equal ones (default: file, if it has azimuths)",
+      sectors,
+    )
+    .option("--transmitters <file>", "a table of transmitters, each of which names its site")
     .option("--azimuth <degrees>", "of the first of 3 or 6 equal sectors (default: 30)", number)
     .option(
       "--where <column=value>",
@@ -68,34 +77,68 @@ function addPlanFlags(command: Command): void {
     .option("--bbox <west,south,east,north>", "keep only the rows in this box", box)
     .option("--merge-radius <metres>", "rows this close are one site (default: 10)", number)
     .option("--window <x0,y0,x1,y1>", "the land to plan, in the plane (default: around the sites)", box)
-    .option("--max-range <metres>", "leave out land this far from every station", number)
+    .option(
+      "--max-range <metres>",
+      "leave out land this far from every station, or inf (default: only where most land is empty)",
+      numberOrInf,
+    )
     .option("--margin <metres>", "measure only the users this far inside the window", number);
 }
 
 function addRadioFlags(command: Command): void {
   command
-    .optionsGroup("The radio. With any of these, the plan comes from a survey of users, and is simulated:")
+    .optionsGroup("The radio and its users:")
     .addOption(
-      choice("--propagation <model>", "3GPP's urban macro, urban micro or rural model, or the paper's", [
-        "uma",
-        "umi",
-        "rma",
-        "power-law",
-      ]),
+      choice(
+        "--propagation <model>",
+        "3GPP's urban macro, urban micro or rural model, or the paper's (default: by the sites' spacing)",
+        ["uma", "umi", "rma", "power-law"],
+      ),
     )
-    .option("--carrier-ghz <GHz>", "the carrier frequency (default: 3.5, or 0.7 for rma)", number)
+    .option(
+      "--carrier-ghz <GHz>",
+      "the carrier frequency (default: the file's, else 3.5, or 0.7 for rma)",
+      number,
+    )
     .option("--antennas <N>", "antennas per station (default: 4)", number)
     .option("--cluster-size <c>", "most stations that coordinate at once (default: 2)", number)
-    .option("--demand <file>", "users' positions or weighted demand points (default: spread evenly)")
+    .option(
+      "--demand <file>",
+      "each cell's traffic, weighted demand points, or users' positions (default: spread evenly)",
+    )
+    .option("--weight-column <column>", "the column of traffic in that file")
     .option("--gains <file>", "a table of received powers, in place of a propagation model")
+    .addOption(
+      choice("--power-of <what>", "what those powers are of; RSRP is a subcarrier's", [
+        "carrier",
+        "subcarrier",
+      ]),
+    )
+    .option(
+      "--subcarrier-khz <kHz>",
+      "the subcarrier spacing of RSRP (default: 15, or 30 for SS-RSRP)",
+      number,
+    )
     .option("--users-per-station <N>", "users who want data at once (default: 10)", number)
     .option("--indoor-share <share>", "of users (default: 0)", number)
     .option("--bandwidth-mhz <MHz>", "(default: 20)", number)
     .option("--noise-figure-db <dB>", "of a user (default: 9)", number)
     .option("--user-height <metres>", "(default: 1.5)", number)
-    .option("--station-height <metres>", "where the file has none (default: 25 for uma)", number)
-    .option("--transmit-power-dbm <dBm>", "where the file has none (default: 49 for uma)", number)
-    .option("--tilt <degrees>", "where the file has none (default: 12)", number)
+    .option(
+      "--station-height <metres>",
+      "where the file has none (default: its median, else 25 for uma)",
+      number,
+    )
+    .option(
+      "--transmit-power-dbm <dBm>",
+      "where the file has none (default: its median, else 49 for uma)",
+      number,
+    )
+    .option(
+      "--tilt <degrees>",
+      "where the file has none (default: its median, else 12, or 6 for rma)",
+      number,
+    )
     .option("--beamwidth <degrees>", "where the file has none (default: 65)", number)
     .option(
       "--gain-dbi <dBi>",
@@ -118,7 +161,10 @@ function addRadioFlags(command: Command): void {
       number,
     )
     .option("--set <key.path=value>", "any other campaign key; may be repeated", collect)
-    .option("--no-simulate", "make the plan, but do not find what it gains");
+    .optionsGroup("Finding what it gains:")
+    .option("--simulate", "even where the file has strays or mixed layers")
+    .option("--no-simulate", "only make the plan")
+    .option("--runners <n>", "threads that simulate (default: one for each core)", number);
 }
 
 function addReadingFlags(command: Command): void {
@@ -138,8 +184,12 @@ function addReadingFlags(command: Command): void {
     .addOption(choice("--letter-o <side>", "what the hemisphere O means", ["east", "west"]))
     .addOption(choice("--decimal-mark <mark>", "settles numbers such as 1,234", ["point", "comma"]))
     .option("--sheet <sheet>", "a workbook's sheet, by name or by number from 1, or a file in an archive")
+    .option(
+      "--transmitters-sheet <sheet>",
+      "the sheet of transmitters, in their file or else in the site file",
+    )
     .option("--encoding <name>", "a code page, such as windows-1250")
-    .optionsGroup("Reading antennas under --sectors file. The column none leaves one out:")
+    .optionsGroup("Reading the file's antennas. The column none leaves one out:")
     .option("--azimuth-column <column>", "degrees clockwise from north")
     .option("--height-column <column>", "the antenna's height above the ground")
     .option("--tilt-column <column>", "the total tilt")
@@ -151,7 +201,10 @@ function addReadingFlags(command: Command): void {
     .option("--gain-column <column>", "the antenna's gain")
     .option("--beamwidth-column <column>", "the horizontal beamwidth")
     .optionsGroup("Reading the table of --neighbors:")
-    .option("--neighbors-columns <cell,neighbor,weight>", "its columns; the weight may be left out")
+    .option(
+      "--neighbors-columns <cell,neighbor,weight>",
+      "its columns; the weight may be left out, and an id in two is node+cell",
+    )
     .option("--neighbors-sheet <sheet>", "as --sheet")
     .option("--neighbors-encoding <name>", "as --encoding")
     .addOption(choice("--neighbors-decimal-mark <mark>", "as --decimal-mark", ["point", "comma"]));

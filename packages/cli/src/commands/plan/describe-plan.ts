@@ -1,31 +1,19 @@
-import {
-  cautionOf,
-  gainRows,
-  type PlanGains,
-  type PlanSummary,
-  type SitePlan,
-  shareText,
-} from "@chromacell/plan";
+import { cautionOf, gainRows, type PlanSummary, type SitePlan, shareText } from "@chromacell/plan";
 import { count, formatTable, plural } from "@chromacell/text";
 
 function geometryFinding(summary: PlanSummary): string {
-  const { stations, regions, unpairedRegions, patterns, pairedArea, idleShare } = summary;
+  const { stations, regions, unpairedRegions, patterns, pairedArea } = summary;
   const area = (summary.area / 1e6).toLocaleString("en-US", { maximumSignificantDigits: 3 });
   const network = `${count(stations)} stations share ${plural(regions, "region")} over ${area} km².`;
-  if (summary.scheme === "coloring")
-    return `${network}\nL = ${patterns}. Served area: ${shareText(pairedArea)}. Regions not served: ${count(unpairedRegions)}.`;
-  return (
-    `${network}\nL = ${patterns}. Served area: 100%, as every station serves its whole cell.\n` +
-    `The two nearest stations pair on ${shareText(pairedArea)} of it. Stations serve alone in ${shareText(idleShare)} of their slots.`
-  );
+  return `${network}\nL = ${patterns}. Served area: ${shareText(pairedArea)}. Regions not served: ${count(unpairedRegions)}.`;
 }
 
-function surveyFinding({ summary, hasRadio }: SitePlan): string {
+function surveyFinding(summary: PlanSummary): string {
   const { stations, regions, patterns, clusterSize, servedArea, pairedArea, idleShare, from } = summary;
   const clusters = ["with no cluster", "of pairs"][clusterSize - 1] ?? `of clusters of up to ${clusterSize}`;
   const network = `${count(stations)} stations have ${plural(regions, "pair")} of neighbours. The timetable has ${plural(patterns, "pattern")} ${clusters}.`;
   const isOfTable = from === "neighbors" && !(summary.scheme === "coloring" && clusterSize > 2);
-  const whole = isOfTable ? "the table's weight" : hasRadio ? "the surveyed users" : "the area";
+  const whole = isOfTable ? "the table's weight" : "the surveyed users";
   if (summary.scheme === "coloring")
     return `${network}\nIt serves ${shareText(servedArea)} of ${whole}, and stations are idle in ${shareText(idleShare)} of their slots.`;
   return (
@@ -52,18 +40,19 @@ function choiceTable({ choices, maxDegree }: PlanSummary): string[] {
     : [];
 }
 
-function gainParagraphs(gains: PlanGains, scheme: string): string[] {
-  const header = ["gain over no coordination", "mean", "edge users", "5th percentile", "never served"];
-  return [gains.method, markedTable(header, gainRows(gains), scheme), gains.verdict];
-}
-
-/** What a plan is and what it gains, in paragraphs. */
-export function describePlan(sitePlan: SitePlan): string[] {
-  const { summary } = sitePlan;
+/** What a plan is, in paragraphs. */
+export function describePlan({ summary }: SitePlan): string[] {
   return [
     summary.notes.join("\n"),
-    summary.from === "geometry" ? geometryFinding(summary) : surveyFinding(sitePlan),
+    summary.from === "geometry" ? geometryFinding(summary) : surveyFinding(summary),
     ...choiceTable(summary),
-    ...(summary.gains ? gainParagraphs(summary.gains, summary.scheme) : [cautionOf(sitePlan)]),
   ];
+}
+
+/** What a plan gains, in paragraphs. */
+export function describeGains(sitePlan: SitePlan): string[] {
+  const { gains, scheme } = sitePlan.summary;
+  if (!gains) return [cautionOf(sitePlan)];
+  const header = ["gain over no coordination", "mean", "edge users", "5th percentile", "never served"];
+  return [gains.method, markedTable(header, gainRows(gains), scheme), gains.verdict];
 }

@@ -6,11 +6,15 @@ import { untilStopped } from "../../services/until-stopped.ts";
 import { ProgressDisplay } from "../run/progress-display.ts";
 
 /** Simulates a plan, with a progress bar. */
-export function simulateWithProgress(sitePlan: SitePlan, campaign: Campaign): Promise<SitePlan> {
+export function simulateWithProgress(
+  sitePlan: SitePlan,
+  campaign: Campaign,
+  runners?: number,
+): Promise<SitePlan> {
   const display = new ProgressDisplay("text");
   display.log({ level: "info", message: "Simulating what the plan gains. --no-simulate skips this." });
   return untilStopped(async (signal) => {
-    const options = { signal, onProgress: display.show.bind(display) };
+    const options = { signal, runners, onProgress: display.show.bind(display) };
     try {
       return await simulateGains(
         sitePlan,

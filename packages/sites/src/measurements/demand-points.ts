@@ -1,20 +1,19 @@
 import { StationIndex } from "@chromacell/geometry";
 import { count, plural } from "@chromacell/text";
-import { checkOptions } from "./check-options.ts";
-import { describeColumn, valuesIn } from "./columns/find-column.ts";
-import { numberReader } from "./columns/number-reader.ts";
-import { weightColumn } from "./columns/weight-column.ts";
-import { expectationOf, namedCrs, placesOf } from "./plane/file-crs.ts";
-import { loadCrs } from "./plane/load-crs.ts";
-import { project } from "./plane/project.ts";
-import { boundsOf, flatten } from "./points.ts";
-import { type Position, readPositions } from "./read-positions.ts";
-import { Source } from "./source.ts";
-import { cornersOf, inWindow } from "./stations/build-topology.ts";
-import { readTable } from "./table/read-table.ts";
-import type { Table } from "./table/types.ts";
-import type { DemandFile, DemandOptions, OptionStyle, Sites } from "./types.ts";
-import { lineList, percent, quote } from "./wording.ts";
+import { isPositionName, namesBothAxes } from "../columns/column-names.ts";
+import { valuesIn } from "../columns/find-column.ts";
+import { numberReader } from "../columns/number-reader.ts";
+import { parsePair } from "../coordinates/parse-pair.ts";
+import { expectationOf, namedCrs, placesOf } from "../plane/file-crs.ts";
+import { loadCrs } from "../plane/load-crs.ts";
+import { project } from "../plane/project.ts";
+import { boundsOf } from "../points.ts";
+import { type Position, readPositions } from "../read-positions.ts";
+import type { Source } from "../source.ts";
+import { cornersOf, inWindow } from "../stations/polygons.ts";
+import type { Table } from "../table/types.ts";
+import type { Sites } from "../types.ts";
+import { lineList, percent, quote } from "../wording.ts";
 
 interface Weighted {
   readonly weight: number;
@@ -35,6 +34,14 @@ export function weightReader(
       ? { weight }
       : `the weight ${quote(cells[column] ?? "")} is not a number of 0 or more`;
   };
+}
+
+export function hasPositions({ options }: Source, table: Table): boolean {
+  const isTold =
+    (options.latColumn ?? options.xColumn ?? options.positionColumn ?? table.geometryColumn) !== undefined;
+  const holdsPairs = (name: string, i: number): boolean =>
+    isPositionName(name) && valuesIn(table, i).some(parsePair);
+  return isTold || namesBothAxes(table.names) || table.names.some(holdsPairs);
 }
 
 /** The file's points in the stations' plane. Planar ones are in their own system, else in that of the sites. */
@@ -117,37 +124,4 @@ export function withinReach(
         `of the demand (${lineList(table.unit, lines)}).`,
     );
   return inside;
-}
-
-/**
- * Reads users' positions, or demand points with weights, into the plane of a site file or the window of a
- * generated layout. Rejects with an InputError whose message spells options in the given style.
- */
-export async function readDemand(
-  file: string,
-  into: Sites | Float64Array,
-  options: DemandOptions = {},
-  style: OptionStyle = "library",
-): Promise<DemandFile> {
-  const source = new Source(file, options, style);
-  checkOptions(source);
-  const table = await readTable(source);
-  const column = weightColumn(source, table);
-  const all = await readPoints(source, table, into instanceof Float64Array ? undefined : into, column);
-  const wanted = all.filter(({ extra }) => extra.weight > 0);
-  if (wanted.length === 0) throw source.error("every weight is 0. Give some point a weight above that.");
-  const kept = withinReach(source, table, wanted, into);
-  const idle =
-    wanted.length < all.length ? `, besides ${plural(all.length - wanted.length, "point")} of weight 0` : "";
-  source.notes.push(
-    column === undefined
-      ? `${plural(kept.length, "user")}, one a row. For weighted demand points, name the ${source.spell("weightColumn")}.`
-      : `${plural(kept.length, "demand point")}, weighted by ${describeColumn(table, column)}${idle}.`,
-  );
-  const points = flatten(kept);
-  const demand =
-    column === undefined
-      ? { points }
-      : { points, weights: Float64Array.from(kept, ({ extra }) => extra.weight) };
-  return { demand, notes: source.notes, warnings: source.warnings };
 }

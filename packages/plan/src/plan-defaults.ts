@@ -1,0 +1,116 @@
+import { buildRegions, siteTopology, type Topology } from "@chromacell/geometry";
+import { SURVEY_USERS } from "@chromacell/radio";
+import { type OptionStyle, type Sites, spellOption } from "@chromacell/sites";
+import { count } from "@chromacell/text";
+import type { PlanOptions } from "./types.ts";
+
+/** Users in all, past which a larger survey would take minutes. */
+const MOST_USERS = 4_000_000;
+const MOST_PER_STATION = 5000;
+
+/**
+ * A macro station's SNR at 1 m is about this. At the paper's 100 dB, a user 300 m away would hear as much
+ * noise as signal.
+ */
+const MACRO_SNR_DB = 140;
+
+/** TR 38.901 has sites 200 m apart under umi, 500 m under uma, and 1,732 m or more under rma. These lie between. */
+const [WIDEST_MICRO, WIDEST_URBAN] = [300, 1200];
+
+/** Masts higher than this, in metres, stand above the roofs however close they are. */
+const HIGHEST_MICRO = 20;
+
+/** The downtilt in degrees for rural sites, from ITU-R M.2135. An urban 12° would point at the foot of the mast. */
+const RURAL_TILT = 6;
+
+/** The areas of the sites' cells, in rising order. */
+function cellAreas(topology: Topology): Float64Array {
+  const { firstHalf, area } = buildRegions(siteTopology(topology));
+  return Float64Array.from(firstHalf.subarray(1), (end, site) =>
+    area.subarray(firstHalf[site], end).reduce((sum, half) => sum + half, 0),
+  )
+    .filter((cell) => cell > 0)
+    .sort();
+}
+
+/**
+ * The users to survey for each station, where they are spread evenly over the land. A town's cells are far smaller
+ * than those around it, and would get a handful of users each, whose neighbours are mostly chance. So the survey
+ * grows until nine sites in ten get the usual number.
+ */
+function surveySize(cells: Float64Array, stations: number, clusterSize = 2): number {
+  const mean = cells.reduce((sum, cell) => sum + cell, 0) / cells.length;
+  const wanted = (SURVEY_USERS * mean) / cells[Math.floor(cells.length / 10)] || SURVEY_USERS;
+  // The memory that `balanced` needs for a user grows with the square of the cluster size.
+  const budget = MOST_USERS / Math.max(1, (clusterSize / 4) ** 2);
+  const affordable = Math.min(MOST_PER_STATION, budget / stations);
+  return Math.max(SURVEY_USERS, 50 * Math.round(Math.min(wanted, affordable) / 50));
+}
+
+/** The spacing of a hexagonal grid whose cells are as large as the median one. */
+const spacingOf = (cells: Float64Array): number => Math.sqrt((2 / Math.sqrt(3)) * cells[cells.length >> 1]);
+
+const medianOf = (values: Float64Array = new Float64Array()): number | undefined => {
+  const known = values.filter(Number.isFinite).sort();
+  return known[known.length >> 1];
+};
+
+function scenarioFor(spacing: number, height = 0): "umi" | "uma" | "rma" {
+  if (spacing > WIDEST_URBAN) return "rma";
+  return spacing > WIDEST_MICRO || height > HIGHEST_MICRO ? "uma" : "umi";
+}
+
+/** Where a sheet has gaps, its own usual antenna stands in better than 3GPP's. */
+function standIns({ deployment }: Topology, propagation: PlanOptions["propagation"]): PlanOptions {
+  if (!deployment) return {};
+  const isSector = (station: number): boolean => !Number.isNaN(deployment.azimuth[station]);
+  const forGaps = (values: Float64Array | undefined, needsOne = (_: number) => true): number | undefined =>
+    values?.some((value, station) => Number.isNaN(value) && needsOne(station)) ? medianOf(values) : undefined;
+  const wholeTilt = deployment.tilt?.map(
+    (tilt, station) => tilt + (deployment.mechanicalTilt?.[station] ?? 0),
+  );
+  const isRural = propagation === "rma" && !wholeTilt && deployment.azimuth.some(Number.isFinite);
+  const height = forGaps(deployment.height);
+  return {
+    // Each scenario has heights outside which a campaign refuses it. These lie within all of them.
+    stationHeight: height && Math.min(Math.max(height, 10), propagation === "umi" ? 25 : 150),
+    transmitPowerDbm: forGaps(deployment.powerDbm),
+    tilt: isRural ? RURAL_TILT : forGaps(wholeTilt, isSector),
+  };
+}
+
+const withoutUndefined = (options: PlanOptions): PlanOptions =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+
+/** The options with what the sites suggest for those of the radio that were not given, and notes that say so. */
+export function withRadioOfSites(
+  options: PlanOptions,
+  { topology, ids }: Sites,
+  style: OptionStyle,
+): { options: PlanOptions; notes: string[] } {
+  if (options.gains !== undefined) return { options, notes: [] };
+  const cells = cellAreas(topology);
+  const spacing = spacingOf(cells);
+  const isPowerLaw = (options.snrDb ?? options.pathLossExponent) !== undefined;
+  const told = options.propagation ?? (isPowerLaw ? "power-law" : undefined);
+  const propagation = told ?? scenarioFor(spacing, medianOf(topology.deployment?.height));
+  const ofAntennas = propagation === "power-law" ? {} : withoutUndefined(standIns(topology, propagation));
+  const defaults = {
+    propagation,
+    surveyUsers: surveySize(cells, ids.length, options.clusterSize),
+    ...(propagation === "power-law" && { snrDb: MACRO_SNR_DB }),
+    ...ofAntennas,
+  };
+  const chosen = Object.entries(ofAntennas).flatMap(([option, value]) =>
+    options[option as keyof PlanOptions] === undefined ? spellOption(style, option, value) : [],
+  );
+  const notes = [
+    told === undefined &&
+      `The sites are about ${count(Number(spacing.toPrecision(2)))} m apart, which fits ${spellOption(style, "propagation", propagation)}.`,
+    chosen.length > 0 && `Where the file gives none, the plan takes ${chosen.join(", ")}.`,
+  ];
+  return {
+    options: { ...defaults, ...withoutUndefined(options) },
+    notes: notes.filter((note) => note !== false),
+  };
+}

@@ -1,0 +1,109 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { exported, save } from "../../sites/test/files.ts";
+import { planSites, writePlan } from "../src/index.ts";
+
+const CELLS = exported("cells.csv");
+const setupOf = async (file, options = {}) => (await planSites(file, options)).campaign.points[0].setup;
+const grid = (spacing, header = "", more = (_) => "") =>
+  save(
+    [
+      `x,y${header}`,
+      ...Array.from(
+        { length: 9 },
+        (_, i) => `${1000 + spacing * (i % 3)},${spacing * Math.floor(i / 3)}${more(i)}`,
+      ),
+    ].join("\n"),
+  );
+
+describe("a plan with no options", () => {
+  it("is balanced, on the sheet's sectors and carrier, and is to be simulated", async () => {
+    const { summary, campaign } = await planSites(CELLS);
+    expect(summary).toMatchObject({
+      scheme: "balanced",
+      from: "survey",
+      stations: 21,
+      servedArea: 1,
+      warnings: [],
+    });
+    expect(campaign.points[0].setup.radio.propagation).toMatchObject({ model: "uma", carrierGhz: 0.806 });
+    expect((await setupOf(CELLS, { carrierGhz: 2 })).radio.propagation.carrierGhz).toBe(2);
+  });
+
+  it.each([
+    [200, "", "umi"],
+    [200, ",30", "uma"],
+    [600, "", "uma"],
+    [3000, "", "rma"],
+  ])("takes sites %i m apart%s for %s", async (spacing, height, model) => {
+    const { radio } = await setupOf(grid(spacing, `,azimuth${height && ",height"}`, () => `,90${height}`));
+    expect([radio.propagation.model, radio.sectorAntenna.tilt]).toEqual([model, model === "rma" ? 6 : 12]);
+  });
+
+  it("fills a sheet's gaps with its own medians", async () => {
+    const { radio } = await setupOf(
+      grid(600, ",azimuth,height,tilt", (i) => (i ? `,90,${30 + i},3` : ",90,,")),
+    );
+    expect([radio.propagation.stationHeight, radio.sectorAntenna.tilt]).toEqual([35, 3]);
+  });
+
+  it("is compared with cosited only where a site has several sectors", async () => {
+    const { summary, campaign } = await planSites(exported("one-sector-a-site.csv"));
+    expect([summary.stations, campaign.schemes.map(({ scheme }) => scheme.name)]).toEqual([
+      7,
+      ["balanced", "uncoordinated"],
+    ]);
+  });
+
+  it("is not simulated over mixed layers, unless it is told to be", async () => {
+    const mixed = grid(600, ",band", (i) => (i % 2 ? ",L800" : ",L1800"));
+    const { campaign, summary } = await planSites(mixed);
+    expect([campaign, summary.warnings.at(-1)]).toEqual([
+      undefined,
+      expect.stringMatching(/not simulated.*mixed carriers/),
+    ]);
+    expect((await planSites(mixed, { simulate: true })).campaign).toBeDefined();
+  });
+});
+
+it("a limit on partners means coloring, which is exact only with no sectors, radio or simulation", async () => {
+  const exact = { maxDegree: 3, sectors: 1, simulate: false };
+  const changes = [{}, { sectors: undefined }, { simulate: undefined }, { antennas: 8 }];
+  const plans = await Promise.all(changes.map((change) => planSites(CELLS, { ...exact, ...change })));
+  expect(plans.map(({ summary }) => `${summary.scheme} ${summary.from}`)).toEqual([
+    "coloring geometry",
+    ...Array(3).fill("coloring survey"),
+  ]);
+});
+
+it("cells that a table of neighbours does not name serve alone", async () => {
+  const folder = mkdtempSync(join(tmpdir(), "chromacell-plan-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const scheme of ["coloring", "balanced"]) {
+    await writePlan(
+      await planSites(CELLS, { scheme, neighbors: exported("neighbours-one-district.csv") }),
+      folder,
+    );
+    const rows = readFileSync(join(folder, "timetable.csv"), "utf8").trim().split("\n").slice(1);
+    const others = rows.filter((row) => !/^(7001-1|7001-2|7002-3),/.test(row)).map((row) => row.split(","));
+    expect([new Set(others.map(([id]) => id)).size, new Set(others.map((row) => row[2]))]).toEqual([
+      18,
+      new Set(["alone"]),
+    ]);
+  }
+});
+
+it("RSRP is set against the noise of one subcarrier", async () => {
+  const noiseOf = async (options) =>
+    (await setupOf(exported("three-sites.csv"), { gains: exported("ss-rsrp.csv"), ...options })).users.demand
+      .gains.noiseDbm;
+  // Thermal noise is -174 dBm/Hz, the noise figure is 9 dB, and subcarriers fill nine tenths of the band.
+  const over = (hertz) => expect.closeTo(-165 + 10 * Math.log10(hertz), 1);
+  expect([
+    await noiseOf(),
+    await noiseOf({ subcarrierKhz: 15 }),
+    await noiseOf({ powerOf: "carrier" }),
+  ]).toEqual([over(30e3 / 0.9), over(15e3 / 0.9), over(20e6)]);
+});
