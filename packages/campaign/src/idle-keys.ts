@@ -70,7 +70,7 @@ function* idleBySchemes({ patterns }: Setup, schemes: readonly CampaignScheme[])
   });
   if (!has("coloring"))
     yield idle("patterns.coordinatedShare", "only coloring reads it", "add coloring to the schemes");
-  if (!has("user-centric"))
+  if (!has("user-centric") && !has("right-of-way"))
     yield idle("patterns.rangeDb", "no user asks to be spared", "add user-centric to the schemes");
   if (!has("balanced")) yield idle("patterns.frame", "only balanced reads it", "add balanced to the schemes");
   if (!has("balanced") && patterns.from === "geometry")

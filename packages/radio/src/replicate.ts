@@ -6,6 +6,7 @@ import { newAllocation, newLinks, newSchedule } from "./allocation/records.ts";
 import { gainSourceOf } from "./choices.ts";
 import { loadScene, type Scene } from "./large-scale/scene.ts";
 import { newLinkModel } from "./links/link-model.ts";
+import { withUserPool } from "./traffic/arrivals.ts";
 import type { Trial, TrialEvent } from "./types.ts";
 import type { DropUsers } from "./users/drop-users.ts";
 import { usersOf } from "./users/users-of.ts";
@@ -34,7 +35,8 @@ export interface Replicate {
 export function loadReplicate(arena: Arena, plan: Plan, trial: Trial): Replicate {
   const { topology } = plan;
   const { radio } = trial;
-  const scene = loadScene(arena, topology, trial, gainSourceOf(topology, trial), plan.regions);
+  const setting = withUserPool(trial, topology.stations.length / 2);
+  const scene = loadScene(arena, topology, setting, gainSourceOf(topology, trial), plan.regions);
   const users = usersOf(scene, new Random(trial.seed, trial.replicate, "users"), plan.coloring);
   const stations = scene.stations.count;
   const mostPicks = Math.min(users.total, stations * radio.antennas);

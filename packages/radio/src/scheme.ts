@@ -60,7 +60,7 @@ export interface Network {
 
 /** The users of a drop, numbered from 0, and grouped by their two nearest (or strongest) stations. */
 export interface Users {
-  /** The users that belong to a station. */
+  /** The users that belong to a station. Under traffic, this and the counts have only those with data. */
   inCell(station: number): number[];
   countInCell(station: number): number;
   /** The number of half-regions. Some may be empty. */
@@ -98,6 +98,9 @@ export interface Slot {
   readonly users: Users;
   /** What a user got in the slot before, in bit/s/Hz. It is 0 if that did not serve it. */
   lastRate(user: number): number;
+  /** Under traffic, the bits left of a user's first file, and the slots that it has waited. With full buffers, Infinity and `time`. */
+  bitsLeft(user: number): number;
+  waited(user: number): number;
   /** Uniform on (0, 1), from the scheme's own stream. */
   random(): number;
   /** Makes two stations null their beams toward each other's users. */

@@ -3,7 +3,6 @@ import { Random } from "@chromacell/random";
 import type { Accounts } from "./allocation/accounts.ts";
 import { CheckedSlot } from "./allocation/checked-slot.ts";
 import { aboutScheme, isModule } from "./check-scheme.ts";
-
 import type { Scheduler } from "./link-engine.ts";
 import type { Geometry } from "./metrics/geometry.ts";
 import { Metrics } from "./metrics/metrics.ts";
@@ -12,7 +11,9 @@ import type { Replicate } from "./replicate.ts";
 import type { Network } from "./scheme.ts";
 import { type Frame, frameOf } from "./schemes/frame.ts";
 import { STEP_WORK, type Steps } from "./steps.ts";
+import { Traffic } from "./traffic/traffic.ts";
 import type { RadioOptions, SchemeRun, Summary } from "./types.ts";
+import { FullBuffers, type Workload } from "./workload.ts";
 
 /** What the schemes of a replicate share beside its records. */
 export interface Shared {
@@ -25,13 +26,15 @@ export interface Shared {
 export class SlotLoop {
   private readonly slot: CheckedSlot;
   private readonly frame: Frame;
-  private readonly frames: number;
+  private readonly workload: Workload;
   private readonly rule: RadioOptions["scheduler"];
   private readonly scheduler: Scheduler;
   private readonly accounts: Accounts | undefined;
   private readonly metrics: Metrics;
   private readonly random: Random;
   private readonly isModule: boolean;
+  /** A user in the margin needs a link only where that can change what others get. */
+  private readonly needsAllLinks: boolean;
 
   constructor(
     private readonly replicate: Replicate,
@@ -42,28 +45,29 @@ export class SlotLoop {
     const { trial } = replicate;
     this.slot = new CheckedSlot(replicate, run.scheme.name);
     this.frame = frameOf(replicate, run.scheme, shared.network, this.slot);
-    this.frames = Math.ceil((trial.slots ?? 1) / this.frame.shares.length);
     const { scheduler } = trial.radio;
     this.rule = scheduler === "adaptive" ? scheduler : (this.frame.scheduler ?? scheduler);
     ({ scheduler: this.scheduler, accounts: this.accounts } = shared.radio.schedulerOf(this.rule));
-    this.metrics = new Metrics(
-      replicate,
-      shared.geometry,
-      run,
-      index,
-      this.frames * this.frame.shares.length,
-    );
+    const { shares } = this.frame;
+    this.workload = trial.traffic
+      ? new Traffic(replicate, trial.traffic, shares, this.accounts, index)
+      : new FullBuffers(shares, trial.slots);
+    this.slot.queues = this.workload.queues;
+    this.metrics = new Metrics(replicate, shared.geometry, run, index, this.workload.slots);
     this.random = new Random(trial.seed, trial.replicate, "slots");
     this.isModule = isModule(run.scheme);
+    this.needsAllLinks = Boolean(
+      this.accounts || this.isModule || trial.traffic || shared.radio.engine.needsAllLinks,
+    );
   }
 
   *runDrop(drop: number): Steps {
-    const { shares } = this.frame;
+    const { workload } = this;
     const { engine } = this.shared.radio;
     this.startDrop(drop);
     let work = 0;
-    for (let time = 0; time < this.frames * shares.length; time++) {
-      const index = time % shares.length;
+    for (let time = workload.nextSlot(0); time < Infinity; time = workload.nextSlot(time + 1)) {
+      const index = workload.indexAt(time);
       this.frame.fill(index, time);
       for (const done of this.scheduler.pick(time)) {
         work += done;
@@ -80,7 +84,7 @@ export class SlotLoop {
           work = 0;
         }
       }
-      this.settle(time, shares[index]);
+      this.settle(time, index);
     }
     yield work;
     if (this.metrics.longRun) yield* this.metrics.longRun.endDrop();
@@ -91,7 +95,11 @@ export class SlotLoop {
     const warnings = [...this.slot.warnings].map(([call, what]) =>
       aboutScheme(this.run.scheme, `in ${call}`, what),
     );
-    return { ...this.metrics.finish(this.rule === "random"), ...(warnings.length > 0 && { warnings }) };
+    return {
+      ...this.metrics.finish(this.rule === "random"),
+      ...this.workload.finish?.(),
+      ...(warnings.length > 0 && { warnings }),
+    };
   }
 
   private startDrop(drop: number): void {
@@ -103,29 +111,32 @@ export class SlotLoop {
     this.frame.startDrop?.();
     random.startDrop(drop);
     call.seedStream(stream.address, random.bits(), random.bits());
-    this.accounts?.open(this.rule === "fair");
-    this.metrics.startDrop(drop);
+    if (!this.workload.queues) this.accounts?.open(this.rule === "fair");
+    const keepsRows = drop >= this.run.rowsFrom && drop < this.run.rowsTo;
+    this.workload.startDrop?.(drop, keepsRows);
+    this.metrics.startDrop(drop, keepsRows);
   }
 
   /** Completes the allocation from its picks, and lists the links. */
   private allocate(): void {
     const { call, scene, schedule, allocation, links, users } = this.replicate;
-    const { sparing, engine } = this.shared.radio;
+    const { sparing } = this.shared.radio;
     call.setBeams(allocation.address, schedule.address);
     call.setLoads(scene.scale.address, addressOf(allocation.radiated));
-    // A user in the margin needs a link only where that can change what others get.
-    const needsAll =
-      this.accounts !== undefined || this.isModule || sparing.isOnRequest || Boolean(engine.needsAllLinks);
+    const needsAll = this.needsAllLinks || sparing.isOnRequest;
     call.listLinks(links.address, allocation.address, users.record.address, needsAll);
     sparing.settle();
   }
 
-  /** Gives the links their rates, and those to all that keeps count. `share` is the slot's share of its frame. */
-  private settle(time: number, share: number): void {
+  /** Gives the links their rates, and those to all that keeps count. */
+  private settle(time: number, index: number): void {
     const { call, model, allocation, links } = this.replicate;
+    const { workload } = this;
     call.rateLinks(model.address, links.address, allocation.address);
-    this.accounts?.credit(share * this.frame.shares.length, this.rule === "fair");
+    this.accounts?.credit(workload.lengthAt(index), this.rule === "fair");
     if (this.isModule) this.slot.lastRates.note(time);
-    this.metrics.addSlot(time, share / this.frames);
+    const share = workload.shareAt(time, index);
+    if (share > 0) this.metrics.addSlot(time, share);
+    workload.endSlot?.(time);
   }
 }

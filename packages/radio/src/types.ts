@@ -71,6 +71,25 @@ export interface UserOptions {
   readonly minDistance: number;
 }
 
+/** Files that come and go. Times are seconds, unless they say otherwise. */
+export interface TrafficOptions {
+  /** The mean load offered to a station, in Mbit/s. */
+  readonly offeredMbps: number;
+  /** Under `ftp3` the drop's users stay and queue their files. Under `ftp1` each file is a new user. */
+  readonly model: "ftp3" | "ftp1";
+  /** A file's size, or its mean, in millions of bytes. */
+  readonly fileMb: number;
+  readonly fileSizes: "fixed" | "exponential";
+  /** A file is dropped this long after its arrival. */
+  readonly timeout: number;
+  /** A drop's time before measuring, and that in which the measured files arrive. */
+  readonly warmup: number;
+  readonly seconds: number;
+  /** A slot carries its rate times these two. */
+  readonly slotMs: number;
+  readonly bandwidthMhz: number;
+}
+
 /** All that describes a network beside its topology. */
 export interface Setting {
   readonly users: UserOptions;
@@ -85,6 +104,8 @@ export interface Trial extends Setting {
   readonly drops: number;
   /** The long run: slots per drop, rounded up to whole frames. */
   readonly slots?: number;
+  /** It takes the place of `slots`. Without it, every user always has data. */
+  readonly traffic?: TrafficOptions;
   readonly patterns: Setting["patterns"] & {
     readonly coordinatedShare: number;
     /** A user asks to be spared by interferers whose mean gain is within this of its own station's. */
@@ -163,6 +184,52 @@ export interface LongRunSummary {
   readonly counts: Float64Array;
 }
 
+/** A row per measured file, by column. */
+export interface FileRows {
+  readonly dropIndex: Int32Array;
+  /** Its place among the drop's arrivals, which are the same for every scheme. */
+  readonly fileIndex: Int32Array;
+  readonly userIndex: Int32Array;
+  readonly station: Int32Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly isEdge: Uint8Array;
+  readonly isIndoor: Uint8Array;
+  /** The start of the slot in which it arrives, in seconds from the drop's start. */
+  readonly arrival: Float64Array;
+  readonly sizeMb: Float32Array;
+  /** From then to the end of its last slot, and its size over that, or 0 if it is dropped. */
+  readonly seconds: Float32Array;
+  readonly mbps: Float32Array;
+  readonly isDropped: Uint8Array;
+}
+
+/** Totals over the measured files of all of a replicate's drops, so replicates merge by adding. */
+export interface FileTotals {
+  readonly files: number;
+  readonly edgeFiles: number;
+  readonly dropped: number;
+  /** The sums of their throughputs, of what was sent of them, and of their delays. */
+  readonly mbps: number;
+  readonly edgeMbps: number;
+  readonly megabits: number;
+  readonly seconds: number;
+  /** `counts[i]` files have floor(BINS_PER_OCTAVE * log2(Mbit/s)) = `firstBin` + i. Dropped ones are in no bin. */
+  readonly firstBin: number;
+  readonly counts: Float64Array;
+}
+
+/** The files' totals, and those of all stations over the measured time. */
+export interface TrafficSummary extends FileTotals {
+  readonly stationSeconds: number;
+  readonly busySeconds: number;
+  readonly offeredMegabits: number;
+  readonly servedMegabits: number;
+  /** The mean number of measured users' files in the network, in the first and second half of the measured time. */
+  readonly earlyOpenFiles: number;
+  readonly lateOpenFiles: number;
+}
+
 /** How a quantity is spread over users, in bins of 0.1 dB: `counts[i]` have floor(100 * log10(value)) = `firstBin` + i. */
 export interface Histogram {
   readonly quantity: "sinr_db" | "rate" | "coupling_loss_db" | "geometry_sir_db" | "geometry_sinr_db";
@@ -193,6 +260,7 @@ export interface Summary {
   /** Where all users are placed: the measured ones, and those whose strongest stations `coloring` never joins. */
   readonly association?: { readonly users: number; readonly unpaired: number };
   readonly longRun?: LongRunSummary;
+  readonly traffic?: TrafficSummary;
   /** Whole sentences on what a scheme module asked for to no effect. */
   readonly warnings?: readonly string[];
 }
@@ -204,4 +272,5 @@ export interface Summary {
 export type TrialEvent =
   | { readonly kind: "rows"; readonly run: number; readonly rows: UserRows }
   | { readonly kind: "totals"; readonly run: number; readonly totals: UserTotals }
+  | { readonly kind: "files"; readonly run: number; readonly files: FileRows }
   | { readonly kind: "progress"; readonly drops: number };

@@ -115,7 +115,7 @@ export function run(plan, options, schemes, keep = true) {
   const trial = trialOf(options);
   const [rowsFrom, rowsTo] = Array.isArray(keep) ? keep : [0, keep ? trial.drops : 0];
   const runs = schemes.map((scheme) => ({ scheme: builtInSchemes.get(scheme) ?? scheme, rowsFrom, rowsTo }));
-  const results = schemes.map(() => ({ rows: [], totals: [] }));
+  const results = schemes.map(() => ({ rows: [], totals: [], files: [] }));
   const events = simulate(plan, trial, runs);
   for (;;) {
     const { done, value } = events.next();

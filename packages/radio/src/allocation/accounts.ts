@@ -30,11 +30,11 @@ export class Accounts {
 
   /** Has each station learn its users of a new drop. */
   *startDrop(): Steps {
-    const { call, scene, users, fullLoad, trial } = this.replicate;
+    const { call, scene, users, fullLoad } = this.replicate;
     users.place();
     this.fairRule.situationsMet.fill(0);
     call.setLoads(scene.scale.address, addressOf(fullLoad));
-    yield* inSteps(scene.stations.count, trial.users.perStation * (500 + 4 * scene.width), (first, end) =>
+    yield* inSteps(scene.stations.count, scene.users.perStation * (500 + 4 * scene.width), (first, end) =>
       call.rankCells(this.interferers.address, users.record.address, first, end),
     );
   }
@@ -51,13 +51,22 @@ export class Accounts {
         stream.address,
       );
     } else {
-      for (let user = 0; user < users.total; user++) this.openOne(user, 1);
+      for (let user = 0; user < users.total; user++)
+        call.openAccount(this.record.address, this.interferers.address, user, 1);
     }
   }
 
-  /** Opens one user's account as though it had had this many slots with no beam. */
-  openOne(user: number, slots: number): void {
-    this.replicate.call.openAccount(this.record.address, this.interferers.address, user, slots);
+  /** Opens the account of a user who has just got data, as though it had long had its share of its cell's time. */
+  join(user: number): void {
+    const { call, users } = this.replicate;
+    const slots = K.MEMORY_SLOTS / users.countInCell(users.strongest(user, 0));
+    call.openAccount(this.record.address, this.interferers.address, user, slots);
+  }
+
+  /** Under traffic, lets the accounts of the users who have data forget one slot. */
+  age(): void {
+    const { call, candidates, schedule } = this.replicate;
+    call.ageAccounts(this.record.address, candidates.address, schedule.stations);
   }
 
   /** Credits the users of the slot at hand, whose length is in slots of the mean length. */

@@ -4,6 +4,7 @@ import { reservesAntennas } from "../choices.ts";
 import { largestCluster } from "../planning/plan-network.ts";
 import type { Replicate } from "../replicate.ts";
 import type { Candidates, Slot } from "../scheme.ts";
+import type { Queues } from "../traffic/queues.ts";
 import { checkIndex, shown } from "../users/check-index.ts";
 import type { DropUsers } from "../users/drop-users.ts";
 import { LastRates } from "./last-rates.ts";
@@ -23,6 +24,8 @@ export class CheckedSlot implements Slot {
   index = 0;
   drop = 0;
   time = 0;
+  /** Absent where every user always has data. */
+  queues: Queues | undefined;
   readonly users: DropUsers;
   readonly stream: Random;
   readonly lastRates: LastRates;
@@ -75,6 +78,16 @@ export class CheckedSlot implements Slot {
   lastRate(user: number): number {
     checkIndex(user, this.users.total, "user");
     return this.lastRates.before(this.time, user);
+  }
+
+  bitsLeft(user: number): number {
+    checkIndex(user, this.users.total, "user");
+    return this.queues ? (this.queues.headOf(user)?.left ?? 0) : Infinity;
+  }
+
+  waited(user: number): number {
+    checkIndex(user, this.users.total, "user");
+    return this.time - (this.queues ? (this.queues.headOf(user)?.arrival ?? this.time) : 0);
   }
 
   partner(station: number): number {
@@ -221,7 +234,7 @@ export class CheckedSlot implements Slot {
       }
       if (this.listed[user]++)
         throw new Error(`user ${user} is twice among the candidates of station ${station}. List it once`);
-      schedule.lists[first + size++] = user;
+      if (!this.queues || this.queues.headOf(user)) schedule.lists[first + size++] = user;
     }
     schedule.listSizes[station] = size;
     return K.FROM_LIST;

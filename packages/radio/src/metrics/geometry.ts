@@ -87,8 +87,8 @@ export class Geometry {
   }
 
   private byCell(work: (first: number, end: number) => void): Steps {
-    const { scene, users, trial } = this.replicate;
+    const { scene, users } = this.replicate;
     users.place();
-    return inSteps(scene.stations.count, trial.users.perStation * (100 + 4 * scene.width), work);
+    return inSteps(scene.stations.count, scene.users.perStation * (100 + 4 * scene.width), work);
   }
 }

@@ -29,12 +29,13 @@ export class Metrics {
   constructor(
     private readonly replicate: Replicate,
     private readonly geometry: Geometry,
-    private readonly run: SchemeRun,
+    run: SchemeRun,
     index: number,
     slots: number,
   ) {
     const { arena, trial } = replicate;
-    const rowDrops = Math.max(0, Math.min(run.rowsTo, trial.drops) - run.rowsFrom);
+    // Under traffic, the rows are those of the files.
+    const rowDrops = trial.traffic ? 0 : Math.max(0, Math.min(run.rowsTo, trial.drops) - run.rowsFrom);
     if (rowDrops > 0) this.rows = new LinkRows(replicate, geometry, index, rowDrops * slots);
     if (trial.slots !== undefined) this.longRun = new LongRun(replicate, geometry, index, rowDrops);
     this.tally = new K.Tally(arena, {
@@ -48,9 +49,9 @@ export class Metrics {
     });
   }
 
-  startDrop(drop: number): void {
+  startDrop(drop: number, keepsRows: boolean): void {
     this.drop = drop;
-    this.keepsRows = drop >= this.run.rowsFrom && drop < this.run.rowsTo;
+    this.keepsRows = keepsRows;
     this.longRun?.startDrop(drop, this.keepsRows);
   }
 

@@ -32,8 +32,10 @@ export abstract class DropUsers implements Users {
   readonly firstHalf: Int32Array;
   readonly station: Int32Array;
   readonly second: Int32Array;
-  readonly count: Int32Array;
+  count: Int32Array;
   readonly firstUser: Int32Array;
+  /** Under traffic, each cell's range of `users` starts with this many who have data. */
+  private backlog: { readonly users: Int32Array; readonly inCell: Int32Array } | undefined;
   /** The user whose gains were last asked for, those gains, and its stations by gain. */
   private asked = -1;
   private askedGains: K.Gains | undefined;
@@ -76,13 +78,21 @@ export abstract class DropUsers implements Users {
     return this.firstUser[this.firstHalf[station]];
   }
 
+  /** Has schemes see only the users who have data. `inHalf` counts them by half-region. */
+  showBacklog(users: Int32Array, inCell: Int32Array, inHalf: Int32Array): void {
+    this.backlog = { users, inCell };
+    this.count = inHalf;
+  }
+
   countInCell(station: number): number {
-    return this.firstInCell(station + 1) - this.firstInCell(station);
+    return this.backlog?.inCell[station] ?? this.firstInCell(station + 1) - this.firstInCell(station);
   }
 
   inCell(station: number): number[] {
     const users: number[] = [];
-    for (let user = this.firstInCell(station); user < this.firstInCell(station + 1); user++) users.push(user);
+    const first = this.firstInCell(station);
+    for (let at = first, end = first + this.countInCell(station); at < end; at++)
+      users.push(this.backlog?.users[at] ?? at);
     return users;
   }
 
