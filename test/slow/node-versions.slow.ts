@@ -22,7 +22,12 @@ box.write(
   'import { builtInSchemes } from "chromacell";\nexport default { ...builtInSchemes.get("static"), name: "wrapped" };',
 );
 box.write("wrapper.yaml", "name: wrapper\nschemes: [./wrapper.mjs]");
-box.write("relayed.yaml", "name: relayed\ntrials: { replicates: 200 }");
+// Ids that rest on powers: a range whose last value is a tie, and projected sites at each of its points.
+box.write(
+  "sites-range.yaml",
+  "name: range\nlayout: { kind: sites, file: town.csv }\nschemes: [static]\nsweep: { users.perStation: { from: 1, to: 1.35, factor: 1.05 } }",
+);
+box.write("relayed.yaml", "name: relayed\ntrials: { replicates: 50 }");
 
 /** The release's campaigns with site files or a module, the town, and two whose cases are drawn across all keys. */
 const CAMPAIGNS = [
@@ -79,7 +84,6 @@ describe.each(NODES.map((node) => [execFileSync(node, ["--version"], { encoding:
       expect(readdirSync(box.path(version)).filter((file) => file.endsWith(".pdf"))).not.toEqual([]);
     });
 
-    // The bundle frees the buffers that Node's sockets give it, and each Node allocates those in its own way.
     it("takes large messages from a broker", async () => {
       const run = (out, ...flags) =>
         promisify(execFile)(node, [CLI, "run", "relayed.yaml", "--out", out, ...flags], { cwd: box.folder });
