@@ -7,6 +7,7 @@ import {
   plannedFor,
   RINGS,
   run,
+  schemeOf,
   topologyOf,
   urbanMacro,
 } from "./support.ts";
@@ -23,6 +24,15 @@ function throughSlot(name, calls) {
 }
 
 const planned = (layout, options) => [plannedFor(topologyOf(layout), options), options];
+
+test("one pick from a range of users is that from a list of them", () => {
+  const fromLists = (slot) => {
+    for (let station = 0; station < 49; station++) slot.serve(station, slot.users.inCell(station));
+  };
+  const rowsOf = (scheme) => run(gridPlan(), { users: { perStation: 2 } }, [scheme])[0].rows;
+  expect(rowsOf("uncoordinated").length).toBeGreaterThan(100);
+  expect(rowsOf(schemeOf(fromLists))).toEqual(rowsOf("uncoordinated"));
+});
 
 describe("the kernel fills the slots of the paper's schemes just as their definitions do", () => {
   test.each([

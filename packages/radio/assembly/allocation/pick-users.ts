@@ -2,6 +2,7 @@
 // those with the highest expected rate over their account.
 import { exists, Floats, Ints, none } from "../../../kernel/assembly/column";
 import { below, Stream } from "../../../kernel/assembly/random";
+import { indexOf } from "../../../kernel/assembly/search";
 import { Allocation, addPick, closeStation } from "./allocation";
 import { Candidates, findCandidates } from "./candidates";
 import { FairRule, recallRate, rememberedRates } from "./fair-rule";
@@ -66,8 +67,46 @@ function pickFrom(picker: Picker, station: i32, from: u8): void {
   else pickAtRandom(picker, station, candidates.list, candidates.count, wanted);
 }
 
+/** `pickUsers` where each station takes one user at random from a range: its half-region, or else its cell. */
+function pickOneEach(picker: Picker): void {
+  const schedule = picker.schedule;
+  const allocation = picker.allocation;
+  const users = picker.candidates.users;
+  const firstUser = users.firstUser;
+  let picks = 0;
+  for (let station = 0, stations = schedule.stations, end = 0; station < stations; station++) {
+    const from = schedule.pickFrom[station];
+    const start = end;
+    end = users.firstHalf[station + 1];
+    let first = 0;
+    let count = 0;
+    if (from & FROM_REGION) {
+      const half = min(indexOf(users.halfSecond, start, end, schedule.nextInCluster[station]), end);
+      first = firstUser[half];
+      count = firstUser[min(half + 1, end)] - first;
+    }
+    if (from & FROM_CELL) {
+      first = select(first, firstUser[start], count > 0);
+      count = select(count, firstUser[end] - first, count > 0);
+    }
+    if (count > 0) {
+      allocation.user[picks] = first + below(picker.stream, count);
+      allocation.station[picks] = station;
+      allocation.candidates[picks++] = count;
+    }
+    allocation.firstPick[station + 1] = picks;
+  }
+  allocation.picks = picks;
+}
+
 export function pickUsers(picker: Picker): void {
   const schedule = picker.schedule;
+  const hasRanges =
+    !schedule.hasLargeCluster && !exists(schedule.lists) && !exists(picker.candidates.waitingInCell);
+  if (hasRanges && schedule.usersPerSlot === 1 && !schedule.hasSettings && !exists(picker.fair)) {
+    pickOneEach(picker);
+    return;
+  }
   picker.allocation.picks = 0;
   for (let station = 0; station < schedule.stations; station++) {
     const from = schedule.power[station] > 0 ? schedule.pickFrom[station] : 0;

@@ -1,22 +1,25 @@
 // What each station radiates, once the users are picked.
-import { Allocation, picksOf } from "./allocation";
-import { ACTIVE_RADIATE, isScheduled, Schedule } from "./schedule";
+import { blocksOf } from "../../../kernel/assembly/column";
+import { div, mul } from "../../../kernel/assembly/math";
+import { Allocation } from "./allocation";
+import { ACTIVE_RADIATE, areScheduled, Schedule } from "./schedule";
 
-/** Fills the allocation's `beams`, `beamPower` and `radiated`. */
+/** Fills the allocation's `beams`, `beamPower` and `radiated`, four stations at a time. Their padding is silent. */
 export function setBeams(allocation: Allocation, schedule: Schedule): void {
-  // Beams that share all the power have users, unless the station has none and must radiate all the same.
-  const sharesPower = allocation.sharesPower;
-  const isActive = schedule.radiation === ACTIVE_RADIATE;
-  let mostBeams = 0;
-  for (let station = 0; station < schedule.stations; station++) {
-    const most = schedule.mostUsers[station];
-    let beams = picksOf(allocation, station);
-    if (!isActive && isScheduled(schedule, station)) beams = sharesPower ? max(beams, 1) : most;
-    const power = schedule.power[station] / f32(sharesPower ? max(beams, 1) : most);
-    allocation.beams[station] = f32(beams);
-    allocation.beamPower[station] = power;
-    allocation.radiated[station] = f32(beams) * power;
-    mostBeams = max(mostBeams, beams);
+  const one = i32x4.splat(1);
+  let mostBeams = i32x4.splat(0);
+  for (let b = 0; b < blocksOf(schedule.stations); b++) {
+    const first = allocation.firstPick.from(4 * b);
+    const picks = i32x4.max_s(i32x4.sub(first.from(1).block(0), first.block(0)), i32x4.splat(0));
+    // A station's power is split among its picks or else K ways. One that must radiate fills the split with beams.
+    const split = i32x4.max_s(allocation.sharesPower ? picks : schedule.mostUsers.block(b), one);
+    const beams = schedule.radiation === ACTIVE_RADIATE ? picks : v128.and(split, areScheduled(schedule, b));
+    const power = div(schedule.power.block(b), f32x4.convert_i32x4_s(split));
+    allocation.beams.setBlock(b, f32x4.convert_i32x4_s(beams));
+    allocation.beamPower.setBlock(b, power);
+    allocation.radiated.setBlock(b, mul(f32x4.convert_i32x4_s(beams), power));
+    mostBeams = i32x4.max_s(mostBeams, beams);
   }
-  allocation.mostBeams = mostBeams;
+  mostBeams = i32x4.max_s(mostBeams, v128.shuffle<i32>(mostBeams, mostBeams, 2, 3, 0, 1));
+  allocation.mostBeams = max(i32x4.extract_lane(mostBeams, 0), i32x4.extract_lane(mostBeams, 1));
 }

@@ -111,6 +111,16 @@ export function isScheduled(schedule: Schedule, station: i32): bool {
   return isAsked && schedule.power[station] > 0;
 }
 
+/** `isScheduled` for a block of stations. Its padding has no power. */
+export function areScheduled(schedule: Schedule, block: i32): v128 {
+  const bytes = schedule.pickFrom.from(4 * block).block(0);
+  const pickFrom = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(bytes));
+  const zeros = i32x4.splat(0);
+  const areAsked = v128.or(i32x4.ne(pickFrom, zeros), i32x4.ge_s(schedule.nextInCluster.block(block), zeros));
+  const havePower = f32x4.gt(schedule.power.block(block), zeros);
+  return schedule.radiation === ALL_RADIATE ? havePower : v128.and(areAsked, havePower);
+}
+
 /** A number that tells apart what a station can know of slots: its cluster, and everyone's settings. */
 export function situationOf(schedule: Schedule, station: i32): i32 {
   const next = schedule.nextInCluster;

@@ -1,6 +1,6 @@
 // Who spares whom. A station spares a user of another cell when it shapes its beams to keep clear of that user.
 // The stations of a cluster spare all of each other's users. Other users must ask, or be named by the scheme.
-import { Bytes, Floats, Ints } from "../../../kernel/assembly/column";
+import { Bytes, blocksOf, Floats, Ints } from "../../../kernel/assembly/column";
 import { all } from "../../../kernel/assembly/math";
 import { indexOf } from "../../../kernel/assembly/search";
 import { Gains } from "../large-scale/gains";
@@ -10,8 +10,34 @@ import { Allocation, MOST_SPARERS, sparersOf } from "./allocation";
 import { insertByGain } from "./interferers";
 import { GRANTS_NONE, GRANTS_PARTNERS, LARGEST_CLUSTER, Schedule } from "./schedule";
 
+/** `spareInClusters` for pairs that null. No branch could predict who has a partner, so one with none reads station 0. */
+function spareInPairs(allocation: Allocation, schedule: Schedule): void {
+  const partners = schedule.nextInCluster;
+  const beams = allocation.beams;
+  const spared = allocation.spared;
+  for (let b = 0, blocks = blocksOf(schedule.stations); b < blocks; b++) {
+    const four = i32x4.max_s(partners.block(b), i32x4.splat(0));
+    const theirs = f32x4(
+      beams[i32x4.extract_lane(four, 0)],
+      beams[i32x4.extract_lane(four, 1)],
+      beams[i32x4.extract_lane(four, 2)],
+      beams[i32x4.extract_lane(four, 3)],
+    );
+    spared.setBlock(b, v128.and(theirs, i32x4.eq(four, partners.block(b))));
+  }
+  for (let pick = 0, picks = allocation.picks; pick < picks; pick++) {
+    const station = allocation.station[pick];
+    sparersOf(allocation, pick)[0] = partners[station];
+    allocation.sparerCount[pick] = i32(spared[station] > 0);
+  }
+}
+
 /** Fills `sparers` and `spared` from the clusters. A silent station has nothing to spare, unless it joins an array. */
 export function spareInClusters(allocation: Allocation, schedule: Schedule): void {
+  if (!schedule.hasLargeCluster && !allocation.isJoint) {
+    spareInPairs(allocation, schedule);
+    return;
+  }
   const next = schedule.nextInCluster;
   allocation.spared.clear(schedule.stations);
   for (let station = 0; station < schedule.stations; station++) {
