@@ -3,7 +3,7 @@ import { checkOptions } from "./check-options.ts";
 import { choosePlane, type Plane } from "./plane/choose-plane.ts";
 import { namedCrs } from "./plane/file-crs.ts";
 import type { Crs } from "./plane/load-crs.ts";
-import { project } from "./plane/project.ts";
+import { project, roundedDegrees } from "./plane/project.ts";
 import { flatten, type Point, pointOf } from "./points.ts";
 import { rowPerSector } from "./sectors/row-per-sector.ts";
 import { hasAzimuths } from "./sectors/sector-columns.ts";
@@ -133,8 +133,11 @@ export async function readSites(
   );
   const stations = mergeRows(source, rows, points);
   const firsts = stations.map(({ members }) => kept[members[0]]);
-  const lonLatOf = ({ x, y, reach }: Cluster, index: number): number[] =>
-    plane && reach > 0 ? plane.projection.toLonLat(x, y) : [firsts[index].place.x, firsts[index].place.y];
+  const lonLatOf = ({ x, y, reach }: Cluster, index: number): number[] => {
+    if (plane && reach > 0) return roundedDegrees(plane.projection.toLonLat(x, y));
+    const own = [firsts[index].place.x, firsts[index].place.y];
+    return rows.coordinates.kind === "degrees" ? own : roundedDegrees(own);
+  };
   const notesSoFar = source.notes.length;
   const labelled = stationsOf(source, table, columns, {
     ids: siteIds(source, table, columns, firsts),

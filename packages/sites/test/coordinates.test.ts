@@ -175,3 +175,8 @@ it("projects places to whole centimetres, so that a projection's last digits rea
   expect(topology.stations.some((metres) => !Number.isInteger(metres))).toBe(true);
   for (const metres of topology.stations) expect(metres).toBe(Number(metres.toFixed(2)));
 });
+
+it("rounds the degrees that it computes for merged rows, and keeps those that a file gives", async () => {
+  const { lonLat } = await read("lat,lon\n48.13710,11.57540\n48.13713,11.57542\n48.123456789,11.5\n");
+  expect([...lonLat]).toEqual([11.57541, 48.137115, 11.5, 48.123456789]);
+});

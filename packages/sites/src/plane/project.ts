@@ -12,3 +12,7 @@ export function project(projection: Projection, lon: number, lat: number): Point
   const [x, y] = projection.toPlane(lon, lat);
   return { x: toCentimetre(x), y: toCentimetre(y) };
 }
+
+/** Degrees that a projection gave, to about a centimetre, so that stored rows do not differ either. */
+export const roundedDegrees = (lonLat: readonly number[]): number[] =>
+  lonLat.map((degrees) => Math.round(1e7 * degrees) / 1e7 + 0);
