@@ -4,14 +4,14 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
-import readWorkbook from "read-excel-file/node";
+import { readXlsx } from "hucre/xlsx";
 import { planSites } from "../dist/index.js";
 
 const [cellsFile, handoversFile, seed = 1, surveyUsers] = process.argv.slice(2);
 const [CARRIER, LEAST_ATTEMPTS, NEIGHBOURS] = [38400, 100, 6];
 
 async function recordsOf(file) {
-  const [{ data }] = await readWorkbook(file);
+  const data = (await readXlsx(readFileSync(file))).sheets[0].rows;
   return data.slice(1).map((row) => Object.fromEntries(data[0].map((name, i) => [name, row[i]])));
 }
 

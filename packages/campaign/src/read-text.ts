@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { count, decodeUnicode, InputError, messageOf, printable } from "@chromacell/text";
+import { count, decodeText, InputError, messageOf, printable } from "@chromacell/text";
 import { LIMITS } from "./limits.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -32,11 +32,11 @@ export async function readText(file: string): Promise<string> {
       file,
       `it is over ${count(LIMITS.fileBytes)} bytes. Write long sweeps as { from, to, step }.`,
     );
-  const text = decodeUnicode(bytes);
-  if (text === undefined) {
-    const line = bytes.toString("utf8").split("\uFFFD", 1)[0].split("\n").length;
+  const text = decodeText(bytes);
+  if (text.includes("\uFFFD")) {
+    const line = text.split("\uFFFD", 1)[0].split("\n").length;
     throw refuse(file, `line ${line} is neither UTF-8 nor UTF-16. Save the file as UTF-8.`);
   }
-  if (text.includes("\0")) throw refuse(file, "it is not text. A campaign is YAML or JSON.");
-  return text.replace(/\r\n?/g, "\n");
+  if (text.includes("\0")) throw refuse(file, "it is not text. A campaign is YAML or JSON, saved as UTF-8.");
+  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }

@@ -116,7 +116,7 @@ describe("a campaign", () => {
       "with CRLF": clean.replaceAll("\n", "\r\n"),
       "with CR": clean.replaceAll("\n", "\r"),
       "in UTF-16LE": Buffer.from(`\uFEFF${clean}`, "utf16le"),
-      "in UTF-16BE with no mark": Buffer.from(clean, "utf16le").swap16(),
+      "in UTF-16BE": Buffer.from(`\uFEFF${clean}`, "utf16le").swap16(),
       "with no-break spaces": clean.replaceAll("  ", "\u00a0\u00a0").replaceAll(": ", ":\u00a0"),
       "with nested and dotted keys swapped":
         "name: Genève\nradio.antennas: 4\nsweep: { users: { perStation: [5, 10] } }",

@@ -48,9 +48,12 @@ export function workbook(sheets) {
       : `<row r="${r + 1}">${values.map((value, c) => cell(value, "ABCDEFGH"[c] + (r + 1))).join("")}</row>`;
   const names = Object.keys(sheets);
   const each = (text) => names.map((name, i) => text(name, i + 1)).join("");
+  const relationships = 'xmlns="http://schemas.openxmlformats.org/package/2006/relationships"';
   const parts = {
+    "[Content_Types].xml": '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"/>',
+    "_rels/.rels": `<Relationships ${relationships}><Relationship Id="r" Type="${office}/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
     "xl/workbook.xml": `<workbook ${main} xmlns:r="${office}"><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n}" r:id="r${n}"/>`)}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${each((_, n) => `<Relationship Id="r${n}" Type="${office}/worksheet" Target="worksheets/sheet${n}.xml"/>`)}</Relationships>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships ${relationships}>${each((_, n) => `<Relationship Id="r${n}" Type="${office}/worksheet" Target="worksheets/sheet${n}.xml"/>`)}</Relationships>`,
   };
   for (const [i, name] of names.entries())
     parts[`xl/worksheets/sheet${i + 1}.xml`] =

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { readDemand, readSites } from "../src/index.ts";
-import { PLAIN, read, refusal, save, workbook } from "./files.ts";
+import { encode, PLAIN, read, refusal, save, workbook } from "./files.ts";
 
 // The files in data/ are synthetic, and most hold the same eight sites.
 const path = (name) => fileURLToPath(new URL(`data/${name}`, import.meta.url));
@@ -151,7 +151,7 @@ describe("files as they come", () => {
       'PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],' +
       'PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",3.0],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]';
     const loose = save("").replace(/csv$/, "");
-    for (const [extension, content] of Object.entries({ shp, dbf, prj }))
+    for (const [extension, content] of Object.entries({ shp, dbf, prj, cpg: "ISO-8859-1" }))
       writeFileSync(loose + extension, content);
     const zipped = save(zip({ "a/s.shp": shp, "a/s.DBF": dbf, "a/s.prj": prj, "a/s.cpg": "1252" }));
     for (const file of [zipped, `${loose}shp`]) {
@@ -190,6 +190,30 @@ describe("files as they come", () => {
   });
 });
 
+describe("text", () => {
+  const names = async (content, options) => (await read(content, options)).names.at(-1);
+  const far = (name) => `name,x,y\n${"a,0,0\n".repeat(90_000)}${name},500,0`;
+
+  it("in UTF-8 reads rightly, however little of it is not ASCII", async () => {
+    for (const name of ["é", "Ł", "站", "°"])
+      expect(await names(`name,x,y\na,0,0\n${name},500,0`)).toBe(name);
+  });
+
+  it("in a code page is read in the one that a note names, even with its one accent 500 kB in", async () => {
+    const { names, notes } = await read(encode(far("Café"), "windows-1252"));
+    expect([names.at(-1), notes[0]]).toEqual([
+      "Café",
+      expect.stringMatching(/windows-1252.*"Café".*--encoding/),
+    ]);
+  });
+
+  it("is read in the code page that the user names", async () => {
+    const content = encode("name,x,y\na,0,0\nRīga,500,0", "windows-1257");
+    expect(await names(content, { encoding: "cp1257" })).toBe("Rīga");
+    expect(await refusal(read(content, { encoding: "baltic" }))).toContain("--encoding baltic is unknown");
+  });
+});
+
 describe("one layer at a time", () => {
   /** The options that a warning's last filter spells. */
   const advised = (warning) => {
@@ -222,6 +246,15 @@ describe("input past a limit is refused", () => {
     bytes.writeUInt32LE(size, bytes.indexOf("PK\x01\x02") + 24);
     return bytes;
   };
+  const strayCell = () => {
+    const parts = unzipSync(workbook({ A: [["lat", "lon"]] }));
+    const name = "xl/worksheets/sheet1.xml";
+    const stray = '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>';
+    return zipSync({
+      ...parts,
+      [name]: strToU8(strFromU8(parts[name]).replace("</sheetData>", `${stray}$&`)),
+    });
+  };
   it.each([
     ["15 million commas", () => `${PLAIN}\n${",".repeat(15e6)}`, /line 6 has over 20,000 fields/],
     ["a row of many quoted lines", () => `${PLAIN}\n${'"\n",'.repeat(3e4)}`, /line 6 has over 20,000 fields/],
@@ -235,6 +268,7 @@ describe("input past a limit is refused", () => {
       /archive inside an archive/,
     ],
     ["endless nesting", () => `[{"a":${"[".repeat(1e5)}${"]".repeat(1e5)}}]`, /nested too deeply/],
+    ["a stray value in a sheet's last cell", strayCell, /too large.*Delete any stray value/],
     ["broken KML", () => "<kml>\n<Placemark>\n</kml>", /XML is broken on line \d/],
     ["a damaged .xls", () => readFileSync(path("old-excel.xls")).subarray(0, 2000), /not a sound \.xls/],
   ])("%s", async (_, content, cause) => expect(await refusal(read(content()))).toMatch(cause));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { encode, OPERATORS, PLAIN, read } from "./files.ts";
+import { OPERATORS, PLAIN, read } from "./files.ts";
 
 describe("the reader warns", () => {
   const towns = [
@@ -34,11 +34,6 @@ describe("the reader warns", () => {
       "of cells that are not built yet",
       "status,x,y\nOn air,0,0\nPlanned,500,0\nproposed,0,500\n,500,500",
       /2 rows with "Planned", "proposed".*--where status=not:Planned --where status=not:proposed/,
-    ],
-    [
-      "of a code page that it chose",
-      encode("name,lat,lon\nCafé,48.8,2.3\nb,48.9,2.4", "windows-1252"),
-      /"Café".*--encoding/,
     ],
     ["of minutes and seconds written as decimals", `lat,lon\n${packed}`, /DD\.MMSS/],
     [

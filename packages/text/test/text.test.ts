@@ -1,18 +1,5 @@
 import { expect, test } from "vitest";
-import { csvLine, decodeUnicode, didYouMean, escapeHtml, formatTable } from "../src/index.ts";
-
-test("UTF-8 and UTF-16 read alike, with or without a mark", () => {
-  const text = "name: café\n";
-  for (const marked of [text, `\uFEFF${text}`]) {
-    const forms = [
-      Buffer.from(marked),
-      Buffer.from(marked, "utf16le"),
-      Buffer.from(marked, "utf16le").swap16(),
-    ];
-    expect(forms.map(decodeUnicode)).toEqual([text, text, text]);
-  }
-  expect(decodeUnicode(Buffer.from(text, "latin1"))).toBeUndefined();
-});
+import { csvLine, didYouMean, escapeHtml, formatTable } from "../src/index.ts";
 
 test("a formula stays text in a CSV, and a number stays a number", () => {
   expect(csvLine(["=1+1", 'a,"b"', -2, "-2.5", "-2+3", null])).toBe(`'=1+1,"a,""b""",-2,-2.5,'-2+3,\n`);

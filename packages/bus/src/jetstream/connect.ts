@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isIP } from "node:net";
 import { checkServerIdentity, type PeerCertificate } from "node:tls";
-import { decodeUnicode, InputError, messageOf } from "@chromacell/text";
+import { decodeText, InputError, messageOf } from "@chromacell/text";
 import {
   type ConnectionOptions,
   connect as connectNats,
@@ -30,7 +30,7 @@ function parseUrl(text: string): URL {
 
 function read(what: string, path: string | undefined): string | undefined {
   try {
-    return path ? (decodeUnicode(readFileSync(path)) ?? "").replaceAll("\r\n", "\n") : undefined;
+    return path ? decodeText(readFileSync(path)).replaceAll("\r\n", "\n") : undefined;
   } catch (error) {
     // The path is not repeated either: a variable meant for a path may hold the secret itself.
     throw new InputError(

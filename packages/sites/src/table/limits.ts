@@ -13,8 +13,5 @@ export const MAX_COLUMNS = 20_000;
 
 export const MAX_ROW_CHARACTERS = 10_000_000;
 
-/** This bounds the rectangle that a workbook's sheet spans. */
-export const MAX_CELLS = 30_000_000;
-
 /** This bounds the rows that pass the filters. */
 export const MAX_ROWS = 2_000_000;

@@ -67,7 +67,7 @@ async function contentOnDisk(source: Source): Promise<Content> {
 
 async function parseText(source: Source, { bytes, name }: Content): Promise<Table> {
   // Text copied from a chat or a README comes with its code fences.
-  const text = decodeText(source, bytes).replace(/^```\w*$/gm, "");
+  const text = (await decodeText(source, bytes)).replace(/^```\w*$/gm, "");
   const start = text.slice(0, 4000).trimStart();
   if (text.trim() === "") throw source.error("the file is empty. Export it again.");
   if (start.startsWith("<") && /<(kml|osm|Placemark)[\s>]/.test(start))
@@ -84,7 +84,10 @@ async function parseZip(source: Source, content: Content): Promise<Table> {
   const { openArchive, chooseFile } = await import("./archive.ts");
   const archive = await openArchive(source, content.bytes);
   if (archive.has("xl/workbook.xml") || archive.has("xl/_rels/workbook.xml.rels"))
-    return findHeader(source, await (await import("./parse-workbook.ts")).parseXlsx(source, archive));
+    return findHeader(
+      source,
+      await (await import("./parse-workbook.ts")).parseXlsx(source, content.bytes, archive),
+    );
   if (content.isInArchive) throw source.error("it is an archive inside an archive. Unpack it first.");
   const { path, isNamed } = chooseFile(source, archive);
   source.notes.push(`Unpacked ${quote(path)}.`);
@@ -105,7 +108,7 @@ async function parseContent(source: Source, content: Content): Promise<Table> {
   if (other) throw source.error(`it is ${other[1]}, which Chromacell does not read. ${FORMATS}`);
   if (startsWith(bytes, ZIP)) return parseZip(source, content);
   if (startsWith(bytes, XLS))
-    return findHeader(source, (await import("./parse-workbook.ts")).parseXls(source, bytes));
+    return findHeader(source, await (await import("./parse-workbook.ts")).parseXls(source, bytes));
   if (startsWith(bytes, SHAPEFILE))
     return (await import("./parse-shapefile.ts")).parseShapefile(source, bytes, sibling);
   return parseText(source, content);

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { buffer } from "node:stream/consumers";
 import { checkTableName, type Results, type RowBatch, readResults, unfinishedNote } from "@chromacell/store";
-import { decodeUnicode, InputError, printable } from "@chromacell/text";
+import { decodeText, InputError, printable } from "@chromacell/text";
 import { FORMATS } from "./formats.ts";
 import { sqlHint } from "./sql-hint.ts";
 
@@ -34,8 +34,8 @@ async function columnsOf(results: Results, file: string, table: string): Promise
 }
 
 async function sqlOf(argument: string): Promise<string> {
-  const sql = argument === "-" ? decodeUnicode(await buffer(process.stdin)) : argument;
-  if (sql === undefined)
+  const sql = argument === "-" ? decodeText(await buffer(process.stdin)) : argument;
+  if (argument === "-" && sql.includes("\uFFFD"))
     throw new InputError("The SQL on standard input is neither UTF-8 nor UTF-16. Save it as UTF-8.");
   return sql;
 }
