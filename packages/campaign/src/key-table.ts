@@ -218,6 +218,8 @@ export const KEY_TABLE = {
     meaning: "Whether plans go by the exact regions of the nearest stations, or by a survey of users' strongest stations", column: ["patterns_from", "Source of the plan"] },
   "patterns.surveyUsers": { type: whole(1, LIMITS.usersPerStation), default: SURVEY_USERS,
     meaning: "The users that a survey draws for each station", column: ["survey_users", "Surveyed users per station"] },
+  "patterns.leastUsers": { type: whole(1, LIMITS.usersPerStation), optional: true, scope: scopeAmong("patterns.from", "survey"),
+    meaning: "Plans no cluster that fewer surveyed users want. It counts as at most a twentieth of a station's surveyed users", column: ["least_users", "Fewest surveyed users of a cluster"] },
   ...NEIGHBOR_FILE_KEYS,
   "patterns.clusterSize": { type: whole(2, LARGEST_CLUSTER), default: 2,
     meaning: "The stations in a cluster of coloring or dynamic, and the most in one of static or balanced", column: ["cluster_size", "Cluster size"] },

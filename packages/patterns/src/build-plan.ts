@@ -22,7 +22,11 @@ import type {
 const HIGHEST_COMPARED = 12;
 
 /** What is coloured: the pairs or, if there are any, the larger sets. Regions say which stations are on the border. */
-type Graphs = Pick<Plan, "graph" | "regions"> & { readonly sets?: CoordinationGraph };
+type Graphs = Pick<Plan, "graph" | "regions"> & {
+  readonly sets?: CoordinationGraph;
+  /** Whatever is lighter than this is cut. */
+  readonly leastWeight?: number;
+};
 
 /** The paper's method on a topology: regions, graph, edge cutting and colouring. */
 export function buildPlan(
@@ -58,7 +62,7 @@ export function compareMaxDegrees(
 
 /** Cuts a coordination graph, whatever its source, to the degree limit, and colours what is left. */
 export function cutAndColor(
-  { graph, sets, regions }: Graphs,
+  { graph, sets, regions, leastWeight }: Graphs,
   options: PatternOptions,
   random: Random,
 ): Pick<Plan, "coloring" | "sets"> {
@@ -68,7 +72,7 @@ export function cutAndColor(
   const wanted = sets ?? fromPairs(ranked);
   const incidence = incidenceOf(wanted);
   const limit = degreeLimit(wanted, incidence, regions?.onBorder, options);
-  const cut = cutEdges(wanted, incidence, limit);
+  const cut = cutEdges(wanted, incidence, limit, leastWeight);
   if (!sets) return { coloring: colorEdges(ranked, cut, limit, random) };
   const { pattern, ...patterns } = colorSets(sets, cut, random);
   const together = firstTogether(graph, patterns);

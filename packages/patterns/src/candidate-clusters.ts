@@ -7,10 +7,15 @@ const HEAVIEST = 12;
 /** Few users agree on a large set, so each station also grows this many of its heaviest pairs, a station at a time. */
 const GROWN = 3;
 
-/** Per station, its sets from the heaviest down. */
-function setsByStation(graph: CoordinationGraph): Int32Array[] {
+/** Per station, its sets from the heaviest down to those of the weight `least`. */
+function setsByStation(graph: CoordinationGraph, least: number): Int32Array[] {
   const { first, edges } = incidenceOf(graph);
-  return Array.from({ length: graph.stations }, (_, s) => edges.subarray(first[s], first[s + 1]).reverse());
+  return Array.from({ length: graph.stations }, (_, s) =>
+    edges
+      .subarray(first[s], first[s + 1])
+      .filter((set) => graph.weight[set] >= least)
+      .reverse(),
+  );
 }
 
 /** The station outside a cluster that shares the most users with those inside it. */
@@ -33,14 +38,15 @@ function closestOutsider(
 export function candidateClusters(
   { stations, ranks, strongest }: SurveyedUsers,
   clusterSize: number,
+  leastUsers = 1,
 ): number[][] {
   const found = new Map<string, number[]>();
   const add = (cluster: number[]): unknown => found.set(cluster.join(), cluster);
   const pairs = tallySets(strongest, { stations, ranks, size: 2, each: 1 });
-  const pairsOf = setsByStation(pairs);
+  const pairsOf = setsByStation(pairs, leastUsers);
   for (let size = 2; size <= clusterSize; size++) {
     const graph = size === 2 ? pairs : tallySets(strongest, { stations, ranks, size, each: 1 });
-    for (const sets of size === 2 ? pairsOf : setsByStation(graph)) {
+    for (const sets of size === 2 ? pairsOf : setsByStation(graph, leastUsers)) {
       for (const set of sets.subarray(0, HEAVIEST))
         if (size === 2 || graph.weight[set] > 1) add([...membersOf(graph, set)]);
     }

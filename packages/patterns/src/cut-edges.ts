@@ -8,12 +8,17 @@ export interface Cut {
   readonly degree: Int32Array;
 }
 
-/** Algorithm 1 of Park, Lee and Heath (2016): no station keeps more than `limit` edges. */
-export function cutEdges(graph: CoordinationGraph, { first, edges }: Incidence, limit: number): Cut {
+/** Algorithm 1 of Park, Lee and Heath (2016): no station keeps more than `limit` edges, or one lighter than `least`. */
+export function cutEdges(
+  graph: CoordinationGraph,
+  { first, edges }: Incidence,
+  limit: number,
+  least = 0,
+): Cut {
   const { stations, size, members } = graph;
-  const kept = new Uint8Array(graph.weight.length).fill(1);
+  const kept = new Uint8Array(graph.weight.length).map((_, edge) => Number(graph.weight[edge] >= least));
   const degree = new Int32Array(stations);
-  for (let station = 0; station < stations; station++) degree[station] = first[station + 1] - first[station];
+  for (let at = 0; at < members.length; at++) degree[members[at]] += kept[Math.floor(at / size)];
 
   // Each crowded station cuts its lightest sets.
   for (let station = 0; station < stations; station++) {
@@ -29,7 +34,7 @@ export function cutEdges(graph: CoordinationGraph, { first, edges }: Incidence, 
   for (let station = 0; station < stations; station++) {
     for (let at = first[station + 1] - 1; at >= first[station] && degree[station] < limit; at--) {
       const edge = edges[at];
-      let fits = !kept[edge];
+      let fits = !kept[edge] && graph.weight[edge] >= least;
       for (let i = size * edge; fits && i < size * (edge + 1); i++) fits = degree[members[i]] < limit;
       if (!fits) continue;
       kept[edge] = 1;

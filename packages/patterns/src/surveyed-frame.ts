@@ -72,8 +72,13 @@ class TimeAccount {
   }
 }
 
-/** Builds `frame` patterns, whose clusters have at most `clusterSize` stations. */
-export function surveyedFrame(survey: SurveyedUsers, clusterSize: number, frame: number): Patterns {
+/** Builds `frame` patterns, whose clusters have at most `clusterSize` stations, and are wanted by `leastUsers` or more. */
+export function surveyedFrame(
+  survey: SurveyedUsers,
+  clusterSize: number,
+  frame: number,
+  leastUsers = 1,
+): Patterns {
   const { stations } = survey;
   const alone = Array.from({ length: stations }, (_, station) =>
     survey.expectedRates(station, [station]).slice(),
@@ -83,7 +88,7 @@ export function surveyedFrame(survey: SurveyedUsers, clusterSize: number, frame:
   const worthOf = (offers: readonly Offer[]): number =>
     offers.reduce((sum, offer) => sum + account.serve(offer, false), 0) / offers.length;
 
-  let candidates = candidateClusters(survey, clusterSize).flatMap((cluster): Candidate[] => {
+  let candidates = candidateClusters(survey, clusterSize, leastUsers).flatMap((cluster): Candidate[] => {
     const offers = cluster.map((station) => offerOf(survey, cluster, station, alone[station]));
     const worth = worthOf(offers);
     return worth > 0 ? [{ cluster, offers, worth }] : [];

@@ -13,6 +13,8 @@ export interface PatternOptions {
   readonly from?: "geometry" | "survey";
   /** The users that a survey draws for each station. */
   readonly surveyUsers?: number;
+  /** No cluster is planned that fewer surveyed users want. The default is 1. */
+  readonly leastUsers?: number;
   /** The most stations in a cluster, from 2 to 8. */
   readonly clusterSize?: number;
   /** An operator's own table of neighbours, with its weights as `area`. It replaces the survey's graph. */

@@ -6,6 +6,9 @@ import type { PlanOptions, PlanRadio, PlanScheme } from "./types.ts";
 /** The radio that a plan is made for and judged by, where no option says otherwise. */
 const PLAN_RADIO = { antennas: 4, scheduler: "fair" } as const;
 
+/** Fewer surveyed users than this may want a pair by the luck of their shadowing alone. */
+const LEAST_USERS = 10;
+
 /** The campaign key that each option of the radio sets. */
 const RADIO_KEYS: { readonly [Option in Exclude<keyof PlanRadio, "set">]-?: string } = {
   propagation: "radio.propagation",
@@ -87,7 +90,7 @@ export function campaignText(file: string, topology: Topology, options: PlanOpti
     layout: { kind: "sites", file },
     users: { perStation: 10 },
     radio: { ...PLAN_RADIO, ...(options.transmission === "joint" && { fading: "explicit" }) },
-    ...(!isFromGeometry(options) && { patterns: { from: "survey" } }),
+    ...(!isFromGeometry(options) && { patterns: { from: "survey", leastUsers: LEAST_USERS } }),
     schemes: schemesFor(options, topology),
     trials: { replicates: 10, drops: 1 },
     output: { users: 0 },

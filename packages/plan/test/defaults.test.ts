@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { exported, save } from "../../sites/test/files.ts";
 import { planSites, writePlan } from "../src/index.ts";
+import { pairsOf } from "../src/pairs.ts";
 
 const CELLS = exported("cells.csv");
 const setupOf = async (file, options = {}) => (await planSites(file, options)).campaign.points[0].setup;
@@ -107,3 +108,21 @@ it("RSRP is set against the noise of one subcarrier", async () => {
     await noiseOf({ powerOf: "carrier" }),
   ]).toEqual([over(30e3 / 0.9), over(15e3 / 0.9), over(20e6)]);
 });
+
+it.each(["balanced", "coloring"])(
+  "%s plans no pair that only a handful of surveyed users want",
+  async (scheme) => {
+    const fewestOf = async (set) => {
+      const planned = await planSites(CELLS, {
+        scheme,
+        ...(scheme === "coloring" && { maxDegree: "none" }),
+        set,
+      });
+      const each = planned.summary.area / (21 * planned.campaign.points[0].setup.patterns.surveyUsers);
+      const paired = [...pairsOf(planned)].filter(({ status }) => status === "paired");
+      return Math.round(Math.min(...paired.map(({ area }) => area / each)));
+    };
+    expect(await fewestOf([])).toBeGreaterThanOrEqual(10);
+    expect(await fewestOf(["patterns.leastUsers=1"])).toBeLessThan(10);
+  },
+);

@@ -43,8 +43,19 @@ function surveying<T>(
   });
 }
 
+/** A small survey, such as a short drive test, would have no pair left, so it asks at most a twentieth of a cell. */
+function leastUsersOf({ users }: Survey, stations: number, { leastUsers = 1 }: Setting["patterns"]): number {
+  return Math.min(leastUsers, Math.ceil(users / stations / 20));
+}
+
 function frameOf(survey: Survey, { patterns }: Setting): Patterns {
-  return surveyedFrame(survey.withRates(), patterns.clusterSize, patterns.frame);
+  const users = survey.withRates();
+  return surveyedFrame(
+    users,
+    patterns.clusterSize,
+    patterns.frame,
+    leastUsersOf(survey, users.stations, patterns),
+  );
 }
 
 /** The frame of `balanced`, for a plan that came without it. It is the one that `planNetwork` would have given. */
@@ -65,7 +76,16 @@ function recipeOf(
   const digest = (values?: Float64Array): number | undefined =>
     values?.reduce((sum, value, i) => sum + value * (i + 1), 0);
   const sums = [demand?.points, demand?.weights, demand?.gains?.powerDbm].map(digest);
-  return JSON.stringify([seed, replicate, users, sums, radio, patterns.clusterSize, patterns.surveyUsers]);
+  return JSON.stringify([
+    seed,
+    replicate,
+    users,
+    sums,
+    radio,
+    patterns.clusterSize,
+    patterns.surveyUsers,
+    patterns.leastUsers,
+  ]);
 }
 
 /** The plan of one replicate: its coordination graph, its colouring and, if asked for, the frame of `balanced`. */
@@ -90,7 +110,9 @@ export function planNetwork(
     const size = Math.min(ranks, stations);
     const graph = patterns.neighbors ?? toPairs(tallySets(strongest, { stations, ranks, size: 2, each }));
     const sets = size > 2 ? tallySets(strongest, { stations, ranks, size, each }) : undefined;
-    const colored = cutAndColor({ graph, sets }, patterns, random);
+    // The weights of a table of neighbours are no counts of surveyed users.
+    const leastWeight = patterns.neighbors && !sets ? 0 : each * leastUsersOf(survey, stations, patterns);
+    const colored = cutAndColor({ graph, sets, leastWeight }, patterns, random);
     return {
       topology,
       graph,
