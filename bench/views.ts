@@ -10,7 +10,7 @@ const SWEEP = {
   name: "views",
   layout: { rows: 3, columns: 3, margin: 0 },
   trials: { replicates: 4, drops: 1 },
-  output: { users: 0 },
+  output: { users: 0, percentiles: true },
   sweep: {
     "users.perStation": { from: 1, to: 50, step: 1 },
     "radio.snrDb": { from: 60, to: 159, step: 1 },
@@ -19,6 +19,7 @@ const SWEEP = {
 
 const QUERIES = [
   ["coverage", "point_id, scheme, threshold, coverage, coverage_ci"],
+  ["percentiles", "point_id, scheme, quantity, percentile, value, value_ci"],
   ...["coverage", "gains", "throughput", "pattern_stats", "progress"].map((view) => [view, "*"]),
 ];
 

@@ -69,7 +69,13 @@ describe("the report of", () => {
     await run("long", { schemes, trials: { replicates: 3, drops: 1 }, output: { users: "all" }, sweep });
     const { texts, rows } = await report("long");
     expect(texts("#section-in-detail td:first-child")).toEqual([...schemes, ...schemes]);
-    expect(texts(".note").join()).toContain("In a single frame");
+    expect(texts(".note").join()).toContain("In so few slots");
+    const gains = await queryResults(
+      box.path("long.duckdb"),
+      "SELECT 100 * (ratio - 1) AS gain_percent FROM gains WHERE metric = 'p5' AND baseline = 'balanced' ORDER BY slots",
+    );
+    expect(gains).toContainEqual({ gain_percent: expect.any(Number) });
+    expect(rows("user-p5-gain-by-slots")).toMatchObject(gains);
     const users = await queryResults(box.path("long.duckdb"), "FROM user_totals");
     expect(rows("user-throughput").length).toBeGreaterThan(20);
     for (const { scheme, throughput, share_below } of rows("user-throughput")) {

@@ -119,6 +119,12 @@ describe("chromacell report", () => {
     });
   });
 
+  it("shows SQL under a map that the command query takes", async () => {
+    const sql = parseHTML(box.read("out.html")).document.querySelector("#rate-map pre").textContent;
+    const { status, stdout } = await box.run(["query", FILE, sql, "--format", "json"]);
+    expect([status, JSON.parse(stdout).length]).toEqual([0, 16]);
+  });
+
   it("asks for each plan by its id, and for no per-user row; a run's ending asks for neither", async () => {
     const asked = [];
     await readResults(FILE, async (results) => {
@@ -278,7 +284,9 @@ describeInBrowser("the report's page", (open) => {
         page.waitForEvent("download"),
         page.click(`[data-file="${name}"]`),
       ]);
-      expect(download.suggestedFilename()).toBe(`script-b-${name}`);
+      expect(
+        download.suggestedFilename().replace(/-users-per-station-20-interference-pattern-\w{6}/, ""),
+      ).toBe(`script-b-${name}`);
       expect(readFileSync(await download.path(), "utf8")).toBe(box.read(`figures/${name}`));
     }
     expect([errors, requests]).toEqual([[], []]);
@@ -301,6 +309,13 @@ describeInBrowser("the report's page", (open) => {
     expect(new Set(csvRows(await download.path()).map(({ point_id }) => point_id))).toEqual(
       new Set([row.point_id]),
     );
+    expect(download.suggestedFilename()).toBe(
+      `script-b-coverage-users-per-station-5-interference-all-${row.point_id.slice(0, 6)}.csv`,
+    );
+    await page.click('nav a[href="#section-reproduce"]');
+    await page.reload();
+    await page.locator("#coverage .panel", { hasText: "users per station = 5" }).waitFor();
+    expect(await page.inputValue("select")).toBe(row.point_id);
     expect(errors).toEqual([]);
   });
 
@@ -310,6 +325,12 @@ describeInBrowser("the report's page", (open) => {
     const { at, row } = await firstMarker(page);
     await page.touchscreen.tap(...at);
     await expectTip(page, row);
+    const scrolled = await page.locator("#section-in-detail .table div").evaluate((table) => {
+      table.scrollLeft = 1000;
+      return [table.scrollLeft, table.querySelector("td").getBoundingClientRect().left];
+    });
+    expect(scrolled[0]).toBeGreaterThan(50);
+    expect(scrolled[1], "the scheme's name stays at the page's margin").toBeCloseTo(16, 0);
     expect(errors).toEqual([]);
   });
 

@@ -98,3 +98,30 @@ it("gives the geometric mean of the users' throughput, and no typical user under
     { typical_coverage: null, typical_coverage_ci: null },
   ]);
 });
+
+it("counts the users at once, and gives each row its received power and geometry", async () => {
+  const { query } = await run("at-once", {
+    layout: { rows: 3, columns: 3, spacing: 500, margin: 0 },
+    users: { perStation: 3 },
+    radio: { antennas: 4, usersPerSlot: 2, propagation: "uma" },
+    schemes: ["uncoordinated"],
+    trials: { replicates: 3, drops: 2, slots: 4 },
+    output: { users: "all", percentiles: true },
+  });
+  const fromRows = await query(`SELECT users, count(*) / ${9 * 3 * 2 * 4} AS share
+    FROM (SELECT count(*) AS users FROM user_results GROUP BY replicate, drop_index, slot, station) GROUP BY ALL ORDER BY ALL`);
+  expect(fromRows.map(({ users }) => users)).toEqual([1, 2]);
+  expect(await query("SELECT users, share FROM users_at_once WHERE users > 0 ORDER BY users")).toEqual(
+    fromRows.map(({ users, share }) => ({ users, share: expect.closeTo(share, 12) })),
+  );
+  const [found] = await query(`SELECT median(geometry_sinr_db) AS geometry_sinr_db,
+    median(transmit_power_dbm - received_power_dbm) AS coupling_loss_db FROM user_totals JOIN points USING (point_id)`);
+  for (const [quantity, median] of Object.entries(found)) {
+    const [{ value }] = await query(`FROM percentiles WHERE quantity = '${quantity}' AND percentile = 50`);
+    expect(Math.abs(median - value), quantity).toBeLessThan(0.5);
+  }
+  const differing =
+    await query(`FROM user_results r JOIN user_totals t USING (replicate, drop_index, user_index)
+    WHERE (r.received_power_dbm = t.received_power_dbm AND r.geometry_sinr_db = t.geometry_sinr_db) IS NOT TRUE`);
+  expect(differing).toEqual([]);
+});

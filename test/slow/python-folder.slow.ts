@@ -1,4 +1,5 @@
-// Other readers of Parquet and of the catalogue. PYTHON must name a Python that has pyarrow, duckdb and pandas.
+// Other readers of Parquet and of the catalogue. PYTHON must name a Python that has pyarrow, duckdb, pandas,
+// datafusion and fastparquet.
 import { execFileSync } from "node:child_process";
 import { queryResults, runCampaign } from "@chromacell/library";
 import { expect, it } from "vitest";
@@ -6,7 +7,11 @@ import { sandbox } from "../support/cli.ts";
 import { readPage } from "../support/docs.ts";
 
 const COMPARE = `
-import json
+import glob, json
+import datafusion, fastparquet
+session = datafusion.SessionContext()
+session.register_parquet("t", "paper-results/user_results/shard=0000/")
+parts = glob.glob("paper-results/user_results/*/*.parquet")
 key = ["point_id", "scheme", "replicate", "drop_index", "slot", "user_index"]
 table = rows.to_table().to_pandas()
 summaries = pyarrow.dataset.dataset("paper-results/summaries").to_table().to_pandas()
@@ -14,6 +19,8 @@ print(json.dumps({
     "rows": len(table),
     "distinct": len(table.drop_duplicates(key)),
     "alone": int(table.partner.isna().sum()),
+    "filtered": session.sql("SELECT count(*) AS n FROM t WHERE partner IS NULL").to_pydict()["n"][0],
+    "missing": sum(int(fastparquet.ParquetFile(part).to_pandas().partner.isna().sum()) for part in parts),
     "greatest": float(table.x.max()),
     "globbed": duckdb.sql("SELECT count(*) FROM 'paper-results/user_results/**/*.parquet'").fetchone()[0],
     "covered": float(max(shares[8] for shares in summaries.coverage)),
@@ -37,7 +44,8 @@ it("the Python of docs/folders.md reads each row of a folder once", async () => 
   });
   const [expected] = await queryResults(
     folder,
-    `SELECT count(*) AS rows, count(*) AS distinct, count(*) AS globbed, count(*) - count(partner) AS alone, max(x) AS greatest,
+    `SELECT count(*) AS rows, count(*) AS distinct, count(*) AS globbed, count(*) - count(partner) AS alone,
+       alone AS filtered, alone AS missing, max(x) AS greatest,
        (SELECT max(coverage[9]) FROM summaries) AS covered, (SELECT max(sum_throughput) FROM throughput) AS best
      FROM user_results`,
   );

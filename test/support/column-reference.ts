@@ -1,6 +1,6 @@
 import { MACROS } from "../../packages/store/src/schema/macros.ts";
 import { TABLES } from "../../packages/store/src/schema/tables.ts";
-import { VIEWS } from "../../packages/store/src/schema/views.ts";
+import { viewsOf } from "../../packages/store/src/schema/views.ts";
 
 const INTRODUCTION = `# Columns
 
@@ -26,7 +26,8 @@ function viewSection([name, { meaning, sql, columns }]) {
   const rows = Object.entries(columns)
     .filter(([column]) => !/_(ci|mbps)$/.test(column))
     .map(([column, text]) => [`\`${column}\` ${twins(column)}`.trim(), cell(text)]);
-  const start = sql.startsWith("SELECT p.*") ? " The columns of `points` come first." : "";
+  const start =
+    sql.startsWith("SELECT p.*") || name === "all_points" ? " The columns of `points` come first." : "";
   return `${title}${start}\n\n${table(["column", "meaning"], rows)}`;
 }
 
@@ -43,7 +44,7 @@ export function columnReference() {
   return `${[
     INTRODUCTION,
     "## Views",
-    ...Object.entries(VIEWS).map(viewSection),
+    ...Object.entries(viewsOf(false)).map(viewSection),
     "## Tables",
     ...Object.entries(TABLES).map(tableSection),
     "## Macros",

@@ -38,7 +38,7 @@ function pointOf(
   neighbors?: Read<NeighborFile>,
 ): Point {
   const lines: string[] = [];
-  const parameters = { ...NO_PARAMETERS };
+  const parameters: Record<string, Point["parameters"][string]> = { ...NO_PARAMETERS };
   for (const section of Object.values(sections)) {
     lines.push(...section.identity);
     Object.assign(parameters, section.parameters);
@@ -46,6 +46,8 @@ function pointOf(
   if (sites) lines.push(`sites=${sites.hash}`);
   if (demand) lines.push(`demand=${demand.hash}`);
   if (neighbors) lines.push(`neighbors=${neighbors.hash}`);
+  // No parameter shows what the files hold, so the views tell such points apart by this.
+  parameters.files_hash = [sites, demand, neighbors].flatMap((file) => file?.hash ?? []).join(" ") || null;
   const parts = Object.values(sections).map(({ fields }) => fields);
   if (sites) parts.push(fieldAt("layout.topology", sites.content.topology));
   if (demand) parts.push(fieldAt("users.demand", demand.content.demand));

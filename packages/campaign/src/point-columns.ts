@@ -14,6 +14,8 @@ interface PointColumn {
   readonly unit: string;
   /** The campaign key that sets it. */
   readonly key: string;
+  /** That key's default, unless it depends on other keys. */
+  readonly fixedDefault?: number | string | boolean;
 }
 
 /** The options of a file are too many for a column each, so they share one, which follows the file's own. */
@@ -29,10 +31,17 @@ export function columnOf(key: Key): string {
   return (key.column ?? OPTION_COLUMNS[file ?? ""])[0];
 }
 
-function columnsOf({ path, column, type }: Key): PointColumn[] {
+function columnsOf({ path, column, type, default: preset }: Key): PointColumn[] {
   if (!column) return [];
   const [name, meaning, unit = ""] = column;
-  const own = { name, type: type.sql, meaning, unit, key: path };
+  const own = {
+    name,
+    type: type.sql,
+    meaning,
+    unit,
+    key: path,
+    fixedDefault: typeof preset === "object" ? undefined : preset,
+  };
   const options = OPTION_COLUMNS[path];
   return options ? [own, { ...own, name: options[0], meaning: options[1] }] : [own];
 }

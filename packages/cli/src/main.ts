@@ -27,7 +27,9 @@ process.stderr.on("error", () => {});
 export async function runCommand(args: readonly string[]): Promise<void> {
   isAtWork = true;
   try {
-    await program().parseAsync(args, { from: "user" });
+    // SQL may open with a comment, which would be taken for a flag. No flag has a space there, or a second line.
+    const words = args.map((word) => (/^--(\s|[^=\n]*\n)/.test(word) ? ` ${word}` : word));
+    await program().parseAsync(words, { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError) {
       // Commander has already printed the help, the version or the usage error.

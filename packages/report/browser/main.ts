@@ -49,12 +49,12 @@ function hover(panel: SVGSVGElement, candidates: readonly Target[], event: Point
   }
 }
 
-function download(figure: FigureData, kind: "svg" | "csv"): void {
+function download(figure: FigureData, point: string, kind: "svg" | "csv"): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(
     new Blob([figure[kind]], { type: kind === "svg" ? "image/svg+xml" : "text/csv" }),
   );
-  link.download = `${figure.name}.${kind}`;
+  link.download = `${figure.name}${point}.${kind}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
@@ -91,10 +91,30 @@ for (const type of ["pointermove", "pointerdown"] as const)
     hover(panel as Element as SVGSVGElement, figureOf(panel, data).targets[index], event);
   });
 listen("click", "[data-file]", (button, data) =>
-  download(figureOf(button, data), button.dataset.file?.endsWith(".svg") ? "svg" : "csv"),
+  download(
+    figureOf(button, data),
+    button.closest<HTMLElement>("[data-point]")?.dataset.point ?? "",
+    button.dataset.file?.endsWith(".svg") ? "svg" : "csv",
+  ),
 );
-listen("change", "[data-picker]", (picker, { closeUps, pieces }) => {
+
+function showPoint(picker: HTMLSelectElement, { closeUps, pieces }: PageData): void {
   const shown = picker.closest("section")?.querySelector(".figures") as HTMLElement;
-  const chosen = closeUps[Number(picker.dataset.picker)][(picker as HTMLSelectElement).selectedIndex];
+  const chosen = closeUps[Number(picker.dataset.picker)][picker.selectedIndex];
   shown.innerHTML = chosen.map((piece) => pieces[piece]).join("");
+  shown.dataset.point = picker.selectedOptions[0].dataset.point;
+}
+
+// The address keeps each picker's point, so that a reload or a link shows it. The fragment belongs to the sections.
+const pickers = [...document.querySelectorAll<HTMLSelectElement>("[data-picker]")];
+listen("change", "[data-picker]", (picker, data) => {
+  showPoint(picker as HTMLSelectElement, data);
+  const query = new URLSearchParams(pickers.map(({ value }) => ["point", value]));
+  history.replaceState(null, "", `?${query}${location.hash}`);
 });
+for (const [i, id] of new URLSearchParams(location.search).getAll("point").entries()) {
+  const picker = pickers.at(i);
+  if (!picker || ![...picker.options].some(({ value }) => value === id)) continue;
+  picker.value = id;
+  void data.then((loaded) => showPoint(picker, loaded));
+}

@@ -52,6 +52,8 @@ export interface Section {
 
 /** One point in detail. */
 export interface CloseUp {
+  /** The point's id, which the page's address keeps. */
+  readonly id: string;
   readonly title: string;
   readonly tables: readonly Table[];
   readonly figures: readonly Figure[];
@@ -80,6 +82,8 @@ export interface Report {
   readonly headline: string;
   /** A sentence on the users that some scheme never serves. */
   readonly leftOut?: string;
+  /** A sentence on what the gains assume. */
+  readonly assumptions?: string;
   readonly details: readonly string[];
   /** Says how much of the campaign is missing. */
   readonly unfinished?: string;

@@ -17,8 +17,8 @@ export interface WrittenReport {
 }
 
 function sentencesOf(reports: readonly Report[]): string[][] {
-  return reports.map(({ name, headline, leftOut, details }) =>
-    [reports.length > 1 ? `${name}: ${headline}` : headline, leftOut, ...details].filter(
+  return reports.map(({ name, headline, leftOut, assumptions, details }) =>
+    [reports.length > 1 ? `${name}: ${headline}` : headline, leftOut, assumptions, ...details].filter(
       (sentence) => sentence !== undefined,
     ),
   );

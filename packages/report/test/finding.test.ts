@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { campaign, point, runWhole } from "../../store/test/made-up.ts";
 import { scratch, withStore } from "../../store/test/support.ts";
 import { readEnding } from "../src/ending/read-ending.ts";
+import { assumptionsOf } from "../src/finding/assumptions.ts";
 import { readDetails } from "../src/finding/details.ts";
 import { readHeadline } from "../src/finding/headline.ts";
 import { readLeftOut } from "../src/finding/left-out.ts";
@@ -22,6 +23,9 @@ beforeAll(async () => {
         snr_db,
         interference,
         coordinated_share: 1,
+        users_per_slot: 1,
+        users_per_station: 40,
+        scheduler: "random",
         propagation: "power-law",
       })),
     ),
@@ -81,7 +85,8 @@ function findingFor(shape, { labels, ...options } = {}) {
 
 const ONE_AXIS = { where: { snr_db: 80, interference: "all" } };
 const ONE_POINT = { where: { ...ONE_AXIS.where, antennas: 4 } };
-const GAIN = "coloring gives edge users 22 ± 2% more throughput than no coordination.";
+const GAIN =
+  "coloring gives edge users 22 ± 2% more throughput than no coordination (all users: −5.0 ± 0.0%).";
 const only = (...schemes) => `UPDATE campaigns SET schemes = [${schemes.map((name) => `'${name}'`)}]`;
 const asCases = (name) =>
   `UPDATE point_parameters SET case_name = ${name}, users_per_slot = antennas // 2;
@@ -127,7 +132,7 @@ describe("the headline", () => {
       "a gain that grows",
       { coloring: "1 + antennas / 20" },
       ONE_AXIS,
-      "From 2 to 8 antennas, coloring gives edge users between 10 ± 2% and 40 ± 2% more throughput than no coordination.",
+      "From 2 to 8 antennas, coloring gives edge users between 10 ± 2% and 40 ± 2% more throughput than no coordination (all users: −5.0 ± 0.0%).",
     ],
     [
       "named cases",
@@ -136,7 +141,7 @@ describe("the headline", () => {
         sql: asCases("if(antennas = 8, 'large', 'size ' || antennas)"),
       },
       {},
-      `In the case large, ${GAIN}`,
+      `In the case "large", ${GAIN}`,
     ],
     [
       "cases with no names",
@@ -148,25 +153,25 @@ describe("the headline", () => {
       "losses alone",
       { coloring: "0.95" },
       ONE_POINT,
-      "coloring gives edge users 5 ± 2% less throughput than no coordination, and no other scheme clearly gains.",
+      "coloring gives edge users 5 ± 2% less throughput than no coordination (all users: −5.0 ± 0.0%), and no other scheme clearly gains.",
     ],
     [
       "no clear difference",
       { coloring: "1.01", sql: only("coloring", "uncoordinated") },
       ONE_POINT,
-      "coloring and no coordination are too close to call: the throughput of edge users differs by +1 ± 2%.",
+      "coloring and no coordination are too close to call: the throughput of edge users differs by +1 ± 2% (all users: −5.0 ± 0.0%).",
     ],
     [
       "one point in twenty that chance explains",
       { coloring: "if(antennas = 2 AND snr_db = 80 AND interference = 'all', 1.02, 1)" },
       {},
-      "At all 20 points, coloring and no coordination are too close to call: the throughput of edge users differs by 0 ± 2% to +2 ± 2%, and no other scheme clearly gains.",
+      "At all 20 points, coloring and no coordination are too close to call: the throughput of edge users differs by 0 ± 2% to +2 ± 2% (all users: −5.0 ± 0.0%), and no other scheme clearly gains.",
     ],
     [
       "one replicate",
       { coloring: "1.21", sql: "DELETE FROM summaries WHERE replicate > 0" },
       ONE_POINT,
-      "coloring gives edge users 22% more throughput than no coordination, but one replicate gives no interval.",
+      "coloring gives edge users 22% more throughput than no coordination (all users: −5.0%), but one replicate gives no interval.",
     ],
     [
       "one scheme",
@@ -199,10 +204,31 @@ describe("the headline", () => {
       "No measured user gets any throughput to speak of, so there is nothing to compare.",
     ],
     [
+      "no gain of a scheme that leaves out over a tenth of the users",
+      { coloring: "1.32", sql: "UPDATE summaries SET served_area = 0.47" },
+      ONE_POINT,
+      "coloring never serves 53% of the users, so it is no gain over no coordination, and no other scheme gains without leaving users out.",
+    ],
+    [
+      "a smaller gain of a scheme that serves everyone in its place",
+      { coloring: "1.32", others: "1.05", sql: "UPDATE summaries SET served_area = 0.89" },
+      ONE_POINT,
+      "static gives edge users 5 ± 2% more throughput than no coordination (all users: 0.0 ± 0.0%).",
+    ],
+    [
+      "a gain only where few are left out",
+      {
+        coloring: "1.22",
+        sql: "UPDATE summaries SET served_area = 0.5 FROM points WHERE points.point_id = summaries.point_id AND antennas < 4",
+      },
+      ONE_AXIS,
+      `From 4 antennas up, ${GAIN}`,
+    ],
+    [
       "another baseline, and labels",
       { coloring: "1.8" },
       { ...ONE_POINT, baseline: "static", labels: { coloring: "Proposed", static: "Random pairs" } },
-      "Proposed gives edge users 100 ± 2% more throughput than Random pairs.",
+      "Proposed gives edge users 100 ± 2% more throughput than Random pairs (all users: −5.0 ± 0.0%).",
     ],
   ])("states %s", async (_, shape, options, expected) => {
     expect((await findingFor(shape, options)).headline).toBe(expected);
@@ -214,13 +240,20 @@ describe("beside the headline", () => {
     const coloring = "CASE antennas WHEN 2 THEN 0.8 WHEN 3 THEN 1 WHEN 6 THEN 1.3 ELSE 1.2 END";
     const { details, telling } = await findingFor({ coloring, others: "1.1", details: true }, ONE_AXIS);
     expect(details).toEqual([
-      "From 4 antennas up, coloring changes the throughput of all users by −5.0 ± 0.0%.",
       "With 2 antennas, it gives edge users 20 ± 2% less.",
-      "At the other point the change for edge users is 0 ± 2%.",
-      "Against no coordination, the change for edge users is +10 ± 2% under static.",
+      "At the other point the change for edge users is 0 ± 2% (all users: −5.0 ± 0.0%).",
+      "Against no coordination, the change for edge users is +10 ± 2% (all users: 0.0 ± 0.0%) under static.",
       "By N: static leads from 2 to 3 and coloring from 4 to 8.",
     ]);
     expect(telling.antennas).toBe(6);
+  });
+
+  it("stands a rival's gain with the share that it leaves out, and that rival never leads", async () => {
+    const sql = "UPDATE summaries SET served_area = 0.47";
+    const shape = { coloring: "if(antennas > 3, 1.32, 1)", others: "1.1", sql, details: true };
+    expect((await findingFor(shape, ONE_AXIS)).details).toEqual([
+      "Against no coordination, the change for edge users is 0 ± 2% to +32 ± 2% (all users: −5.0 ± 0.0%; never served: 53%) under coloring.",
+    ]);
   });
 
   it("stands the worst share never served, where some points count users and others only area", async () => {
@@ -232,6 +265,23 @@ describe("beside the headline", () => {
     );
     expect((await findingFor({ coloring: "1.2" })).leftOut).toBeUndefined();
   });
+});
+
+it("the assumptions name each value that the points have", () => {
+  const base = {
+    antennas: 4,
+    users_per_slot: 4,
+    scheduler: "adaptive",
+    precoder: "regularized",
+    users_per_station: null,
+  };
+  const points = [
+    { ...base, csi_error: 0.1 },
+    { ...base, antennas: 8, scheduler: "random", csi_error: 0 },
+  ];
+  expect(assumptionsOf(points, ["balanced"])).toBe(
+    "This assumes 4 or 8 antennas, up to 4 users a slot, adaptive or random scheduling (fair under balanced), regularized beams, the file's users with full buffers and a channel error of 0 or 0.1.",
+  );
 });
 
 describe("a run's ending", () => {
@@ -250,10 +300,25 @@ describe("a run's ending", () => {
 
   it("says where the scheme loses, so that a gain in one corner does not pass for the whole", async () => {
     const { summary } = await endingFor({ coloring: "if(antennas = 2, 1.22, 0.6)" });
-    expect(summary.split("\n").slice(0, 2)).toEqual([
+    expect(summary.split("\n").slice(0, 3)).toEqual([
       `With 2 antennas, ${GAIN}`,
       "From 3 antennas up, it gives edge users 40 ± 2% less.",
+      "This assumes 2 to 8 antennas, 1 user a slot, random scheduling, zero-forcing beams, 40 users a station with full buffers and perfect channel knowledge.",
     ]);
+  });
+
+  it("warns that few slots flatter the fair rule, in a campaign that asks for them or in earlier results", async () => {
+    const isWarned = async (change) => {
+      const sql = `UPDATE point_parameters SET scheduler = 'fair', ${change}`;
+      return (await endingFor({ coloring: "1.2", sql })).cautions.some(({ message }) =>
+        /flatters/.test(message),
+      );
+    };
+    expect([
+      await isWarned("slots = 1"),
+      await isWarned("model_version = 1"),
+      await isWarned("slots = 640"),
+    ]).toEqual([true, true, false]);
   });
 
   it("says that the intervals of a site file are for one plan, unless it is redrawn", async () => {

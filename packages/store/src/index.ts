@@ -2,6 +2,7 @@ export type { StoredPlan } from "@chromacell/tables";
 export { exportResults } from "./export/export-results.ts";
 export type { ExportedTable, ExportOptions } from "./export/export-types.ts";
 export { checkTableName } from "./read/check-table-name.ts";
+export { otherPointsNotes } from "./read/other-points.ts";
 export { readPlan } from "./read/read-plan.ts";
 export { queryResults, readResults } from "./read/read-results.ts";
 export { unfinishedNote } from "./read/unfinished.ts";

@@ -85,8 +85,8 @@ describe("exportResults", () => {
   });
 
   it.each([
-    ["varying", ["cluster_stations", "bandwidth_mhz", "slots"]],
-    ["none", ["is_indoor", "cluster", "cluster_stations"]],
+    ["varying", ["geometry_sinr_db", "bandwidth_mhz", "slots"]],
+    ["none", ["cluster_stations", "received_power_dbm", "geometry_sinr_db"]],
   ])("can put %s parameters beside the rows", async (parameters, last) => {
     const [written] = await exportResults(file, {
       out: path(parameters),

@@ -13,7 +13,8 @@ const file = scratch()();
 writeFileSync(file, gunzipSync(data("format-1.gz")));
 
 /** Intervals that were too narrow in that release. */
-const CORRECTED = /^(coverage\.|pattern_stats\.|user_throughput\.(jain|unserved|p5)).*_ci$/;
+const CORRECTED =
+  /^(coverage\.|throughput\.outage|pattern_stats\.|user_throughput\.(jain|unserved|p5)).*_ci$/;
 
 async function expectWhole(except = []) {
   const found = await profile(file);

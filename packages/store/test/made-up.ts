@@ -91,7 +91,7 @@ export function usersOf({ setup }, scheme, replicate) {
   });
 }
 
-function longRunOf(users) {
+export function longRunOf(users) {
   const bins = users
     .filter((user) => user.throughput > 0)
     .map((user) => Math.floor(64 * Math.log2(user.throughput)));
@@ -105,6 +105,7 @@ function longRunOf(users) {
     throughput: sum(users.map((user) => user.throughput)),
     edgeThroughput: sum(users.map((user) => user.isEdge * user.throughput)),
     squaredThroughput: sum(users.map((user) => user.throughput ** 2)),
+    logThroughput: sum(users.map((user) => Math.log(user.throughput || 1))),
     firstBin,
     counts,
   };
@@ -139,6 +140,7 @@ export function summaryOf(at, scheme, replicate) {
     edgeUsers: perDrop((user) => user.isEdge),
     above: Float64Array.from(range(0, 81), (step) => perDrop((user) => user.rate > step / 4)),
     unboundedLinks: replicate % 2,
+    usersAtOnce: Float64Array.from(replicate % 3 === 0 ? [1, 5, 3] : [2, 7]),
     ...(at.parameters.bandwidth_mhz && {
       association: { users: 100 + replicate, unpaired: 5 + (replicate % 4) },
     }),

@@ -77,11 +77,14 @@ describe("the views", () => {
     expectFigure(
       row,
       "outage",
-      ratioOf(
+      shareOf(
         of((s) => s.users - s.above[4]),
         of((s) => s.users),
+        DROPS,
       ),
     );
+    const [{ coverage_ci }] = await rowsOf("coverage", plain, "AND scheme = 'b' AND threshold = 1");
+    expect(row.outage_ci).toBeCloseTo(coverage_ci, 9);
     expect(row.edge_users).toBeCloseTo(mean(of((s) => s.edgeUsers)), 12);
     expect(row).toMatchObject({ campaign: "test", replicates: N, unbounded_links: N / 2, snr_db: Infinity });
   });
@@ -124,11 +127,24 @@ describe("the views", () => {
       mean: (s) => s.longRun.throughput,
       sum_throughput: (s) => s.sumThroughput,
     };
-    const rows = await rowsOf("gains", long);
+    const starved = "AND metric IN ('p5', 'geometric_mean') ORDER BY scheme";
+    expect(await rowsOf("gains", long, starved), "under b a tenth get nothing").toMatchObject(
+      [null, null, 0, 0].map((ratio) => ({ ratio, ratio_ci: ratio })),
+    );
+    const rows = await rowsOf("gains", long, "AND metric NOT IN ('p5', 'geometric_mean')");
     expect(rows).toHaveLength(8);
     for (const row of rows) {
       const pick = metrics[row.metric];
       expectFigure(row, "ratio", ratioOf(series(long, row.scheme, pick), series(long, row.baseline, pick)));
+    }
+  });
+
+  it("share the stations' time among the numbers of users at once, though some replicates saw fewer", async () => {
+    const rows = await rowsOf("users_at_once", plain, "AND scheme = 'a' ORDER BY users");
+    expect(rows.map(({ users }) => users)).toEqual([0, 1, 2]);
+    for (const row of rows) {
+      const times = series(plain, "a", (s) => s.usersAtOnce[row.users] ?? 0);
+      expectFigure(row, "share", shareOf(times, Array(N).fill(9), DROPS));
     }
   });
 
@@ -205,7 +221,7 @@ describe("the views", () => {
     );
     const operators = (node) => [node, ...node.children.flatMap(operators)];
     const unnested = operators(JSON.parse(plan.explain_value)).filter(
-      (node) => node.operator_type === "UNNEST",
+      (node) => node.operator_type === "UNNEST" && node.operator_cardinality > 0,
     );
     expect(unnested.map((node) => node.operator_cardinality)).toEqual([2 * N * 81]);
   });

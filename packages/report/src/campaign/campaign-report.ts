@@ -1,7 +1,8 @@
 import type { Results, Row } from "@chromacell/store";
 import { count, InputError, plural } from "@chromacell/text";
+import { assumptionsOf } from "../finding/assumptions.ts";
 import { readDetails } from "../finding/details.ts";
-import { readHeadline } from "../finding/headline.ts";
+import { readHeadline, unlessSaid } from "../finding/headline.ts";
 import { readLeftOut } from "../finding/left-out.ts";
 import { readCautions } from "../finding/read-cautions.ts";
 import { tellingPoints } from "../finding/telling-points.ts";
@@ -32,7 +33,12 @@ async function perStationMetrics(study: Study): Promise<Metric[]> {
 async function longRunMetrics(study: Study): Promise<Metric[]> {
   const geometric = rateMetric(study, "geometric_mean");
   const hasAny = (await study.query(geometric.sql)).some((row) => Number(row[geometric.column]) > 0);
-  return [rateMetric(study, "mean"), rateMetric(study, "p5"), ...(hasAny ? [geometric] : [])];
+  const names = ["p5", ...(hasAny ? (["geometric_mean"] as const) : [])] as const;
+  const { baseline } = study;
+  return [
+    ...(baseline ? names.map((name) => gainMetric(study, name, baseline)) : []),
+    ...(["mean", ...names] as const).map((name) => rateMetric(study, name)),
+  ];
 }
 
 async function sectionsOf(
@@ -81,6 +87,8 @@ function scopeNotes({ campaign, points, pointCount, conditions }: Study): string
       "Every interval is for this one plan: all replicates share one colouring of the sites, and another may do better or worse. Set patterns.redraw to true to colour each replicate anew.",
     points.length < pointCount &&
       `This shows ${count(points.length)} of the campaign's ${count(pointCount)} points: those with ${conditions.join(" and ")}.`,
+    Number(campaign.superseded) > 0 &&
+      `This leaves out ${plural(Number(campaign.superseded), "point")} that later runs have superseded.`,
     Number(campaign.others) > 0 &&
       `The file holds ${plural(Number(campaign.others), "other campaign")}, which chromacell report shows with --all-campaigns.`,
   ];
@@ -125,7 +133,8 @@ export async function campaignReport(results: Results, study: Study, point: Wher
     name: `${campaign.campaign}${campaign.has_namesake ? ` (revision ${campaign.revision})` : ""}`,
     prefix: "",
     headline: headline.sentence,
-    leftOut,
+    leftOut: unlessSaid(headline, leftOut),
+    assumptions: headline.claim && assumptionsOf(study.points, study.schemes),
     details: chosen ? await readDetails(study, headline, chosen) : [],
     unfinished: unfinishedOf(study),
     notes: [...cautions.map(({ message }) => message), ...scopeNotes(study)],

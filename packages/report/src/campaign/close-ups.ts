@@ -1,5 +1,6 @@
 import type { Results, Row } from "@chromacell/store";
 import { count } from "@chromacell/text";
+import { assumptionsOf } from "../finding/assumptions.ts";
 import { readLeftOut } from "../finding/left-out.ts";
 import { MapMaker } from "../maps/map-maker.ts";
 import { spread, upperFirst } from "../numbers.ts";
@@ -49,18 +50,26 @@ export async function readCloseUps(
 ): Promise<CloseUps> {
   const points = offeredPoints(study, started, chosen);
   const [throughputs, longRuns] = [await throughputTable(study, points), await longRunTable(study, points)];
-  const gains = study.baseline ? ` Gains are over ${study.labels.of(study.baseline)}.` : "";
   const maps = new MapMaker(results, study);
   const closeUps = new Map<Row, CloseUp>();
   // The chosen point comes first, so that its maps are the ones drawn in full detail.
   for (const point of new Set([chosen, ...points])) {
     const at = atPoint(study.axes, point);
     const leftOut = await readLeftOut(study, [String(point.point_id)]);
+    const gains = study.baseline
+      ? ` Gains are over ${study.labels.of(study.baseline)}. ${assumptionsOf([point], study.schemes)}`
+      : "";
     closeUps.set(point, {
+      id: String(point.point_id),
       title: phrasesOf(study.axes, point).join(", "),
       tables: [
         ...tableAt(study, point, throughputs, `The schemes${at}, with throughput in ${study.unit}.${gains}`),
-        ...tableAt(study, point, longRuns, `What each user gets in the long run${at}, in ${study.unit}.`),
+        ...tableAt(
+          study,
+          point,
+          longRuns,
+          `What each user gets in the long run${at}, in ${study.unit}.${gains}`,
+        ),
       ],
       figures: [
         ...(await distributionFigures(study, point, leftOut)),

@@ -1,6 +1,7 @@
 import type { Row } from "@chromacell/store";
 import { count, groupBy, listOf } from "@chromacell/text";
 import { chart } from "../draw/chart.ts";
+import { assumptionsOf } from "../finding/assumptions.ts";
 import { lowerFirst } from "../numbers.ts";
 import { phrasesOf } from "../study/axes.ts";
 import { type Axis, representatives } from "../study/axis.ts";
@@ -66,6 +67,7 @@ export async function sweepFigure(
     title: axis ? `${metric.title} by ${lowerFirst(scale.name)}` : metric.title,
     caption: [
       metric.meaning,
+      ...(metric.baseline === undefined ? [] : [assumptionsOf(study.points, study.schemes)]),
       ...(followers.length > 0
         ? [`Along the axis, ${listOf(followers, "and")} ${followers.length > 1 ? "change" : "changes"} too.`]
         : []),

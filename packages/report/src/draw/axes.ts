@@ -12,12 +12,12 @@ export interface Box {
 
 type Ticks = Pick<Ticked, "ticks" | "format">;
 
-export function frameMarks(x: Ticks, y: Ticks, isSlanted = false): Plot.Markish[] {
+export function frameMarks(x: Ticks, y: Ticks): Plot.Markish[] {
   // The formats are given as `text`, because with `tickFormat` Plot drops most labels of a log axis.
   const style = { label: null, tickSize: 3, tickPadding: 3, strokeWidth: 0.7 };
   return [
     Plot.frame({ strokeWidth: 0.7 }),
-    Plot.axisX(x.ticks, { ...style, text: x.format, tickRotate: isSlanted ? -30 : 0 }),
+    Plot.axisX(x.ticks, { ...style, text: x.format }),
     Plot.axisY(y.ticks, { ...style, text: y.format }),
   ];
 }

@@ -1,13 +1,13 @@
-import { printable } from "@chromacell/text";
 import * as Plot from "@observablehq/plot";
 import { estimate, extent, plain, spread } from "../numbers.ts";
 import type { Drawing, Target } from "../types.ts";
 import { axisLabels, frameMarks } from "./axes.ts";
+import { categoryLabels } from "./category-labels.ts";
 import type { Chart, Datum } from "./chart-types.ts";
 import { type Rendered, renderPlot } from "./render-plot.ts";
 import { fitted, labelOf, type Ticked, ticked } from "./scales.ts";
 import { LINE_WIDTH, markerAt, type Series } from "./series.ts";
-import { fontSize, round, shortened, textWidth } from "./svg.ts";
+import { fontSize, round, textWidth } from "./svg.ts";
 
 /** A curve is thinned to this many points, because more would be less than a pixel apart. */
 const MOST_POINTS = 500;
@@ -119,11 +119,10 @@ export function drawCurves(chart: Chart, data: readonly Datum[], width: number, 
   const xs = chart.facets.flatMap((facet) => facet.data.flatMap((datum) => datum.xRange ?? datum.x));
   const x = fitted(chart.x, ticked(chart.x, xs, length / 45), length, size);
 
-  const name = (tick: number): string => shortened(printable(x.format(tick)), 110, size);
-  const [, longest] = extent(x.ticks.map((tick) => textWidth(name(tick), size)));
-  const isSlanted = chart.x.categories !== undefined && longest * 0.9 > length / x.ticks.length;
+  const names =
+    chart.x.categories && categoryLabels(x.ticks.map(x.format), length / x.ticks.length, marginLeft, size);
   const box = { left: marginLeft, top: 6, width: length, height: inner };
-  const height = box.top + inner + 2 * size + 14 + (isSlanted ? longest * 0.5 : 0);
+  const height = round(box.top + inner + (names?.height ?? size) + size + 14);
 
   const curves = chart.series.map((series) => ({ series, points: place(chart, data, series, y.domain) }));
   const lines = curves.filter((curve) => isLine(chart, curve));
@@ -143,7 +142,7 @@ export function drawCurves(chart: Chart, data: readonly Datum[], width: number, 
         ? null
         : Plot.gridX(x.ticks, { stroke: "#e2e2e2", strokeOpacity: 1, strokeWidth: 0.6 }),
       chart.baseline === undefined ? null : Plot.ruleY([0], { strokeWidth: 0.8 }),
-      frameMarks({ ...x, format: name }, y, isSlanted),
+      frameMarks(names ? { ...x, format: () => "" } : x, y),
       lines.map((curve) => band(curve, x.domain)),
       lines.map((curve) => line(curve, scale)),
     ],
@@ -155,9 +154,13 @@ export function drawCurves(chart: Chart, data: readonly Datum[], width: number, 
       markerAt(...pixel(point), curve.series, scale),
     ),
   ]);
+  const labels = x.ticks.map((tick, i) => names?.draw(i, plot.x(tick), box.top + inner) ?? "");
   return {
     markup:
-      plot.markup + markers.join("") + axisLabels(box, height, labelOf(chart.x), labelOf(chart.y), size),
+      plot.markup +
+      markers.join("") +
+      labels.join("") +
+      axisLabels(box, height, labelOf(chart.x), labelOf(chart.y), size),
     height,
     targets: curves.flatMap(({ series, points }) =>
       points.map((point): Target => [...pixel(point), tipOf(chart, series, point)]),

@@ -1,5 +1,5 @@
 import type { Drawing, Panel, Target } from "../types.ts";
-import { flow, fontSize, moved, round, shortened, textAt, textWidth } from "./svg.ts";
+import { flow, fontSize, moved, round, textAt, textWidth, wrapped } from "./svg.ts";
 
 /** The pixels that a journal's column of 3.5 in leaves for a panel. The page draws at this width too, and scales. */
 export const COLUMN_PANEL = 328;
@@ -18,11 +18,10 @@ function drawingOf(panel: Panel, width: number, tallest: number): Drawing {
 }
 
 function titleLines({ title }: Panel, letter: string, width: number, size: number): string[] {
-  const phrases = title.map(
-    (phrase, i) =>
-      `${i === 0 ? letter : ""}${shortened(phrase, width - 24, size)}${i < title.length - 1 ? "," : ""}`,
+  const phrases = title.flatMap((phrase, i) =>
+    wrapped(`${i === 0 ? letter : ""}${phrase}${i < title.length - 1 ? "," : ""}`, width - 24, size),
   );
-  return flow(phrases, (phrase) => textWidth(`${phrase} `, size), width - 8).map((line) => line.join(" "));
+  return flow(phrases, (phrase) => textWidth(`${phrase} `, size), width - 16).map((line) => line.join(" "));
 }
 
 /** Each panel at this width, under its title. Titles get the same room, so that the axes line up. */
@@ -35,7 +34,7 @@ export function drawPanels(panels: readonly Panel[], width: number, tallest: num
     const { markup, height, targets } = drawingOf(panel, width, Math.min(tallest, TALLEST));
     const title = titles[i].map((line, row) =>
       textAt(
-        width / 2 + Math.min(14, (width - textWidth(line, size)) / 2),
+        width / 2 + Math.min(14, Math.max(0, (width - textWidth(line, size)) / 2 - 8)),
         room - 2 - (titles[i].length - 1 - row) * (size + 2),
         line,
         'text-anchor="middle"',

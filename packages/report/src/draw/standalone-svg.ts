@@ -1,7 +1,7 @@
 import { escapeHtml, printable } from "@chromacell/text";
 import type { Figure, LegendItem, Report } from "../types.ts";
 import { COLUMN_PANEL, drawPanels } from "./draw-panels.ts";
-import { FONT, flow, fontSize, INK, moved, round, shortened, textAt, textWidth } from "./svg.ts";
+import { FONT, flow, fontSize, INK, linesAt, moved, round, textAt, textWidth, wrapped } from "./svg.ts";
 
 const PADDING = 4;
 /** The widths in pixels of IEEE's column, 3.5 in, and of its page, 7.16 in. */
@@ -20,22 +20,25 @@ interface Block {
 
 function legendBlock(items: readonly LegendItem[], width: number): Block {
   const size = fontSize(width);
-  const labelOf = (item: LegendItem): string => shortened(item.label, width - 60, size);
-  const widthOf = (item: LegendItem): number => item.width + 4 + textWidth(labelOf(item), size) + 10;
+  const linesOf = (item: LegendItem): string[] => wrapped(item.label, width - 60, size);
+  const widthOf = (item: LegendItem): number =>
+    item.width + 4 + Math.max(0, ...linesOf(item).map((line) => textWidth(line, size))) + 10;
   const total = items.reduce((sum, item) => sum + widthOf(item), 0);
-  const isOneLine = total <= width;
   const widest = Math.max(...items.map(widthOf));
-  // Several lines are set as a table, with about as many items on each.
-  const across = Math.ceil(items.length / flow(items, () => widest, width).length);
-  let x = (width - total) / 2 + 5;
-  const entries = items.map((item, i) => {
-    const left = isOneLine ? x : (width - across * widest) / 2 + (i % across) * widest + 10;
-    x += widthOf(item);
-    const top = LINE * (isOneLine ? 0.5 : Math.floor(i / across) + 0.5);
-    return moved(left, top, item.swatch + textAt(item.width + 4, 0.34 * size, labelOf(item)));
-  });
-  const lines = isOneLine ? Math.min(1, items.length) : Math.ceil(items.length / across);
-  return { markup: `<g font-size="${size}">${entries.join("")}</g>`, height: lines * LINE };
+  // Several rows are set as a table, with about as many items in each.
+  const isOneRow = total <= width;
+  const across = isOneRow ? items.length : Math.ceil(items.length / flow(items, () => widest, width).length);
+  let [markup, height] = ["", 0];
+  for (const row of flow(items, () => 1, across)) {
+    let left = isOneRow ? (width - total) / 2 + 5 : (width - across * widest) / 2 + 10;
+    for (const item of row) {
+      const label = linesAt(item.width + 4, 0.34 * size, linesOf(item), size + 1);
+      markup += moved(left, height + LINE / 2, item.swatch + label);
+      left += isOneRow ? widthOf(item) : widest;
+    }
+    height += LINE + (size + 1) * (Math.max(1, ...row.map((item) => linesOf(item).length)) - 1);
+  }
+  return { markup: `<g font-size="${size}">${markup}</g>`, height };
 }
 
 /** The number of panels in a row, chosen to keep a figure to about half a column's height. */

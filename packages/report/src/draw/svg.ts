@@ -30,15 +30,6 @@ export function moved(x: number, y: number, markup: string): string {
   return `<g transform="translate(${round(x)},${round(y)})">${markup}</g>`;
 }
 
-/** Text that is too wide loses its middle: file names and the like differ at their ends. */
-export function shortened(text: string, width: number, size: number): string {
-  const letters = [...text];
-  const fitting = Math.floor((letters.length * width) / textWidth(text, size));
-  if (!(fitting < letters.length)) return text;
-  const half = Math.max(2, (fitting >> 1) - 1);
-  return `${letters.slice(0, half).join("")}…${letters.slice(-half).join("")}`;
-}
-
 /** Splits items into lines of at most `width`, with at least one item on each. */
 export function flow<T>(items: readonly T[], widthOf: (item: T) => number, width: number): T[][] {
   const lines: T[][] = [];
@@ -53,3 +44,18 @@ export function flow<T>(items: readonly T[], widthOf: (item: T) => number, width
   }
   return lines;
 }
+
+/** Text as lines of at most `width`. It breaks after spaces, hyphens and underscores, and inside a word only if that is too wide. */
+export function wrapped(text: string, width: number, size: number): string[] {
+  const widthOf = (piece: string): number => textWidth(piece, size);
+  // A line may overhang by the space at its end.
+  const room = width + widthOf(" ");
+  const pieces = wordsOf(text).flatMap((word) => (widthOf(word.trimEnd()) > width ? [...word] : word));
+  return flow(pieces, widthOf, room).map((line) => line.join("").trim());
+}
+
+export const wordsOf = (text: string): string[] => printable(text).split(/(?<=[ _-])/);
+
+/** Lines of text, of which the first stands on `y`. */
+export const linesAt = (x: number, y: number, lines: readonly string[], pitch: number): string =>
+  lines.map((line, i) => textAt(x, y + i * pitch, line)).join("");

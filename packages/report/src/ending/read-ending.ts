@@ -1,7 +1,8 @@
 import type { Row } from "@chromacell/store";
 import { count, plural, printable } from "@chromacell/text";
+import { assumptionsOf } from "../finding/assumptions.ts";
 import { lossOf } from "../finding/details.ts";
-import { readHeadline } from "../finding/headline.ts";
+import { readHeadline, unlessSaid } from "../finding/headline.ts";
 import { readLeftOut } from "../finding/left-out.ts";
 import { type Caution, readCautions } from "../finding/read-cautions.ts";
 import { tellingPoints } from "../finding/telling-points.ts";
@@ -91,7 +92,8 @@ export async function readEnding(results: Queries, isUnfinished: boolean): Promi
       : undefined,
     headline.sentence,
     headline.claim && lossOf(study, headline.claim)?.sentence,
-    await readLeftOut(study),
+    unlessSaid(headline, await readLeftOut(study)),
+    headline.claim && assumptionsOf(study.points, study.schemes),
   ].filter((line) => line !== undefined);
   const tables = telling.length > 0 ? ["", ...(await tableLines(study, telling))] : [];
   return { summary: [...finding.map(printable), ...tables].join("\n"), cautions: await readCautions(study) };

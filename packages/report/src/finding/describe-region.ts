@@ -30,7 +30,11 @@ const LEAST_COVERED = 0.6;
 /** `values` are neighbours on an ordered axis, and any of its values on another. */
 function phraseOf(axis: Axis, values: readonly Value[]): string {
   const texts = values.map((value) => axis.value({ [axis.column]: value }));
-  if (axis.column === CASE_NAME) return `in the case${texts.length > 1 ? "s" : ""} ${listOf(texts, "and")}`;
+  if (axis.column === CASE_NAME)
+    return `in the case${texts.length > 1 ? "s" : ""} ${listOf(
+      texts.map((text) => `"${text}"`),
+      "and",
+    )}`;
   if (!axis.isOrdered) return `with ${axis.name} set to ${listOf(texts)}`;
   const [first, last] = [texts[0], texts[texts.length - 1]];
   const [isFromStart, isToEnd] = [values[0] === axis.values[0], values.at(-1) === axis.values.at(-1)];

@@ -5,24 +5,26 @@ import { atPoint } from "../study/axes.ts";
 import { rateMetric, valueIn } from "../study/metrics.ts";
 import type { Study } from "../study/read-study.ts";
 import { describeRegion } from "./describe-region.ts";
-import { amountOf, changeOf, clearGains, type Gain, readGains } from "./gains.ts";
+import {
+  amountOf,
+  atSamePoints,
+  besideOf,
+  changeOf,
+  clearGains,
+  type Gain,
+  readGains,
+  readSumGains,
+} from "./gains.ts";
 import { baselineName, type Claim, type Headline, sentenceOf, USERS_OF } from "./headline.ts";
 import { whereLeads } from "./where-leads.ts";
 
 /** More schemes than this are left to the figures. */
 const MOST_RIVALS = 4;
 
-/** What the edge users' gain costs, or brings, everyone. */
-async function sumSentences(study: Study, { scheme, metric, stated, where }: Claim): Promise<string[]> {
-  if (metric !== "edge_throughput") return [];
-  const ids = new Set(stated.map(({ point }) => point.point_id));
-  const sums = (await readGains(study, "sum_throughput")).get(scheme) ?? [];
-  const there = sums.filter(({ point }) => ids.has(point.point_id));
-  if (there.length === 0) return [];
-  return [
-    sentenceOf(where, `${study.labels.of(scheme)} changes the throughput of all users by ${changeOf(there)}`),
-  ];
-}
+const LONG_RUN_GAINS = [
+  ["p5", "5th percentile"],
+  ["geometric_mean", "geometric mean"],
+] as const;
 
 /** Where the headline's scheme clearly loses, beside the points that the headline speaks of. */
 export function lossOf(
@@ -36,8 +38,18 @@ export function lossOf(
   return { sentence: sentenceOf(phrase, `it gives ${USERS_OF[metric]} ${amountOf(gains, -1)} less`), gains };
 }
 
+/** A scheme's changes, with those for all users and any large share that it leaves out. */
+async function changeInFull(
+  study: Study,
+  { scheme, metric }: Pick<Claim, "scheme" | "metric">,
+  gains: readonly Gain[],
+): Promise<string> {
+  const sums = atSamePoints((await readSumGains(study, metric)).get(scheme), gains);
+  return changeOf(gains) + besideOf(gains, sums);
+}
+
 /** The points that the headline does not speak of. */
-function elsewhereSentences(study: Study, claim: Claim): string[] {
+async function elsewhereSentences(study: Study, claim: Claim): Promise<string[]> {
   const loss = lossOf(study, claim);
   const spoken = new Set([...claim.stated, ...(loss?.gains ?? [])]);
   const rest = claim.all.filter((gain) => !spoken.has(gain));
@@ -45,17 +57,21 @@ function elsewhereSentences(study: Study, claim: Claim): string[] {
   return [
     ...(loss ? [loss.sentence] : []),
     ...(rest.length > 0
-      ? [`At the ${others} the change for ${USERS_OF[claim.metric]} is ${changeOf(rest)}.`]
+      ? [
+          `At the ${others} the change for ${USERS_OF[claim.metric]} is ${await changeInFull(study, claim, rest)}.`,
+        ]
       : []),
   ];
 }
 
 async function rivalSentences(study: Study, { scheme, metric }: Claim): Promise<string[]> {
   const gains = await readGains(study, metric);
-  const clauses = study.series
-    .filter(({ name }) => name !== scheme && gains.has(name))
-    .slice(0, MOST_RIVALS)
-    .map(({ name, label }) => `${changeOf(gains.get(name) ?? [])} under ${label}`);
+  const rivals = study.series.filter(({ name }) => name !== scheme && gains.has(name)).slice(0, MOST_RIVALS);
+  const clauses: string[] = [];
+  for (const { name, label } of rivals)
+    clauses.push(
+      `${await changeInFull(study, { scheme: name, metric }, gains.get(name) ?? [])} under ${label}`,
+    );
   if (clauses.length === 0) return [];
   return [
     `Against ${baselineName(study)}, the change for ${USERS_OF[metric]} is ${listOf(clauses, "and")}.`,
@@ -80,13 +96,25 @@ async function longRunSentences(study: Study, { claim }: Headline, point: Row): 
   return clauses.length > 0 ? [`${subject} is ${listOf(clauses, "and")}.`] : [];
 }
 
+/** The paired gains in what users get, at the points that the headline speaks of. */
+async function longRunGainSentences(study: Study, { scheme, stated }: Claim): Promise<string[]> {
+  if (study.points.every(({ slots }) => slots === null)) return [];
+  const clauses: string[] = [];
+  for (const [metric, name] of LONG_RUN_GAINS) {
+    const gains = atSamePoints((await readGains(study, metric)).get(scheme), stated);
+    if (gains.length > 0) clauses.push(`the ${name} by ${changeOf(gains)}`);
+  }
+  const subject = `Of what each user gets in the long run, ${study.labels.of(scheme)} changes`;
+  return clauses.length > 0 ? [`${subject} ${listOf(clauses, "and")}.`] : [];
+}
+
 /** The sentences that follow a headline. `point` is the one that is shown in detail. */
 export async function readDetails(study: Study, headline: Headline, point: Row): Promise<string[]> {
   const { claim } = headline;
   const comparisons = claim
     ? [
-        ...(await sumSentences(study, claim)),
-        ...elsewhereSentences(study, claim),
+        ...(await longRunGainSentences(study, claim)),
+        ...(await elsewhereSentences(study, claim)),
         ...(await rivalSentences(study, claim)),
       ]
     : [];

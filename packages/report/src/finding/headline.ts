@@ -5,7 +5,19 @@ import { rateMetric, type Throughput, valueIn } from "../study/metrics.ts";
 import { readRates } from "../study/read-figures.ts";
 import type { Study } from "../study/read-study.ts";
 import { describeRegion } from "./describe-region.ts";
-import { amountOf, changeOf, clearGains, type Gain, marginOf, readGains } from "./gains.ts";
+import {
+  amountOf,
+  atSamePoints,
+  besideOf,
+  changeOf,
+  clearGains,
+  type Gain,
+  leftOutOf,
+  marginOf,
+  readGains,
+  readSumGains,
+  realGains,
+} from "./gains.ts";
 
 /** The main result of a campaign. */
 export interface Headline {
@@ -23,8 +35,6 @@ export interface Claim {
   /** The scheme's gains at every point, and at those that the sentence speaks of. */
   readonly all: readonly Gain[];
   readonly stated: readonly Gain[];
-  /** Words for where those points are. */
-  readonly where: string;
 }
 
 export const USERS_OF: Readonly<Record<Throughput, string>> = {
@@ -45,35 +55,73 @@ const NEXT_TO_NOTHING = 1e-10;
 
 const meanOf = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
-/** The scheme with the largest gain that chance cannot explain, or where there is none, the least loss. */
+/** The scheme with the largest real gain, or where there is none, the one whose figures look best. */
 function subjectOf(gains: ReadonlyMap<string, Gain[]>): [scheme: string, gains: Gain[]] {
-  const sure = (own: Gain[]): number =>
-    clearGains(own, 1).reduce((most, gain) => Math.max(most, marginOf(gain)), 0);
+  const sure = (some: Gain[]): number => some.reduce((most, gain) => Math.max(most, marginOf(gain)), 0);
   const usual = (own: Gain[]): number => meanOf(own.map(({ percent }) => percent));
-  return [...gains].sort(([, a], [, b]) => sure(b) - sure(a) || usual(b) - usual(a))[0];
+  return [...gains].sort(
+    ([, a], [, b]) =>
+      sure(realGains(b)) - sure(realGains(a)) ||
+      sure(clearGains(b, 1)) - sure(clearGains(a, 1)) ||
+      usual(b) - usual(a),
+  )[0];
 }
 
-function comparison(study: Study, metric: Throughput, gains: ReadonlyMap<string, Gain[]>): Headline {
-  const [scheme, all] = subjectOf(gains);
+type Verdict = "gain" | "leaves-out" | "loss" | "unclear";
+
+/** What can be said of a scheme, and the points of which it can be said. */
+function verdictOf(all: readonly Gain[]): [Verdict, readonly Gain[]] {
+  const losses = clearGains(all, -1);
+  // Where a scheme leaves many out, its figures are worth stating only if they are losses all the same.
+  const looksGood = losses.length === 0 || clearGains(all, 1).length > 0;
+  const verdicts: [Verdict, Gain[]][] = [
+    ["gain", realGains(all)],
+    ["leaves-out", all.filter(({ leftOut }) => looksGood && leftOut !== undefined)],
+    ["loss", losses],
+  ];
+  return verdicts.find(([, some]) => some.length > 0) ?? ["unclear", all];
+}
+
+/** `sums` are the scheme's gains for all users at the same points, where `stated` are those for edge users. */
+function statementOf(
+  study: Study,
+  verdict: Verdict,
+  { scheme, metric, stated }: Claim,
+  sums: readonly Gain[],
+): string {
   const [name, baseline] = [study.labels.of(scheme), baselineName(study)];
-  const sign = clearGains(all, 1).length > 0 ? 1 : -1;
-  const clear = clearGains(all, sign);
-  const region = describeRegion(study.axes, all, clear.length > 0 ? clear : all);
-  const stated = new Set(region.gains);
-  const statement =
-    clear.length > 0
-      ? `${name} gives ${USERS_OF[metric]} ${amountOf(region.gains, sign)} ${sign > 0 ? "more" : "less"} throughput than ${baseline}`
-      : `${name} and ${baseline} are too close to call: the throughput of ${USERS_OF[metric]} differs by ${changeOf(all)}`;
-  const others = sign < 0 && gains.size > 1 ? ", and no other scheme clearly gains" : "";
-  const chance = region.gains.some(({ ci }) => ci === null) ? ", but one replicate gives no interval" : "";
-  const strength = (gain: Gain): number => marginOf(gain, clear.length > 0 ? sign : 1);
+  if (verdict === "leaves-out")
+    return `${name} never serves ${leftOutOf(stated)} of the users, so it is no gain over ${baseline}`;
+  const everyone = besideOf(stated, sums);
+  if (verdict === "unclear")
+    return `${name} and ${baseline} are too close to call: the throughput of ${USERS_OF[metric]} differs by ${changeOf(stated)}${everyone}`;
+  const amount = verdict === "gain" ? `${amountOf(stated, 1)} more` : `${amountOf(stated, -1)} less`;
+  return `${name} gives ${USERS_OF[metric]} ${amount} throughput than ${baseline}${everyone}`;
+}
+
+async function comparison(
+  study: Study,
+  metric: Throughput,
+  gains: ReadonlyMap<string, Gain[]>,
+): Promise<Headline> {
+  const [scheme, all] = subjectOf(gains);
+  const [verdict, some] = verdictOf(all);
+  const { phrase, gains: stated } = describeRegion(study.axes, all, some);
+  const claim = { scheme, metric, all, stated };
+  const sums = (await readSumGains(study, metric)).get(scheme);
+  const statement = statementOf(study, verdict, claim, atSamePoints(sums, stated));
+  const rivals = verdict === "leaves-out" ? "gains without leaving users out" : "clearly gains";
+  const others = verdict !== "gain" && gains.size > 1 ? `, and no other scheme ${rivals}` : "";
+  const chance = stated.some(({ ci }) => ci === null) ? ", but one replicate gives no interval" : "";
+  const isStated = new Set(stated);
+  const strength = (gain: Gain): number => marginOf(gain, verdict === "loss" ? -1 : 1);
   const ranked = all.toSorted(
-    (a, b) => Number(stated.has(b)) - Number(stated.has(a)) || strength(b) - strength(a),
+    (a, b) => Number(isStated.has(b)) - Number(isStated.has(a)) || strength(b) - strength(a),
   );
   return {
-    sentence: sentenceOf(region.phrase, statement + others + chance),
+    sentence: sentenceOf(phrase, statement + others + chance),
     telling: ranked.map(({ point }) => String(point.point_id)),
-    claim: { scheme, metric, all, stated: region.gains, where: region.phrase },
+    claim,
   };
 }
 
@@ -97,6 +145,10 @@ function throughputHeadline(study: Study, metric: Throughput, rows: readonly Row
   };
 }
 
+/** The sentence on users who are left out, unless the headline has said it. */
+export const unlessSaid = ({ sentence }: Headline, leftOut?: string): string | undefined =>
+  leftOut && sentence.includes(leftOut.slice(0, -1)) ? undefined : leftOut;
+
 /** One sentence with the main gain, its interval and where it holds. It speaks of edge users if there are any. */
 export async function readHeadline(study: Study): Promise<Headline> {
   let rows: Row[] = [];
@@ -108,7 +160,7 @@ export async function readHeadline(study: Study): Promise<Headline> {
     const gains = await readGains(study, metric);
     const own = rows.filter(({ scheme }) => scheme === served.scheme);
     const headline =
-      gains.size > 0 ? comparison(study, metric, gains) : throughputHeadline(study, metric, own);
+      gains.size > 0 ? await comparison(study, metric, gains) : throughputHeadline(study, metric, own);
     return { ...headline, telling: [...new Set([...headline.telling, ...idsOf(rows)])] };
   }
   const sentence =

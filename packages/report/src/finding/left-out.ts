@@ -28,7 +28,8 @@ function placeOf(axes: readonly Axis[], rows: readonly Row[], worst: Row): strin
  */
 export async function readLeftOut(study: Study, ids?: readonly string[]): Promise<string | undefined> {
   const all = await readRates(study, "edge_throughput");
-  const rows = all.filter((row) => row.never_served !== null && (!ids || ids.includes(String(row.point_id))));
+  const chosen = all.filter((row) => !ids || ids.includes(String(row.point_id)));
+  const rows = chosen.filter((row) => row.never_served !== null);
   const worst = study.series
     .map(({ name }) =>
       leastAndMost(
@@ -46,5 +47,14 @@ export async function readLeftOut(study: Study, ids?: readonly string[]): Promis
     if (i > 0) return `${name} ${amount}`;
     return `${name} never serves ${amount} of the users${varies ? ` (${placeOf(study.axes, rows, most)})` : ""}`;
   });
-  return clauses.length > 0 ? `${listOf(clauses, "and")}.` : undefined;
+  const unknown = new Set(
+    chosen.flatMap((row) => (row.never_served === null ? study.labels.of(String(row.scheme)) : [])),
+  );
+  const sentences = [
+    ...(clauses.length > 0 ? [`${listOf(clauses, "and")}.`] : []),
+    ...(unknown.size > 0
+      ? [`${listOf([...unknown], "and")} may leave users out, which only a run with trials.slots counts.`]
+      : []),
+  ];
+  return sentences.join(" ") || undefined;
 }

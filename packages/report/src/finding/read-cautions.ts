@@ -16,6 +16,9 @@ const NOTABLE_AREA = 0.001;
 /** A point is limited by noise where more than this share of its served users are. */
 const NOISY_SHARE = 0.5;
 
+/** Too few slots for the fair rule to even out. Only a campaign that asks for it has so few, or a point of model version 1. */
+const IS_BRIEF = "coalesce(slots < 4 * users_per_station, slots IS NULL AND model_version = 1)";
+
 /** The worst of each fault over the chosen points. It reads the table in one pass, which is quicker than the views. */
 function worstSql({ ownPoints, conditions, series }: Study): string {
   const schemes = isOneOf(
@@ -28,7 +31,8 @@ function worstSql({ ownPoints, conditions, series }: Study): string {
       count(*) FILTER (users > 0 AND edge_users = 0) AS edgeless,
       count(*) FILTER (noisy > ${NOISY_SHARE}) AS noisy_points, max(noisy) AS noisy,
       arg_max(propagation, noisy) AS noisiest_model,
-      bool_or(slots IS NULL) AS has_one_frame, bool_or(slots IS NULL AND scheduler = 'fair') AS is_briefly_fair
+      arg_max(max_degree, unpaired) AS unpaired_degree,
+      bool_or(${IS_BRIEF}) AS is_brief, bool_or(${IS_BRIEF} AND scheduler <> 'random') AS is_briefly_fair
     FROM (
       SELECT point_id, sum(unbounded_links) AS unbounded, avg(uncolored_area) AS uncolored,
         sum(unpaired_users) / nullif(sum(placed_users), 0) AS unpaired,
@@ -82,8 +86,10 @@ async function zeroRateCaution({ points, select, query }: Study): Promise<string
   );
 }
 
-function coloringCautions({ points, uncolored, unpaired }: Row): Caution[] {
-  const mend = "A higher patterns.maxDegree reaches more of them, and balanced serves everyone.";
+function coloringCautions({ points, uncolored, unpaired, unpaired_degree }: Row): Caution[] {
+  const change =
+    unpaired_degree === "none" ? "A smaller patterns.clusterSize" : "A higher patterns.maxDegree";
+  const mend = `${change} reaches more of them, and balanced serves everyone.`;
   const upTo = Number(points) > 1 ? "up to " : "";
   const cautions = [
     Number(uncolored) > 0 && {
@@ -119,8 +125,8 @@ export async function readCautions(study: Study): Promise<Caution[]> {
     ...cautionsOf([...measurementCautions(worst), noiseCaution(worst), await zeroRateCaution(study)]),
     ...(has("coloring") ? coloringCautions(worst) : []),
     ...cautionsOf([
-      (has("balanced") ? worst.has_one_frame : worst.is_briefly_fair) === true &&
-        "The fair rule, which balanced always uses, evens out only over time. In a single frame it serves those who gain most, which flatters the scheme. Set trials.slots, for example to 1600.",
+      (has("balanced") ? worst.is_brief : worst.is_briefly_fair) === true &&
+        "The fair rule, which balanced always uses, evens out only over time. In so few slots it serves those who gain most, which flatters the scheme. Run the campaign with the default of trials.slots.",
       await precisionCaution(study),
     ]),
   ];

@@ -4,6 +4,7 @@ import { phrasesOf } from "../study/axes.ts";
 import type { Axis } from "../study/axis.ts";
 import type { Throughput } from "../study/metrics.ts";
 import type { Study } from "../study/read-study.ts";
+import { readLeftOutShares } from "./gains.ts";
 
 /** A sentence with more panels or stretches than these is harder to read than the figure. */
 const MOST_PANELS = 4;
@@ -21,7 +22,11 @@ async function readWinners(study: Study, metric: Throughput): Promise<PointWinne
   const ahead = "ratio IS NULL OR ratio - coalesce(ratio_ci, 0) > 1 AS is_ahead";
   const names = study.series.map(({ name }) => name);
   const rows = await study.query(study.select("gains", ["baseline", ahead], `metric = '${metric}'`));
-  const rivals = rows.filter(({ baseline }) => names.includes(String(baseline)));
+  const leftOutAt = await readLeftOutShares(study);
+  // A scheme that leaves many users out is no rival, and cannot lead.
+  const competes = ({ point_id }: Row, scheme: unknown): boolean =>
+    names.includes(String(scheme)) && leftOutAt({ point_id, scheme: String(scheme) }) === undefined;
+  const rivals = rows.filter((row) => competes(row, row.scheme) && competes(row, row.baseline));
   return [...groupBy(rivals, (row) => row.point_id).values()].map((own) => {
     const winners = [...groupBy(own, (row) => String(row.scheme))].filter(([, all]) =>
       all.every((row) => row.is_ahead),

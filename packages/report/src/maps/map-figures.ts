@@ -41,12 +41,10 @@ const shadowingNote = (point: Row): string | false =>
   "Simulated users are shadowed, which changes their strongest stations, so the hatching is not the share of them unserved.";
 
 /** The SQL of a figure that is computed on the grid, whose CSV no query can give. */
-const stationsSql = (
-  point: Row,
-): string => `-- The stations that the map is computed from. The CSV has the map.
-FROM topologies
+const stationsSql = (point: Row): string => `FROM topologies
 WHERE ${isAmong([point])} AND replicate = 0
-ORDER BY station`;
+ORDER BY station
+-- These are the stations that the map is computed from. The CSV has the map.`;
 
 function gridRows({ grid }: Subject, column: string, values: Int32Array): Row[] {
   return grid.reached.map((i) => ({

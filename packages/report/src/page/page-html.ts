@@ -37,13 +37,17 @@ class Page {
       ...tables.map(tableHtml),
       ...figures.map((figure) => this.figure(figure, report)),
     ]);
-    const shown = `<div class="figures">${contents[chosen].join("\n")}</div>`;
+    // Two titles can have the same slug, so the name has some of the id too.
+    const names = all.map(
+      ({ id, title }) => `data-point="${title && `-${slug(title)}-${slug(id).slice(0, 6)}`}"`,
+    );
+    const shown = `<div class="figures" ${names[chosen]}>${contents[chosen].join("\n")}</div>`;
     if (all.length === 1) return (note ? tag("p", note, 'class="picker"') : "") + shown;
     const pieceOf = (html: string): number =>
       this.#pieces.includes(html) ? this.#pieces.indexOf(html) : this.#pieces.push(html) - 1;
     const picker = this.#closeUps.push(contents.map((pieces) => pieces.map(pieceOf))) - 1;
-    const options = all.map(({ title }, i) =>
-      tag("option", printable(title), i === chosen ? "selected" : ""),
+    const options = all.map(({ id, title }, i) =>
+      tag("option", printable(title), `value="${slug(id)}" ${names[i]}${i === chosen ? " selected" : ""}`),
     );
     return `<p class="picker"><label>Point <select data-picker="${picker}" autocomplete="off">${options.join("")}</select></label>${note ? tag("span", note) : ""}</p>${shown}`;
   }
@@ -54,12 +58,13 @@ class Page {
   }
 }
 
-function openingHtml({ name, headline, leftOut, details, unfinished, notes }: Report): string {
+function openingHtml({ name, headline, leftOut, assumptions, details, unfinished, notes }: Report): string {
   const warning = `${unfinished} Every figure is provisional. Run the campaign again to finish it.`;
   return `<h1><span>Chromacell report</span> ${escapeHtml(printable(name))}</h1>
 ${unfinished ? tag("p", warning, 'class="unfinished" role="alert"') : ""}
 ${prose("p", headline, 'class="finding"')}
 ${leftOut ? prose("p", leftOut, 'class="left-out"') : ""}
+${assumptions ? prose("p", assumptions, 'class="assumptions"') : ""}
 ${details.length > 0 ? `<ul class="detail">${details.map((sentence) => prose("li", sentence)).join("")}</ul>` : ""}
 ${notes.map((note) => tag("p", note, 'class="note"')).join("")}`;
 }

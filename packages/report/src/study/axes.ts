@@ -56,5 +56,5 @@ export function atPoint(axes: readonly Axis[], point: Row): string {
       point,
     ).join(", "),
   );
-  return (named && ` in the case ${named}`) + (others && ` at ${others}`);
+  return (named && ` in the case "${named}"`) + (others && ` at ${others}`);
 }

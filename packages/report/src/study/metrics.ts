@@ -24,6 +24,9 @@ export const valueIn = (row: Row, column: string): { y: number; ci: number | nul
 export const THROUGHPUTS = ["edge_throughput", "sum_throughput"] as const;
 export type Throughput = (typeof THROUGHPUTS)[number];
 
+/** The metrics of the view `gains` that a report shows. */
+export type Compared = Throughput | "p5" | "geometric_mean";
+
 const RATES = {
   edge_throughput: [
     "throughput",
@@ -85,9 +88,9 @@ export const GAIN_COLUMNS: readonly string[] = [
   "100 * ratio_ci AS gain_percent_ci",
 ];
 
-export function gainMetric({ select, labels }: Study, name: Throughput, baseline: string): Metric {
-  const [, title] = RATES[name];
-  const id = `${name}_gain`;
+export function gainMetric({ select, labels }: Study, name: Compared, baseline: string): Metric {
+  const [view, title] = RATES[name];
+  const id = `${view === "throughput" ? "" : "user_"}${name}_gain`;
   return {
     id,
     title: `${title} gain`,

@@ -1,7 +1,7 @@
 // The rows that findings and tables share. With few points, planning a view costs more than computing it, so one
 // query then brings all that is wanted of the view. With many, each asks only for what it needs.
 import type { Row } from "@chromacell/store";
-import { GAIN_COLUMNS, gainMetric, rateMetric, type Throughput } from "./metrics.ts";
+import { type Compared, GAIN_COLUMNS, gainMetric, rateMetric, type Throughput } from "./metrics.ts";
 import type { Study } from "./read-study.ts";
 import { isAmong, literal } from "./sql.ts";
 
@@ -40,7 +40,7 @@ export function readRates(study: Study, name: Throughput): Promise<Row[]> {
 }
 
 /** The columns of `gainMetric`, at every point. */
-export async function readGainRows(study: Study, name: Throughput, baseline: string): Promise<Row[]> {
+export async function readGainRows(study: Study, name: Compared, baseline: string): Promise<Row[]> {
   if (!hasFewPoints(study)) return study.query(gainMetric(study, name, baseline).sql);
   const sql = study.select("gains", [...GAIN_COLUMNS, "metric"], `baseline = ${literal(baseline)}`);
   return (await study.query(sql)).filter(({ metric }) => metric === name);

@@ -25,7 +25,7 @@ export interface Study {
   readonly campaign: Row;
   /** The chosen points, in the sweep's order, as rows of `progress`. */
   readonly points: readonly Row[];
-  /** How many points the whole campaign has. */
+  /** How many points the whole campaign has, less those that are superseded. */
   readonly pointCount: number;
   /** What `--where` asked for, as SQL. */
   readonly conditions: readonly string[];
@@ -33,6 +33,7 @@ export interface Study {
   readonly ownPoints: string;
   /** The parameters that vary, the best x axis first. */
   readonly axes: readonly Axis[];
+  readonly schemes: readonly string[];
   readonly series: readonly Series[];
   /** Absent where there is one scheme. */
   readonly baseline?: string;
@@ -76,7 +77,9 @@ async function sampleOf(
   ownPoints: string,
   most = Number.MAX_SAFE_INTEGER,
 ): Promise<{ pointCount: number; sample: string[] }> {
-  const [{ total }] = await results.query(`SELECT count(*) AS total FROM ${ownPoints}`);
+  const [{ total }] = await results.query(
+    `SELECT count(*) AS total FROM ${ownPoints} SEMI JOIN points USING (point_id)`,
+  );
   if (Number(total) <= most) return { pointCount: Number(total), sample: [] };
   const [last] = await results.query(`FROM ${ownPoints} ORDER BY point_id LIMIT 1 OFFSET ${most - 1}`);
   return { pointCount: Number(total), sample: [`point_id <= ${literal(last.point_id)}`] };
@@ -111,6 +114,7 @@ export async function readStudy(results: Queries, campaign: Row, options: StudyO
     conditions,
     ownPoints,
     axes: axesOf(swept, points, labels),
+    schemes,
     series: schemeSeries(schemes).map((series) => ({ ...series, label: labels.of(series.name) })),
     baseline: baselineOf(schemes, options.baseline),
     labels,

@@ -1,6 +1,6 @@
 import type { Row } from "@chromacell/store";
 import { estimate, percentChange, sharePercent } from "../numbers.ts";
-import { gainMetric, type Throughput, valueIn } from "./metrics.ts";
+import { type Compared, gainMetric, valueIn } from "./metrics.ts";
 import { readGainRows, readThroughputs, throughputColumns, withIntervals } from "./read-figures.ts";
 import type { Study } from "./read-study.ts";
 import { isAmong } from "./sql.ts";
@@ -42,7 +42,7 @@ function inTableOrder(study: Study, points: readonly Row[], rows: readonly Row[]
   );
 }
 
-async function gainColumn(study: Study, title: string, name: Throughput): Promise<Column[]> {
+async function gainColumn(study: Study, title: string, name: Compared, spare = 0): Promise<Column[]> {
   if (!study.baseline) return [];
   const { column } = gainMetric(study, name, study.baseline);
   const rows = await readGainRows(study, name, study.baseline);
@@ -51,7 +51,7 @@ async function gainColumn(study: Study, title: string, name: Throughput): Promis
     const { y, ci } = valueIn(gains.get(`${row.point_id} ${row.scheme}`) ?? {}, column);
     return Number.isNaN(y) ? ABSENT : percentChange(y, ci, "+");
   };
-  return [{ title, spare: 0, cell }];
+  return [{ title, spare, cell }];
 }
 
 export async function throughputTable(study: Study, points: readonly Row[]): Promise<SchemeTable> {
@@ -80,12 +80,12 @@ export async function longRunTable(study: Study, points: readonly Row[]): Promis
   const { suffix } = study;
   const columns = [
     figure("mean", `mean${suffix}`),
-    figure("edge users' mean", `edge_mean${suffix}`, 1),
+    figure("edge users' mean", `edge_mean${suffix}`, 3),
     figure("5th percentile", `p5${suffix}`),
     figure("geometric mean", `geometric_mean${suffix}`, 2),
-    figure("median", `p50${suffix}`, 3),
-    figure("Jain's index", "jain", 4),
-    figure("no slot %", "unscheduled", 0, 100),
+    figure("median", `p50${suffix}`, 4),
+    figure("Jain's index", "jain", 5),
+    figure("no slot %", "unscheduled", 1, 100),
     figure("no throughput %", "unserved", 0, 100),
   ];
   const long = points.filter(({ slots }) => slots !== null);
@@ -94,5 +94,9 @@ export async function longRunTable(study: Study, points: readonly Row[]): Promis
     study.select("user_throughput", withIntervals(columns.map(({ name }) => name)), isAmong(long)),
     long,
   );
-  return { rows: inTableOrder(study, long, rows), columns };
+  const gains = [
+    ...(await gainColumn(study, "5th pct. gain %", "p5")),
+    ...(await gainColumn(study, "geom. gain %", "geometric_mean")),
+  ];
+  return { rows: inTableOrder(study, long, rows), columns: [...columns, ...gains] };
 }

@@ -14,6 +14,7 @@ const SORT_KEYS = [
   "threshold",
   "quantity",
   "percentile",
+  "users",
   "pattern",
   "station",
   "station_a",
@@ -31,7 +32,9 @@ export async function parameterColumns(
 ): Promise<string[]> {
   if (which === "none") return [];
   const [values] = (
-    await connection.runAndReadAll("SELECT list(DISTINCT COLUMNS(* EXCLUDE (point_id))) FROM points")
+    await connection.runAndReadAll(
+      "SELECT list(DISTINCT COLUMNS(* EXCLUDE (point_id, superseded_by, superseded_for))) FROM all_points",
+    )
   ).getRowObjectsJS();
   return Object.keys(values).filter((name) => {
     const distinct = (values[name] ?? []) as unknown[];
@@ -50,7 +53,7 @@ export async function exportSql(
     // Most tools read a decimal as an object or as text.
     const own = table === "summaries" ? "t.* REPLACE (t.coverage::DOUBLE[] AS coverage)" : "t.*";
     if (parameters.length === 0) return `SELECT ${own} FROM ${name} t`;
-    return `SELECT ${own}, ${parameters.map((column) => `p.${quoteName(column)}`)} FROM ${name} t LEFT JOIN points p USING (point_id)`;
+    return `SELECT ${own}, ${parameters.map((column) => `p.${quoteName(column)}`)} FROM ${name} t LEFT JOIN all_points p USING (point_id)`;
   }
   const columns = await firstColumn(connection, `DESCRIBE ${name}`);
   const keys = SORT_KEYS.filter((key) => columns.includes(key));

@@ -29,6 +29,7 @@ const DEFAULT_TABLES = [
   "gains",
   "user_throughput",
   "percentiles",
+  "users_at_once",
   "pattern_stats",
   "summaries",
   "long_run_summaries",

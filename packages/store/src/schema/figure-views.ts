@@ -26,6 +26,11 @@ const NEVER_SERVED = `CASE WHEN ${UNSCHEDULED} IS NOT NULL THEN ${UNSCHEDULED}
   WHEN f.scheme = 'coloring' AND p.coordinated_share = 1 THEN coalesce(f.unpaired, greatest(1 - f.served_area, 0))
   WHEN p.slots IS NULL THEN 0 END`;
 
+// `users` counts a drop's links by time share. A long run has a link for each slot, but its users recur,
+// so no more of those count as separate cases than there are users.
+const linksOf = (users: string): string => `${users} * p.drops
+  * if(p.slots IS NULL, 1, greatest(1, least(p.slots, p.users_per_station / p.users_per_slot)))`;
+
 const throughputs = grouped(
   SUMMARIES,
   ["scheme"],
@@ -58,7 +63,13 @@ export const THROUGHPUT: View = pointView({
     edge_throughput: "Sum of time_share * rate over edge users, per drop",
     sum_throughput: "Sum of time_share * rate, per drop",
   },
-  estimates: { outage: "The share of served users with a rate of at most 1 bit/s/Hz" },
+  estimates: {
+    outage: [
+      "The share of served users with a rate of at most 1 bit/s/Hz",
+      "f.outage",
+      `share_ci(f.outage, f.outage_ci, ${linksOf("f.outage_total")})`,
+    ],
+  },
   counts: meanings("summaries", ["users", "edge_users", "unbounded_links"]),
   added: {
     rates: {
@@ -73,11 +84,6 @@ export const THROUGHPUT: View = pointView({
     },
   },
 });
-
-// `users` counts a drop's links by time share. A long run has a link for each slot, but its users recur,
-// so no more of those count as separate cases than there are users.
-const LINKS = `f.coverage_total * p.drops
-  * if(p.slots IS NULL, 1, greatest(1, least(p.slots, p.users_per_station / p.users_per_slot)))`;
 
 const thresholds = `(
   SELECT scheme, users, unnest(range(${THRESHOLD_COUNT})) AS step, users * unnest(coverage)::DOUBLE AS covered,
@@ -102,7 +108,7 @@ export const COVERAGE: View = pointView({
     coverage: [
       "The share of served users whose rate exceeds the threshold",
       "f.coverage",
-      `share_ci(f.coverage, f.coverage_ci, ${LINKS})`,
+      `share_ci(f.coverage, f.coverage_ci, ${linksOf("f.coverage_total")})`,
     ],
   },
   added: {
@@ -110,49 +116,30 @@ export const COVERAGE: View = pointView({
       typical_coverage: [
         "The same for the typical user, who is drawn evenly from all that a slot could serve; NULL under the fair rule",
         "f.typical",
-        `share_ci(f.typical, f.typical_ci, ${LINKS})`,
+        `share_ci(f.typical, f.typical_ci, ${linksOf("f.coverage_total")})`,
       ],
     },
   },
 });
 
-/** A row for each scheme, replicate and metric, which `metrics` maps to the table's columns. */
-function metricsOf(table: string, metrics: Readonly<Record<string, string>>): string {
-  return `(SELECT scheme, replicate, unnest([${Object.keys(metrics).map((name) => `'${name}'`)}]) AS metric,
-    unnest([${Object.values(metrics)}]) AS value FROM ${ofPoint(table)})`;
-}
+// A replicate's list ends with the most users that it saw, so the shorter lists are filled up with 0.
+const stationTimes = `(
+  SELECT scheme, users, coalesce(times[users + 1], 0) AS own_time, all_time
+  FROM (
+    SELECT scheme, times, list_sum(times) AS all_time, unnest(range(longest)) AS users
+    FROM (
+      SELECT scheme, users_at_once AS times, max(len(users_at_once)) OVER (PARTITION BY scheme) AS longest
+      FROM ${SUMMARIES} WHERE users_at_once IS NOT NULL)))`;
 
-function pairsOf(rows: string): string {
-  return `SELECT a.scheme, b.scheme AS baseline, metric, a.value AS own, b.value AS other
-    FROM ${rows} a JOIN ${rows} b USING (replicate, metric) WHERE a.scheme <> b.scheme`;
-}
-
-// Schemes share their users, so the ratio of two long-run means is that of the totals.
-const pairs = [
-  metricsOf("summaries", { edge_throughput: "edge_throughput", sum_throughput: "sum_throughput" }),
-  metricsOf("long_run_summaries", { mean: "throughput", edge_mean: "edge_throughput" }),
-].map(pairsOf);
-
-/** The squares of a smaller throughput vanish in the fixed-point sums, and its interval with them. */
-const HAS_BASELINE = "f.ratio_total > 1e-10 * f.replicates";
-
-export const GAINS: View = pointView({
-  meaning: "Each scheme over each other one, paired over the replicates that both have",
-  sql: grouped(
-    `(${pairs.join(" UNION ALL ")})`,
-    ["scheme", "baseline", "metric"],
-    [ratio("ratio", "own", "other")],
-  ),
-  keys: {
-    ...SCHEME_KEYS,
-    baseline: "The scheme that it is compared with",
-    metric: "edge_throughput or sum_throughput; for the long run also mean or edge_mean",
-  },
+export const USERS_AT_ONCE: View = pointView({
+  meaning: "How many users a station serves at once, per point and scheme",
+  sql: grouped(stationTimes, ["scheme", "users"], [ratio("share", "own_time", "all_time")]),
+  keys: { ...SCHEME_KEYS, users: ["From 0 up to the most that any station served", "f.users::INTEGER"] },
   estimates: {
-    ratio: [
-      "The scheme's metric over the baseline's; NULL where the baseline has next to nothing",
-      `if(${HAS_BASELINE}, f.ratio, NULL)`,
-      `if(${HAS_BASELINE}, f.ratio_ci, NULL)`,
+    share: [
+      "The share of the stations' time in which they serve so many, those in the margin included",
+      "f.share",
+      "share_ci(f.share, f.share_ci, f.share_total * p.drops)",
     ],
   },
 });

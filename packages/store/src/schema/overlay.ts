@@ -4,7 +4,7 @@ import { quoteName } from "../sql-text.ts";
 import { macroStatements, presentNames, viewStatements } from "./statements.ts";
 import { CATALOG_TABLES } from "./tables.ts";
 import type { View } from "./view.ts";
-import { VIEWS } from "./views.ts";
+import { viewsOf } from "./views.ts";
 
 /**
  * Gives one connection this release's tables and views over results that another release wrote, and changes
@@ -30,6 +30,9 @@ export async function layOverCurrentViews(connection: DuckDBConnection): Promise
     };
   }
   await connection.run(
-    [...macroStatements("TEMP"), ...viewStatements({ ...fillers, ...VIEWS }, "TEMP")].join(";"),
+    [
+      ...macroStatements("TEMP"),
+      ...viewStatements({ ...fillers, ...viewsOf(present.has("batch_spans")) }, "TEMP"),
+    ].join(";"),
   );
 }

@@ -8,11 +8,11 @@ const OF_A_SCHEME = "quantity IN ('sinr_db', 'rate')";
 // and it is chosen without its counts, which would all be held in memory. Its scheme is '' until the final select,
 // because a join would drop NULL.
 const histograms = `(
-  SELECT if(${OF_A_SCHEME}, scheme, '') AS scheme, quantity, total, first_bin, counts FROM ${ofPoint("histograms")}
+  SELECT if(${OF_A_SCHEME}, scheme, '') AS scheme, quantity, replicate, total, first_bin, counts FROM ${ofPoint("histograms")}
   WHERE ${OF_A_SCHEME} OR (quantity, replicate, scheme) IN (
     SELECT (quantity, replicate, min(scheme)) FROM ${ofPoint("histograms")} GROUP BY quantity, replicate)
   UNION ALL
-  SELECT scheme, 'throughput', users, first_bin, counts FROM ${ofPoint("long_run_summaries")})`;
+  SELECT scheme, 'throughput', replicate, users, first_bin, counts FROM ${ofPoint("long_run_summaries")})`;
 
 /** A bin of the table `histograms` is 0.1 dB wide, whether or not its quantity is given in dB. */
 const valueAt = (place: string): string => `CASE f.quantity
@@ -23,7 +23,9 @@ const valueAt = (place: string): string => `CASE f.quantity
 export const PERCENTILES: View = pointView({
   meaning:
     "Percentiles of SINR, rate, coupling loss and geometry with output.percentiles, and of long-run throughput",
-  sql: quantiles(histograms, "scheme, quantity", "range(1, 100)"),
+  sql: quantiles(histograms, "scheme, quantity", "percentile < 100"),
+  // The point that stands for one with percentiles may have none.
+  keepsSuperseded: "p.superseded_for = 'percentiles' AND f.quantity <> 'throughput'",
   keys: {
     scheme: ["The scheme's name; NULL for a quantity that no scheme changes", "nullif(f.scheme, '')"],
     quantity: "sinr_db, rate, throughput, coupling_loss_db, geometry_sir_db or geometry_sinr_db",

@@ -4,7 +4,7 @@ import { FOLDER_TABLES, partViews } from "../folder/catalog-schema.ts";
 import { FOLDER_FORMAT_VERSION, FOLDER_MIGRATIONS, FORMAT_VERSION, MIGRATIONS } from "./format.ts";
 import { MACROS } from "./macros.ts";
 import { TABLES, type Table } from "./tables.ts";
-import { VIEWS } from "./views.ts";
+import { viewsOf } from "./views.ts";
 
 /** What this release puts in a result file, or in a folder's catalogue. */
 export interface Schema {
@@ -26,6 +26,11 @@ export function schemaOf({ folder }: ResultFile): Schema {
         tables: FOLDER_TABLES,
       }
     : { marker: "chromacell_format", version: FORMAT_VERSION, migrations: MIGRATIONS, tables: TABLES };
-  const content = JSON.stringify([own.tables, MACROS, VIEWS, folder && partViews(false)]);
+  const content = JSON.stringify([
+    own.tables,
+    MACROS,
+    viewsOf(folder !== undefined),
+    folder && partViews(false),
+  ]);
   return { ...own, hash: createHash("sha256").update(content).digest("hex").slice(0, 16) };
 }

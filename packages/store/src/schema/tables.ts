@@ -56,6 +56,7 @@ export const CATALOG_TABLES: Readonly<Record<string, Table>> = {
       point_id: ["VARCHAR", "A hash of all that decides the point's results"],
       revision: ["INTEGER", "The last row of campaigns that has the point"],
       model_version: ["INTEGER", "Rises whenever the same parameters would give other results"],
+      files_hash: ["VARCHAR", "A hash of what the point read from its files"],
       ...Object.fromEntries(
         POINT_COLUMNS.map(({ name, type, meaning, unit }) => [
           name,

@@ -6,7 +6,7 @@ import { writeEmptyParts } from "../folder/empty-parts.ts";
 import { quoteName } from "../sql-text.ts";
 import { type Schema, schemaOf } from "./schema.ts";
 import { comment, macroStatements, presentNames, viewStatements } from "./statements.ts";
-import { VIEWS } from "./views.ts";
+import { viewsOf } from "./views.ts";
 
 /** Statements that add the tables and columns that a database lacks. */
 function tableStatements({ tables }: Schema, present: ReadonlySet<string>): string[] {
@@ -41,7 +41,7 @@ export async function upgrade(
   const statements = [
     ...tableStatements(schema, isEmpty ? new Set() : await presentNames(connection)),
     ...macroStatements(""),
-    ...viewStatements({ ...(folder && partViews(!isEmpty)), ...VIEWS }, ""),
+    ...viewStatements({ ...(folder && partViews(!isEmpty)), ...viewsOf(folder !== undefined) }, ""),
     `DELETE FROM ${schema.marker}`,
     `INSERT INTO ${schema.marker} (format_version, schema_hash) VALUES (${schema.version}, '${schema.hash}')`,
     "COMMIT",

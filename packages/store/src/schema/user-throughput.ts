@@ -43,7 +43,7 @@ const percentiles = `
   FROM (
     SELECT scheme, percentile, ${throughputAt("middle")} AS value,
       ${symmetricHalfWidth(throughputAt("low"), throughputAt("middle"), throughputAt("high"))} AS reach
-    FROM (${quantiles(`(SELECT *, users AS total FROM ${RUNS})`, "scheme", "[5, 50]")}))
+    FROM (${quantiles(`(SELECT *, users AS total FROM ${RUNS})`, "scheme", "percentile IN (5, 50)")}))
   GROUP BY scheme`;
 
 const shareOfUsers = (name: string, meaning: string): Figure => [

@@ -15,6 +15,8 @@ interface PointView {
   readonly meaning: string;
   /** A query for the rows of one point, `p`. It reads each table through `ofPoint`, and its answer is `f`. */
   readonly sql: string;
+  /** The condition under which a superseded point keeps a row. */
+  readonly keepsSuperseded?: string;
   readonly keys: Readonly<Record<string, Column>>;
   /** Figures in bit/s/Hz, each with a `_ci`. They are given in Mbit/s too. */
   readonly rates?: Readonly<Record<string, Figure>>;
@@ -61,8 +63,8 @@ export function pointView(view: PointView): View {
   const columns = [...Object.entries(view.keys).map(plain), ...figuresOf(view), ...figuresOf(view.added)];
   return {
     meaning: view.meaning,
-    sql: `SELECT p.*, ${columns.map(([name, , value]) => `${value} AS ${name}`).join(", ")}
-      FROM points p, LATERAL (${view.sql}) f`,
+    sql: `SELECT p.* EXCLUDE (superseded_by, superseded_for), ${columns.map(([name, , value]) => `${value} AS ${name}`).join(", ")}
+      FROM all_points p, LATERAL (${view.sql}) f WHERE p.superseded_by IS NULL OR ${view.keepsSuperseded ?? false}`,
     columns: Object.fromEntries(columns.map(([name, meaning]) => [name, meaning])),
   };
 }

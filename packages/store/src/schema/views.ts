@@ -1,23 +1,11 @@
 import { EQUIPMENT_COLUMNS } from "@chromacell/tables";
-import { COVERAGE, GAINS, PATTERN_STATS, THROUGHPUT } from "./figure-views.ts";
+import { allPoints, POINTS } from "./all-points.ts";
+import { COVERAGE, PATTERN_STATS, THROUGHPUT, USERS_AT_ONCE } from "./figure-views.ts";
+import { GAINS } from "./gains.ts";
 import { meanings } from "./meanings.ts";
 import { PERCENTILES } from "./percentiles.ts";
-import { TABLES } from "./tables.ts";
 import { USER_THROUGHPUT } from "./user-throughput.ts";
 import { ofPoint, pointView, type View } from "./view.ts";
-
-const points: View = {
-  meaning: "A row per sweep point, with every parameter; NULL where one does not apply",
-  sql: `SELECT point_id, campaign, seed, p.* EXCLUDE (point_id, revision, seed)
-    FROM point_parameters p JOIN (SELECT revision, campaign FROM campaigns) USING (revision)`,
-  columns: {
-    ...meanings(
-      "point_parameters",
-      Object.keys(TABLES.point_parameters.columns).filter((name) => name !== "revision"),
-    ),
-    campaign: "The last campaign that ran the point; campaign_points has them all",
-  },
-};
 
 const currentPoints: View = {
   meaning: "The points of the campaign that was run last",
@@ -100,12 +88,13 @@ const patterns: View = {
 
 /** Each comes after the views that it reads. Columns may be added, and never removed or renamed. */
 export const VIEWS: Readonly<Record<string, View>> = {
-  points,
+  points: POINTS,
   throughput: THROUGHPUT,
   coverage: COVERAGE,
   gains: GAINS,
   user_throughput: USER_THROUGHPUT,
   percentiles: PERCENTILES,
+  users_at_once: USERS_AT_ONCE,
   pattern_stats: PATTERN_STATS,
   progress,
   current_points: currentPoints,
@@ -113,3 +102,9 @@ export const VIEWS: Readonly<Record<string, View>> = {
   topologies,
   patterns,
 };
+
+/** Those, after the one view that differs between a result file and a folder. */
+export const viewsOf = (isFolder: boolean): Record<string, View> => ({
+  all_points: allPoints(isFolder),
+  ...VIEWS,
+});

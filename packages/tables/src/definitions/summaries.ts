@@ -97,6 +97,11 @@ const summaries = resultTable<SummaryInput>({
       ({ summary: { typicalAbove, typicalUsers = 0 } }) =>
         typicalAbove && partsPerBillion(typicalAbove, typicalUsers),
     ],
+    users_at_once: [
+      "DOUBLE[]",
+      "The time per drop, summed over all stations, in which a station served 0, 1, ... users",
+      ({ summary }) => summary.usersAtOnce,
+    ],
   },
 });
 

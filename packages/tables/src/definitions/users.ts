@@ -28,6 +28,21 @@ const IS_INDOOR: Column<Chunk<UserRows | UserTotals>> = [
   ({ users }) => users.isIndoor,
 ];
 
+const LINK_BUDGET = {
+  received_power_dbm: [
+    "FLOAT",
+    "The mean power from the user's station, dBm; NULL under the power law",
+    ({ users }) => users.receivedPowerDbm,
+    { nullIfNaN: true },
+  ],
+  geometry_sinr_db: [
+    "FLOAT",
+    "The SINR of the mean powers, with no beams and every station at full power, dB",
+    ({ users }) => users.geometrySinrDb,
+    { nullIfNaN: true },
+  ],
+} satisfies Record<string, Column<Chunk<UserRows | UserTotals>>>;
+
 const userResults = resultTable<UsersInput, Chunk<UserRows>>({
   meaning: "A row per measured user served in a slot, for the drops that output.users keeps",
   chunks: ({ key, event }) => (event.kind === "rows" ? [{ key, users: event.rows }] : []),
@@ -58,6 +73,7 @@ const userResults = resultTable<UsersInput, Chunk<UserRows>>({
       "How many stations that cluster has; 1 for a station alone",
       ({ users }) => users.clusterSize,
     ],
+    ...LINK_BUDGET,
   },
 });
 
@@ -75,6 +91,7 @@ const userTotals = resultTable<UsersInput, Chunk<UserTotals>>({
       ({ users }) => users.throughput,
     ],
     is_indoor: IS_INDOOR,
+    ...LINK_BUDGET,
   },
 });
 

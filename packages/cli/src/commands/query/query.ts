@@ -1,6 +1,13 @@
 import { once } from "node:events";
 import { buffer } from "node:stream/consumers";
-import { checkTableName, type Results, type RowBatch, readResults, unfinishedNote } from "@chromacell/store";
+import {
+  checkTableName,
+  otherPointsNotes,
+  type Results,
+  type RowBatch,
+  readResults,
+  unfinishedNote,
+} from "@chromacell/store";
 import { decodeText, InputError, printable } from "@chromacell/text";
 import { FORMATS } from "./formats.ts";
 import { sqlHint } from "./sql-hint.ts";
@@ -27,6 +34,9 @@ const COLUMNS = `
     ON parameter.table_name = 'points' AND parameter.column_name = own.column_name
   WHERE own.table_name = $1 ORDER BY own.column_index`;
 
+/** SQL that names one of these has already said whose points it wants. */
+const CHOOSES_POINTS = /\b(current_points|all_points|campaign_points)\b/i;
+
 async function columnsOf(results: Results, file: string, table: string): Promise<AsyncIterable<RowBatch>> {
   const names = (await results.query(TABLES)).map(({ name }) => String(name));
   checkTableName(file, table, names);
@@ -50,14 +60,15 @@ export async function printQuery(
   const sql = argument === undefined ? undefined : await sqlOf(argument);
   await readResults(file, async (results) => {
     // This is asked before the query, so that a run that ends meanwhile cannot make a partial answer look complete.
-    const note = await unfinishedNote(results);
+    const notes = [await unfinishedNote(results)];
+    if (sql !== undefined && !CHOOSES_POINTS.test(sql)) notes.push(...(await otherPointsNotes(results)));
     const batches =
       options.columns === undefined
         ? results.stream(sql ?? TABLES)
         : await columnsOf(results, file, options.columns);
     for await (const text of FORMATS[options.format](batches))
       if (!process.stdout.write(text)) await once(process.stdout, "drain");
-    if (note) console.error(note);
+    for (const note of notes) if (note) console.error(note);
   }).catch((error) => {
     const hint = sql && error instanceof InputError && sqlHint(sql, error.message);
     throw hint ? new InputError(`${error.message}\n${printable(hint)}`) : error;
