@@ -162,7 +162,7 @@ describe("run", () => {
   });
 
   it("prints the long run, and warns of links with no finite rate", async () => {
-    const sparse = { kind: "poisson", density: 3, width: 1000, height: 1000, margin: 0 };
+    const sparse = { kind: "poisson", density: 3, width: 1000, height: 1000, margin: 0, beyond: "nothing" };
     const definition = {
       name: "sparse",
       layout: sparse,

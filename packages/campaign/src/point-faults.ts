@@ -234,6 +234,10 @@ export function* networkFaults(setup: Setup, schemes: readonly Scheme[]): Genera
 
   const isRandom = layout.kind === "poisson" || layout.kind === "hardcore";
   if (isRandom) yield* sparseFaults(layout, expectedSites(layout));
+  if (isRandom && layout.beyond === "plane" && radio.pathLossExponent <= 2) {
+    const message = `at an exponent of ${radio.pathLossExponent}, the interference from a whole plane of stations is infinite. Use an exponent above 2, or set layout.beyond: nothing for a network that ends at its window.`;
+    yield { rule: "infinite", keys: ["radio.pathLossExponent", ...layoutKeys("beyond")], message };
+  }
   const perDrop =
     users.demand && !users.demand.weights
       ? users.demand.points.length / 2

@@ -56,6 +56,7 @@ sweep:
     ["radio: { link: 2 }", /no such key. The keys here are .*antennas,/],
     ["layout: { kind: poisson, density: 25e-6 }", /line 2, layout.density: .*is per km².*For 0.000025 per m², write 25\./],
     ["layout: { kind: hardcore, width: 4, height: 4, margin: 0, minDistance: 0 }", /nearly every replicate has none.*in metres/],
+    ["layout: { kind: poisson }\nradio: { pathLossExponent: 2 }", /is infinite.*layout.beyond: nothing/],
     ["layout: { kind: poisson }\nusers: { perStation: 0.0001 }", /no user at all/],
     ["layout: { <<: 4 }", /merges a mapping/],
     ["__proto__: { seed: 2 }", /__proto__: no such key/],

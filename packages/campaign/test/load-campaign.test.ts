@@ -71,6 +71,7 @@ describe("a campaign", () => {
     ).points[0];
     expect(setup.layout).toEqual({
       kind: "hardcore",
+      beyond: "plane",
       density: 25,
       width: 4000,
       height: 4000,

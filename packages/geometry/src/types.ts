@@ -42,6 +42,8 @@ interface Scattered extends Generated {
   readonly density: number;
   readonly width: number;
   readonly height: number;
+  /** With `plane`, the same stations go on beyond the window, and interfere by their mean. */
+  readonly beyond?: "plane" | "nothing";
 }
 
 export interface PoissonLayout extends Scattered {

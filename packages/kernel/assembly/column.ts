@@ -49,6 +49,16 @@ export class Column<T> {
     return v128.load_splat<T>(this.at(usize(index) << alignof<T>(), sizeof<T>(), 0));
   }
 
+  /** The 32-bit values at four indices, one to a lane. */
+  @inline
+  lookUp(indices: v128): v128 {
+    const offsets = i32x4.shl(indices, 2);
+    let values = v128.load32_zero(this.at(i32x4.extract_lane(offsets, 0), 4, 0));
+    values = v128.load32_lane(this.at(i32x4.extract_lane(offsets, 1), 4, 0), values, 1);
+    values = v128.load32_lane(this.at(i32x4.extract_lane(offsets, 2), 4, 0), values, 2);
+    return v128.load32_lane(this.at(i32x4.extract_lane(offsets, 3), 4, 0), values, 3);
+  }
+
   /** The rest of the column, from an index. */
   @inline
   from(index: i32): Column<T> {

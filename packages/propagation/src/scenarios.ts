@@ -116,3 +116,13 @@ export const SCENARIOS: Record<Propagation["model"], (link: Propagation) => Scen
   umi: urbanMicro,
   rma: ruralMacro,
 };
+
+/** The metres over which the correlation of shadowing falls by a factor e (Table 7.5-6). */
+export const SHADOWING_DISTANCES: Record<
+  Propagation["model"],
+  Record<"clear" | "blocked" | "indoors", number>
+> = {
+  uma: { clear: 37, blocked: 50, indoors: 7 },
+  umi: { clear: 10, blocked: 13, indoors: 7 },
+  rma: { clear: 37, blocked: 120, indoors: 120 },
+};

@@ -1,3 +1,4 @@
+import type { GeneratedLayout } from "@chromacell/geometry";
 import type { PatternOptions } from "@chromacell/patterns";
 import type { Propagation } from "@chromacell/propagation";
 import type { Scheme, SchemeOptions } from "./scheme.ts";
@@ -29,6 +30,9 @@ export interface RadioOptions {
   readonly pilots?: { readonly coherence: number; readonly mmse: number };
   /** Replaces the power law: `pathLossExponent` and `snrDb` are then unused. */
   readonly propagation?: Propagation;
+  /** These two apply only with `propagation`. Left out, they are `drawn` and `independent`. */
+  readonly lineOfSight?: "drawn" | "always" | "never";
+  readonly shadowing?: "independent" | "correlated" | "none";
   readonly sectorAntenna: SectorAntenna;
   /** The share of a channel's variance that the stations do not know. */
   readonly csiError: number;
@@ -92,6 +96,8 @@ export interface TrafficOptions {
 
 /** All that describes a network beside its topology. */
 export interface Setting {
+  /** What the topology was drawn from. A random layout may go on beyond its window. */
+  readonly layout?: GeneratedLayout | { readonly kind: "sites" };
   readonly users: UserOptions;
   readonly radio: RadioOptions;
   readonly patterns: PatternOptions & Required<Pick<PatternOptions, "from" | "surveyUsers" | "clusterSize">>;

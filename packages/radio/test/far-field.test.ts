@@ -1,8 +1,11 @@
 // The mean powers of large networks, against the sum over every station.
+import { Arena } from "@chromacell/kernel";
 import { Random } from "@chromacell/random";
 import { describe, expect, test } from "vitest";
+import { loadScene, newGains } from "../src/large-scale/scene.ts";
+import { Placement } from "../src/users/placement.ts";
 import { decibels, eachUser, slotPowers } from "./large-scale-support.ts";
-import { distances, estimate, mean, RINGS, sum, topologyOf, urbanMacro } from "./support.ts";
+import { distances, estimate, mean, RINGS, sum, topologyOf, trialOf, urbanMacro } from "./support.ts";
 
 const random = new Random(1, 0, "test");
 const loadsOf = ({ stations }) =>
@@ -96,9 +99,14 @@ describe("tiles", () => {
     ).toBeLessThan(0.3);
   });
 
-  test.each(["uma", "rma"])("under %s, give the law of the SIR that all the masts give", (model) => {
+  test.each([
+    ["uma", {}],
+    ["rma", {}],
+    ["uma", { lineOfSight: "always" }],
+    ["umi", { lineOfSight: "never", shadowing: "correlated" }],
+  ])("under %s with %j, give the law of the SIR that all the masts give", (model, radio) => {
     const [tiled, exact] = both(
-      urbanMacro({ users: { perStation: 6 }, propagation: { model, carrierGhz: 3.5 } }),
+      urbanMacro({ users: { perStation: 4 }, radio, propagation: { model, carrierGhz: 3.5 } }),
     );
     for (const threshold of [0, 6, 15]) {
       const above = ({ signal, others }) => Number(decibels(signal / others) > threshold);
@@ -107,6 +115,27 @@ describe("tiles", () => {
     }
     const { value, se } = estimate(tiled.map(({ signal }, i) => decibels(signal / exact[i].signal)));
     expect(Math.abs(value), "the signal").toBeLessThanOrEqual(4 * se);
+  });
+
+  test("give the same gains whether they are kept or worked out again", () => {
+    const [kept, again] = ["kept", "ranked"].map((use) =>
+      Arena.use((arena) => {
+        const scene = loadScene(arena, topology, trialOf(urbanMacro()), "model");
+        const placement = new Placement(scene, 200, new Random(1, 0, "users"), use);
+        const { x, y, strongest } = placement;
+        const gains = newGains(scene);
+        placement.drawAll(0);
+        return Array.from(x, (_, id) => {
+          scene.call.fillGains(scene.scale.address, id, x[id], y[id], strongest[2 * id], gains.address);
+          return [gains.list, gains.values].map((column) => [
+            gains.farGain,
+            ...column.subarray(0, 4 * gains.blocks),
+          ]);
+        });
+      }),
+    );
+    expect(again).toEqual(kept);
+    expect(Math.max(...kept.map(([stations]) => stations.length))).toBeGreaterThan(3 * 64 + 12);
   });
 
   test("rank a user's near stations and those in sight by their gains", () => {

@@ -13,6 +13,7 @@ import {
   RINGS,
   run,
   topologyOf,
+  trialOf,
   urbanMacro,
 } from "./support.ts";
 
@@ -247,7 +248,7 @@ test("a map's best server is the sector that faces the place", () => {
   const points = Float64Array.from(
     [30, 150, 270].flatMap((a) => [120 * Math.sin((a * Math.PI) / 180), 120 * Math.cos((a * Math.PI) / 180)]),
   );
-  const { radio } = urbanMacro({ radio: { usersPerSlot: 1, pathLossExponent: 4 } });
+  const { radio } = trialOf(urbanMacro());
   expect([...bestServers(topologyOf(RINGS), radio, points).station]).toEqual([0, 1, 2]);
 });
 
@@ -292,6 +293,12 @@ test("a table of the power law's gains gives the power law's own links", () => {
   });
   expect(law).toHaveLength(90);
   expect(table).toEqual(
-    law.map((row) => ({ ...row, sinr: expect.any(Number), rate: expect.closeTo(row.rate, 3) })),
+    law.map((row) => ({
+      ...row,
+      sinr: expect.any(Number),
+      receivedPowerDbm: expect.any(Number),
+      geometrySinrDb: expect.closeTo(row.geometrySinrDb, 3),
+      rate: expect.closeTo(row.rate, 3),
+    })),
   );
 });

@@ -26,7 +26,9 @@ export function oneSite(columns) {
 
 /** What `look` makes of each drop's users, with no scheme and no link. */
 export function eachDrop(topology, options, look) {
-  const trial = trialOf({ drops: 1, ...options });
+  // This is the campaign's default.
+  const edge = topology.deployment ? "gain" : "distance";
+  const trial = trialOf({ drops: 1, ...options, users: { edge, ...options.users } });
   return Arena.use((arena) => {
     const scene = loadScene(arena, topology, trial, gainSourceOf(topology, trial));
     const patterns = { count: 0, mates: new Int32Array() };
@@ -46,7 +48,7 @@ export const eachUser = (topology, options, look) =>
     everyUser(users).map((user) =>
       look(
         {
-          id: users.idOf(user),
+          id: users.id(user),
           x: users.x(user),
           y: users.y(user),
           isIndoor: users.isIndoor(user),
@@ -73,7 +75,7 @@ export const slotPowers = (topology, options, radiated) =>
         if (entry !== serving && values[entry] > 0)
           others += values[entry] * radiated[isListed ? list[entry] : entry];
       const signal = 2 ** gains.logServing;
-      const place = { id: users.idOf(user), x, y, isIndoor: users.isIndoor(user), station };
+      const place = { id: users.id(user), x, y, isIndoor: users.isIndoor(user), station };
       return { ...place, signal, far: farGain * signal, others: others * signal, entries: 4 * blocks };
     });
   }).flat();

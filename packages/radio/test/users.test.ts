@@ -126,6 +126,6 @@ test.each([0, 1, 2])("a layout of %d stations serves whom it can", (stations) =>
   const schemes = ["coloring", "dynamic", "static", "uncoordinated", "balanced"];
   for (const options of [{}, { slots: 4, radio: { fading: "explicit", scheduler: "fair" } }]) {
     const served = run(planOf(topology), options, schemes).map(({ summary }) => Math.round(summary.users));
-    expect(served).toEqual([stations === 2 ? 2 : 0, stations, stations, stations, stations]);
+    expect(served).toEqual(schemes.map(() => stations));
   }
 });

@@ -16,6 +16,8 @@ export class SectorPattern {
   /** The column's gain, at every 1 / `columnSteps` of |sin tilt − sin δ| from 0 to 2. */
   columnGains: Floats;
   columnSteps: f32;
+  /** Whether all masts have the same sectors, of one electrical tilt, and their stations are numbered in their order. */
+  areMastsAlike: bool;
 }
 
 const MOST_LOSS: f32 = 30 * OCTAVES_PER_DB;
@@ -31,21 +33,28 @@ function bearingOf(tangent: v128, dy: v128): v128 {
   return v128.bitselect(sub(all(0.5), fromAxis), fromAxis, f32x4.lt(dy, all(0)));
 }
 
-/** Fills each path's `bearing`, `depression` and `sineOfDepression`. The first loop leaves tangents for the second. */
-function findAngles(paths: Paths): void {
+/** The element's loss at δ, from tan(δ / 2). */
+function verticalLossOf(narrowness: f32, tangent: v128): v128 {
+  const depression = doubleArctangent(tangent);
+  return mul(mul(depression, depression), all(narrowness));
+}
+
+/** Fills each path's `bearing`, `verticalLoss` and `sineOfDepression`. The first loop leaves tangents for the second. */
+function findAngles(pattern: SectorPattern, paths: Paths): void {
+  const narrowness = pattern.verticalNarrowness;
   const end = paths.end;
   let path = firstPath(paths);
   do {
     const direct = f32x4.sqrt(squaredLength(path.ground, path.rise));
     path.bearing = halfTangent(path.dx, path.dy, path.ground);
-    path.depression = div(path.rise, add(path.ground, direct));
+    path.verticalLoss = div(path.rise, add(path.ground, direct));
     path.sineOfDepression = div(path.rise, direct);
     path = nextPath(path);
   } while (path !== end);
   path = firstPath(paths);
   do {
     path.bearing = bearingOf(path.bearing, path.dy);
-    path.depression = doubleArctangent(path.depression);
+    path.verticalLoss = verticalLossOf(narrowness, path.verticalLoss);
     path = nextPath(path);
   } while (path !== end);
 }
@@ -53,26 +62,19 @@ function findAngles(paths: Paths): void {
 /** Floats from 2^23 on are whole numbers, so adding that rounds a step and leaves it in the low bits. */
 const WHOLE: f32 = 8388608;
 
-function columnGain(pattern: SectorPattern, antenna: Antenna, sineOfDepression: v128): v128 {
-  const steps = mul(f32x4.abs(sub(all(antenna.sineOfTilt), sineOfDepression)), all(pattern.columnSteps));
-  const at = i32x4.sub(add(steps, all(WHOLE)), all(WHOLE));
-  const table = pattern.columnGains;
-  return f32x4(
-    table[i32x4.extract_lane(at, 0)],
-    table[i32x4.extract_lane(at, 1)],
-    table[i32x4.extract_lane(at, 2)],
-    table[i32x4.extract_lane(at, 3)],
-  );
+/** The column's gain at four differences of the sines. `table` and `steps` are the pattern's. */
+function columnGain(table: Floats, steps: f32, difference: v128): v128 {
+  return table.lookUp(i32x4.sub(add(mul(f32x4.abs(difference), all(steps)), all(WHOLE)), all(WHOLE)));
 }
 
-function verticalLossOf(pattern: SectorPattern, depression: v128): v128 {
-  return mul(mul(depression, depression), all(pattern.verticalNarrowness));
+function columnGainOf(pattern: SectorPattern, antenna: Antenna, sineOfDepression: v128): v128 {
+  return columnGain(pattern.columnGains, pattern.columnSteps, sub(all(antenna.sineOfTilt), sineOfDepression));
 }
 
 /** The element's loss toward a user who is these `turns` from its azimuth. */
-function elementLoss(antenna: Antenna, turns: v128, verticalLoss: v128): v128 {
+function elementLoss(narrowness: f32, turns: v128, verticalLoss: v128): v128 {
   const aside = sub(turns, f32x4.nearest(turns));
-  return f32x4.pmin(add(verticalLoss, mul(mul(aside, aside), all(antenna.narrowness))), all(MOST_LOSS));
+  return f32x4.pmin(add(verticalLoss, mul(mul(aside, aside), all(narrowness))), all(MOST_LOSS));
 }
 
 /** The column's gain less the element's loss, for a panel that is turned down: the path turns the other way (7.1.3). */
@@ -83,9 +85,50 @@ function turnedGain(pattern: SectorPattern, antenna: Antenna, path: Path): v128 
   const below = sub(mul(path.rise, all(antenna.cosTurn)), mul(ahead, all(antenna.sinTurn)));
   const level = groundOf(aside, normal);
   const direct = f32x4.sqrt(squaredLength(level, below));
-  const verticalLoss = verticalLossOf(pattern, doubleArctangent(div(below, add(level, direct))));
-  const loss = elementLoss(antenna, bearingOf(halfTangent(aside, normal, level), normal), verticalLoss);
-  return sub(columnGain(pattern, antenna, div(below, direct)), loss);
+  const verticalLoss = verticalLossOf(pattern.verticalNarrowness, div(below, add(level, direct)));
+  const loss = elementLoss(
+    antenna.narrowness,
+    bearingOf(halfTangent(aside, normal, level), normal),
+    verticalLoss,
+  );
+  return sub(columnGainOf(pattern, antenna, div(below, direct)), loss);
+}
+
+/** `applyAntennas` where the masts are alike, as in generated layouts. The first stands for all, and no loop branches. */
+function applyAlike(pattern: SectorPattern, paths: Paths, out: Floats): i32 {
+  const mast = firstPath(paths).mast;
+  const sectors = mast.stations;
+  const table = pattern.columnGains;
+  const steps = pattern.columnSteps;
+  const sineOfTilt = all(mast.antenna.sineOfTilt);
+  const end = paths.end;
+  // Each mast's first entry takes its path's gain through the column.
+  let path = firstPath(paths);
+  let entries = 0;
+  do {
+    out.setBlock(entries, add(path.gain, columnGain(table, steps, sub(sineOfTilt, path.sineOfDepression))));
+    entries += sectors;
+    path = nextPath(path);
+  } while (path !== end);
+  // Every sector starts from that entry, so the first sector comes last.
+  for (let sector = sectors - 1; sector >= 0; sector--) {
+    let antenna = mast.antenna;
+    for (let i = 0; i < sector; i++) antenna = antenna.next;
+    const gain = all(antenna.gain);
+    const azimuth = all(antenna.azimuth);
+    const narrowness = antenna.narrowness;
+    let own = out;
+    path = firstPath(paths);
+    do {
+      own.setBlock(
+        sector,
+        add(sub(own.block(0), elementLoss(narrowness, sub(path.bearing, azimuth), path.verticalLoss)), gain),
+      );
+      own = own.from(4 * sectors);
+      path = nextPath(path);
+    } while (path !== end);
+  }
+  return entries;
 }
 
 /**
@@ -94,12 +137,12 @@ function turnedGain(pattern: SectorPattern, antenna: Antenna, path: Path): v128 
  */
 export function applyAntennas(pattern: SectorPattern, paths: Paths, byStation: bool, out: Floats): i32 {
   const hasSectors = exists(pattern);
-  if (hasSectors) findAngles(paths);
+  if (hasSectors) findAngles(pattern, paths);
+  if (hasSectors && pattern.areMastsAlike) return applyAlike(pattern, paths, out);
   const end = paths.end;
   let path = firstPath(paths);
   let entry = 0;
   do {
-    const verticalLoss = hasSectors ? verticalLossOf(pattern, path.depression) : all(0);
     let column = all(0);
     let antenna = path.mast.antenna;
     do {
@@ -108,9 +151,12 @@ export function applyAntennas(pattern: SectorPattern, paths: Paths, byStation: b
       if (kind === TURNED_SECTOR) {
         gain = add(gain, turnedGain(pattern, antenna, path));
       } else if (kind !== OMNIDIRECTIONAL) {
-        if (kind === SECTOR) column = columnGain(pattern, antenna, path.sineOfDepression);
+        if (kind === SECTOR) column = columnGainOf(pattern, antenna, path.sineOfDepression);
         gain = add(
-          sub(gain, elementLoss(antenna, sub(path.bearing, all(antenna.azimuth)), verticalLoss)),
+          sub(
+            gain,
+            elementLoss(antenna.narrowness, sub(path.bearing, all(antenna.azimuth)), path.verticalLoss),
+          ),
           column,
         );
       }

@@ -1,3 +1,4 @@
+export { BEYOND_NODES } from "./beyond";
 export { DRAWN_AHEAD } from "./far-sight";
 export { entryOf } from "./gains";
 export { fillGains, fillSlotGains, setLoads } from "./large-scale";
@@ -6,3 +7,4 @@ export { averageFarMasts, DRAWN, MEAN_DECIBELS } from "./model";
 export { PATH_BYTES } from "./paths";
 export { HIGHEST_FLOOR } from "./population";
 export { POWER_LAW, RURAL_LAW, URBAN_LAW } from "./scenario";
+export { drawShadowField, WAVES } from "./shadow-field";

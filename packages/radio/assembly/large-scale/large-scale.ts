@@ -1,7 +1,7 @@
 // The one way to a user's mean gains, whatever their source: the power law, a model with masts, or a measured table.
 import { blocksOf, exists, Floats, Ints, none } from "../../../kernel/assembly/column";
 import { all, div, exp2, log2Fast, mul, sub } from "../../../kernel/assembly/math";
-import { Beyond, beyondLevel, beyondLevels } from "./beyond";
+import { Beyond, beyondLevels, meanLoadOf } from "./beyond";
 import { clearPadding, entryOf, Gains } from "./gains";
 import { fillMeasuredGains, MeasuredTable } from "./measured";
 import { firstLane, Network, planeX, planeY, squaredDistance } from "./network";
@@ -54,7 +54,7 @@ export function relativeNoise(scale: LargeScale, range: v128): v128 {
 /** The same for the mean from beyond the window at the slot's load, for four users at (x, y) of the plane. */
 export function relativeBeyond(scale: LargeScale, x: v128, y: v128, range: v128): v128 {
   if (!exists(scale.beyond)) return all(0);
-  return mul(exp2(sub(beyondLevels(scale.beyond, x, y), logPowerLaw(scale, range))), all(scale.meanLoad));
+  return mul(exp2(sub(beyondLevels(scale.beyond, x, y, 0), logPowerLaw(scale, range))), all(scale.meanLoad));
 }
 
 /** d₀², which is at least 1 m². */
@@ -86,8 +86,9 @@ function addBackground(scale: LargeScale, user: i32, x: f64, y: f64, out: Gains)
   const isModelled = exists(scale.rows);
   const floor = isModelled ? scale.rows.population.floor[scale.ids[user]] : 0;
   const loss = isModelled ? penetrationLoss(scale.rows, scale.ids[user]) : 0;
-  const level = beyondLevel(scale.beyond, planeX(scale.network, x, y), planeY(scale.network, x, y), floor);
-  out.beyondGain = firstLane(exp2(all(level - loss - out.logServing)));
+  const network = scale.network;
+  const level = beyondLevels(scale.beyond, all(planeX(network, x, y)), all(planeY(network, x, y)), floor);
+  out.beyondGain = firstLane(exp2(sub(level, all(loss + out.logServing))));
 }
 
 /** Fills `out` for a user at (x, y) of a station's cell, with every station at its whole power. */
@@ -109,10 +110,7 @@ export function setLoads(scale: LargeScale, radiated: Floats): void {
   scale.radiated = radiated;
   scale.slots++;
   if (exists(scale.tree)) sumMoments(scale.tree, radiated);
-  if (!exists(scale.beyond)) return;
-  let total: f32 = 0;
-  for (let station = 0; station < scale.network.stations; station++) total += radiated[station];
-  scale.meanLoad = total / f32(scale.network.stations);
+  if (exists(scale.beyond)) scale.meanLoad = meanLoadOf(scale.beyond, radiated, scale.network.stations);
 }
 
 /** Weights the `farGain` that `fillGains` left by what its stations radiate in the slot. */

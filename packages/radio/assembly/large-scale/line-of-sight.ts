@@ -1,6 +1,6 @@
 // The chance that the outdoor part of a path is in line of sight (TR 38.901, Table 7.4.2-1). Lengths are metres.
 import { add, all, decay, div, exp2, mul, sub } from "../../../kernel/assembly/math";
-import { FOR_DEPTH, FOR_ENVIRONMENT, firstPath, nextPath, Paths, uniformOf } from "./paths";
+import { FOR_DEPTH, FOR_ENVIRONMENT, FOR_SIGHT, firstPath, nextPath, Path, Paths, uniformOf } from "./paths";
 import { RURAL_LAW, Scenario } from "./scenario";
 
 /** Under UMa, users above this see over the clutter. */
@@ -31,7 +31,7 @@ function overClutter(distance: v128, tallness: v128): v128 {
   return v128.and(mul(mul(cube, tallness), falling), f32x4.gt(distance, all(18)));
 }
 
-function seesOverClutter(scenario: Scenario, height: v128): bool {
+export function seesOverClutter(scenario: Scenario, height: v128): bool {
   return scenario.hasHeightTerms && v128.any_true(f32x4.gt(height, all(CLUTTER_HEIGHT)));
 }
 
@@ -49,16 +49,20 @@ export function sightChance(scenario: Scenario, toWall: v128, height: v128, orBe
 /** A path's depth is its user's, or else its own draw, which leaves the wall its least distance from the site. */
 function findDepths(scenario: Scenario, paths: Paths): void {
   const shared = paths.users.depth;
-  const deepest = v128.and(all(scenario.deepestPerPath), paths.users.isIndoor);
-  const least = all(scenario.minDistance);
   const end = paths.end;
   let path = firstPath(paths);
   do {
-    const room = f32x4.pmax(sub(path.ground, least), all(0));
-    path.depth = add(shared, f32x4.pmin(mul(uniformOf(path, FOR_DEPTH), deepest), room));
-    path.environment = all(1);
+    path.depth = shared;
     path = nextPath(path);
   } while (path !== end);
+  if (scenario.deepestPerPath === 0) return;
+  const deepest = v128.and(all(scenario.deepestPerPath), paths.users.isIndoor);
+  const least = all(scenario.minDistance);
+  for (path = firstPath(paths); path !== end; path = nextPath(path))
+    path.depth = f32x4.pmin(
+      mul(uniformOf(path, FOR_DEPTH), deepest),
+      f32x4.pmax(sub(path.ground, least), all(0)),
+    );
 }
 
 /**
@@ -88,7 +92,7 @@ function addHeightTerms(paths: Paths): void {
   } while (path !== end);
 }
 
-/** Fills each path's `depth`, `chance` and `environment`. */
+/** Fills each path's `depth` and `chance`, and its `environment` if users see over the clutter. */
 export function findSightChances(scenario: Scenario, paths: Paths): void {
   findDepths(scenario, paths);
   const perMetre = all(-Mathf.LOG2E / scenario.sightDecay);
@@ -104,6 +108,11 @@ export function findSightChances(scenario: Scenario, paths: Paths): void {
     path = nextPath(path);
   } while (path !== end);
   if (seesOverClutter(scenario, paths.users.height)) addHeightTerms(paths);
+}
+
+/** A mask of whether a path is in line of sight. */
+export function isInSight(path: Path): v128 {
+  return f32x4.lt(uniformOf(path, FOR_SIGHT), path.chance);
 }
 
 /** Gives every path one chance of line of sight. */

@@ -9,6 +9,7 @@ import { firstLane, recordAt } from "./network";
 import { powerLawLosses, ruralLosses, urbanLosses } from "./path-loss";
 import { Paths, tracePaths } from "./paths";
 import { POWER_LAW, RURAL_LAW, Scenario } from "./scenario";
+import { readShadowField, ShadowField } from "./shadow-field";
 import { averageDecibels, averagePowers, drawGains, drawShadowing } from "./shadowing";
 import { Tile, Tiling } from "./tiles";
 
@@ -19,6 +20,8 @@ export class Model {
   pattern: SectorPattern = none<SectorPattern>();
   tiling: Tiling;
   sight: FarSight = none<FarSight>();
+  /** With it, nearby users share their shadowing. */
+  field: ShadowField = none<ShadowField>();
   /** [floor] A user's height, with floor 0 outdoors, and the number of floors that users can be on. */
   floorHeights: Floats;
   floors: i32;
@@ -45,6 +48,7 @@ export function propagate(model: Model, masts: Ints, count: i32, treatment: i32,
   }
   findSightChances(scenario, paths);
   if (treatment === IN_SIGHT) setSightChances(paths, 1);
+  else if (scenario.fixedChance >= 0) setSightChances(paths, scenario.fixedChance);
   if (scenario.law === RURAL_LAW) ruralLosses(scenario, paths);
   else urbanLosses(scenario, paths);
   if (treatment === MEAN_DECIBELS) {
@@ -52,7 +56,8 @@ export function propagate(model: Model, masts: Ints, count: i32, treatment: i32,
   } else if (treatment === MEAN_POWER) {
     averagePowers(scenario, paths, sightRange);
   } else {
-    drawShadowing(paths);
+    if (exists(model.field)) readShadowField(model.field, paths);
+    else drawShadowing(paths);
     drawGains(scenario, paths);
   }
 }

@@ -1,6 +1,7 @@
 // The median gain of each path, by the power law or by TR 38.901, Table 7.4.1-1. Gains are in octaves, and L stands
 // for log2 of the squared distance in three dimensions, in metres.
 import { add, all, log2Fast, log2Quick, mul, sub } from "../../../kernel/assembly/math";
+import { seesOverClutter } from "./line-of-sight";
 import { squaredLength } from "./network";
 import { firstPath, nextPath, Path, Paths } from "./paths";
 import { Scenario } from "./scenario";
@@ -12,16 +13,34 @@ function squaredDirect(path: Path): v128 {
   return squaredLength(f32x4.pmax(path.ground, all(LEAST_GROUND)), path.rise);
 }
 
+/** Leaves L at each path's breakpoint in `blocked`. Over an even environment, masts of one height have one breakpoint. */
+function findBreakpoints(scenario: Scenario, paths: Paths): void {
+  const height = paths.users.height;
+  const perArea = all(scenario.breakpointPerArea);
+  const isUneven = seesOverClutter(scenario, height);
+  const end = paths.end;
+  let level = all(0);
+  let lastHeight: f32 = NaN;
+  let path = firstPath(paths);
+  do {
+    if (isUneven || path.mast.height !== lastHeight) {
+      const userOver = sub(height, isUneven ? path.environment : all(1));
+      level = log2Quick(squaredLength(mul(mul(add(path.rise, userOver), userOver), perArea), path.rise));
+      lastHeight = path.mast.height;
+    }
+    path.blocked = level;
+    path = nextPath(path);
+  } while (path !== end);
+}
+
 /** Fills `clear`, `blocked` and `clearSpread` under UMa or UMi. Past the breakpoint the loss grows by 40 dB a decade. */
 export function urbanLosses(scenario: Scenario, paths: Paths): void {
   const height = paths.users.height;
-  const perArea = all(scenario.breakpointPerArea);
   const end = paths.end;
   // Until the last loop, `blocked` holds L at the breakpoint, and `clear` holds L.
+  findBreakpoints(scenario, paths);
   let path = firstPath(paths);
   do {
-    const userOver = sub(height, path.environment);
-    path.blocked = log2Quick(squaredLength(mul(mul(add(path.rise, userOver), userOver), perArea), path.rise));
     path.clear = log2Quick(squaredDirect(path));
     path = nextPath(path);
   } while (path !== end);

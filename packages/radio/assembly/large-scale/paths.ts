@@ -26,7 +26,7 @@ export class Path {
   /** The chance that the outdoor part is in line of sight, and a mask of whether it is. */
   chance: v128;
   inSight: v128;
-  /** The height of the environment, from which the urban breakpoint counts. */
+  /** The height of the environment, from which the urban breakpoint counts. It is 1 m unless users see over the clutter. */
   environment: v128;
 
   /** The median gains with and without line of sight, and the deviation of shadowing with it. */
@@ -38,10 +38,11 @@ export class Path {
   /** The gain before the antenna: path loss, shadowing and walls. */
   gain: v128;
 
-  /** The direction from the mast: clockwise from the y axis, and below the horizon, with the sine of that. */
+  /** The direction from the mast: clockwise from the y axis, and the sine of its angle below the horizon. */
   bearing: v128;
-  depression: v128;
   sineOfDepression: v128;
+  /** What that angle costs an element of an upright panel. */
+  verticalLoss: v128;
 }
 
 export const PATH_BYTES: i32 = offsetof<Path>();

@@ -31,6 +31,7 @@ export class FourUsers {
   depth: v128;
   wallLoss: v128;
   key: v128;
+  floor: v128;
   /** All bits are set for a user indoors. */
   isIndoor: v128;
 }
@@ -45,7 +46,6 @@ export function takeUsers(
 ): void {
   const x = population.x;
   const y = population.y;
-  const floor = population.floor;
   const a = ids[0];
   const b = ids[1];
   const c = ids[2];
@@ -62,14 +62,10 @@ export function takeUsers(
     planeY(network, x[c], y[c]),
     planeY(network, x[d], y[d]),
   );
-  users.height = f32x4(
-    floorHeights[floor[a]],
-    floorHeights[floor[b]],
-    floorHeights[floor[c]],
-    floorHeights[floor[d]],
-  );
   users.depth = gather(population.depth, ids);
   users.wallLoss = gather(population.wallLoss, ids);
   users.key = gather(population.key, ids);
-  users.isIndoor = i32x4.gt_s(gather(floor, ids), i32x4.splat(0));
+  users.floor = gather(population.floor, ids);
+  users.height = floorHeights.lookUp(users.floor);
+  users.isIndoor = i32x4.gt_s(users.floor, i32x4.splat(0));
 }

@@ -60,16 +60,21 @@ function take(rows: Rows, ids: Ints): void {
   takeUsers(model.paths.users, model.paths.network, rows.population, model.floorHeights, ids);
 }
 
-/** Ends a user's row with the far stations that it has in sight. */
-function addSighted(rows: Rows, tile: Tile, id: i32, row: i32): void {
+/** Leaves in the model the paths to one user, in every lane, from the far masts that it has in sight. Returns their number. */
+function traceSighted(rows: Rows, tile: Tile, id: i32): i32 {
   const model = rows.model;
   rows.alone.setBlock(0, i32x4.splat(id));
   take(rows, rows.alone);
   const count = drawSightedMasts(model.sight, model.scenario, model.paths, tile);
-  if (count > 0) {
-    propagate(model, model.sight.masts, count, IN_SIGHT, 0);
-    applyAntennas(model.pattern, model.paths, false, model.levels);
-  }
+  if (count > 0) propagate(model, model.sight.masts, count, IN_SIGHT, 0);
+  return count;
+}
+
+/** Ends a user's row with the far stations that it has in sight. */
+function addSighted(rows: Rows, tile: Tile, id: i32, row: i32): void {
+  const model = rows.model;
+  const count = traceSighted(rows, tile, id);
+  if (count > 0) applyAntennas(model.pattern, model.paths, false, model.levels);
   const stations = sightedOf(rows, row);
   const lane = levelsOf(rows, row >> 2).from(16 * tile.blocks + (row & 3));
   let entry = 0;
@@ -138,8 +143,7 @@ export function fillModelledGains(rows: Rows, id: i32, station: i32, out: Gains)
   const blocks = out.blocks;
   let b = 0;
   do {
-    const four = lane.from(16 * b);
-    const level = f32x4(four[0], four[4], four[8], four[12]);
+    const level = lane.from(16 * b).lookUp(i32x4(0, 4, 8, 12));
     values.setBlock(b, v128.and(decay(sub(level, serving)), f32x4.gt(level, all(NO_GAIN))));
   } while (++b < blocks);
 

@@ -21,6 +21,8 @@ export class Scenario {
   /** The urban breakpoint is this times the two antennas' heights over the environment. */
   breakpointPerArea: f32 = 0;
 
+  /** The chance of line of sight of every path, which is 0 or 1, or else −1 for the standard's. */
+  fixedChance: f32 = 0;
   /** The metres over which the chance of line of sight falls by a factor e. */
   sightDecay: f32 = 0;
   /** Whether users above 13 m see over the clutter, as under UMa. */

@@ -10,8 +10,9 @@ import {
   sub,
   tailLevel,
 } from "../../../kernel/assembly/math";
+import { isInSight } from "./line-of-sight";
 import { firstLane } from "./network";
-import { FOR_SIGHT, firstPath, nextPath, Path, Paths, uniformOf } from "./paths";
+import { firstPath, nextPath, Path, Paths } from "./paths";
 import { INDOOR_LOSS_PER_METRE } from "./population";
 import { Scenario } from "./scenario";
 
@@ -44,7 +45,7 @@ export function drawGains(scenario: Scenario, paths: Paths): void {
   const end = paths.end;
   let path = firstPath(paths);
   do {
-    const inSight = f32x4.lt(uniformOf(path, FOR_SIGHT), path.chance);
+    const inSight = isInSight(path);
     const spread = v128.bitselect(path.clearSpread, otherSpread, v128.andnot(inSight, isIndoor));
     const median = v128.bitselect(path.clear, path.blocked, inSight);
     const penetration = add(wallLoss, mul(path.depth, all(INDOOR_LOSS_PER_METRE)));

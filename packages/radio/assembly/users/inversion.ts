@@ -6,7 +6,7 @@ import { countUpTo } from "../../../kernel/assembly/search";
 /** Fills `lastWords` [count] with the last 31-bit word that gives each entry, from the weights' `running` sums. */
 export function tabulateWords(running: Doubles, count: i32, lastWords: Ints): void {
   const scale = 2147483648 / running[count - 1];
-  for (let entry = 0; entry < count - 1; entry++) lastWords[entry] = i32(floor(running[entry] * scale) - 1);
+  for (let entry = 0; entry < count - 1; entry++) lastWords[entry] = i32(i64(running[entry] * scale) - 1);
   lastWords[count - 1] = i32.MAX_VALUE;
 }
 

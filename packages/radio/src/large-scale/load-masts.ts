@@ -37,6 +37,19 @@ function columnGains(elements: number): Float32Array {
 
 const isSector = ({ azimuth }: Equipment): boolean => !Number.isNaN(azimuth);
 
+function areAlike(masts: readonly Mast[]): boolean {
+  const model = masts[0].stations;
+  const isLike = (one: Equipment, i: number, mast: number): boolean =>
+    one.station === mast * model.length + i &&
+    one.tilt === model[0].tilt &&
+    one.mechanicalTilt === 0 &&
+    (["azimuth", "beamwidth", "gainDbi", "powerDb"] as const).every((key) => one[key] === model[i][key]);
+  return masts.every(
+    ({ stations }, mast) =>
+      stations.length === model.length && stations.every((one, i) => isLike(one, i, mast)),
+  );
+}
+
 /** What all sectors share, if there are any. Under the power law only their horizontal pattern applies. */
 export function loadPattern(
   arena: Arena,
@@ -47,6 +60,7 @@ export function loadPattern(
   const elements = propagation ? sectorAntenna.elements : 1;
   return new K.SectorPattern(arena, {
     verticalNarrowness: propagation ? narrowness(VERTICAL_BEAMWIDTH) : 0,
+    areMastsAlike: areAlike(masts),
     columnGains: columnGains(elements),
     columnSteps: (STEPS_PER_LOBE * elements) / 2,
   });

@@ -4,18 +4,18 @@ import * as K from "../../generated/kernel.ts";
 import type { Setting } from "../types.ts";
 import { mastsOf } from "./equipment.ts";
 import { loadMast, loadPattern } from "./load-masts.ts";
-import { floorHeightsOf, loadScenario } from "./load-scenario.ts";
+import { floorHeightsOf, loadScenario, loadShadowField } from "./load-scenario.ts";
 import { loadTiles } from "./load-tiles.ts";
 import type { Stations } from "./stations.ts";
 
-/** The kernel's model of propagation, and the most entries that one user's gains can have, in whole blocks. */
+/** The kernel's model of propagation, its masts' addresses, and the most entries that one user's gains can have, in whole blocks. */
 export function loadModel(
   arena: Arena,
   topology: Topology,
   network: K.Network,
   stations: Stations,
   setting: Setting,
-): { readonly model: K.Model; readonly width: number } {
+): { readonly model: K.Model; readonly masts: Int32Array; readonly width: number } {
   const { radio } = setting;
   const masts = mastsOf(topology, radio);
   const addresses = Int32Array.from(masts, (mast) => loadMast(arena, mast, stations, radio).address);
@@ -30,6 +30,7 @@ export function loadModel(
     pattern: loadPattern(arena, masts, radio),
     tiling,
     sight,
+    field: loadShadowField(arena, (masts.at(-1)?.site ?? -1) + 1, radio),
     floorHeights,
     floors: floorHeights.length,
     paths: new K.Paths(arena, { network, users: new K.FourUsers(arena), room: K.PATH_BYTES * longestList }),
@@ -37,5 +38,5 @@ export function loadModel(
   });
   const { averageFarMasts } = arena.functions(K.kernel);
   for (const tile of tiles) if (tile.farCount > 0) averageFarMasts(model.address, tile.address);
-  return { model, width: 4 * most(({ blocks }) => blocks) + sighted };
+  return { model, masts: addresses, width: 4 * most(({ blocks }) => blocks) + sighted };
 }

@@ -1,8 +1,8 @@
 import type { Arena } from "@chromacell/kernel";
-import { indoorsOf, SCENARIOS, type Scenario } from "@chromacell/propagation";
+import { indoorsOf, SCENARIOS, type Scenario, SHADOWING_DISTANCES } from "@chromacell/propagation";
 import * as K from "../../generated/kernel.ts";
 import { OCTAVES_PER_DB } from "../constants.ts";
-import type { Setting } from "../types.ts";
+import type { RadioOptions, Setting } from "../types.ts";
 
 /** A user on floor n, from 1, is this high plus a storey for each floor below (TR 36.873, Table 6-1). */
 const GROUND_FLOOR_HEIGHT = 1.5;
@@ -25,6 +25,7 @@ export function loadScenario(arena: Arena, { users, radio }: Setting): K.Scenari
   const { near, far, blocked, sightDecay } = at(1.5);
   const [[clearGain, clearSlope], [blockedGain, blockedSlope]] = [near, blocked].map(inOctaves);
   const indoors = indoorsOf(propagation, users.highLossShare);
+  const perDecibel = radio.shadowing === "none" ? 0 : OCTAVES_PER_DB;
   return new K.Scenario(arena, {
     law: propagation.model === "rma" ? K.RURAL_LAW : K.URBAN_LAW,
     clearGain,
@@ -34,14 +35,37 @@ export function loadScenario(arena: Arena, { users, radio }: Setting): K.Scenari
     blockedSlope,
     blockedPerHeight: OCTAVES_PER_DB * (blocked.constant - at(2.5).blocked.constant),
     breakpointPerArea: at(2).breakpoint,
+    fixedChance: { drawn: -1, always: 1, never: 0 }[radio.lineOfSight ?? "drawn"],
     sightDecay,
     hasHeightTerms: propagation.model === "uma",
-    clearSpread: OCTAVES_PER_DB * near.shadowing,
-    farSpread: OCTAVES_PER_DB * far.shadowing,
-    blockedSpread: OCTAVES_PER_DB * blocked.shadowing,
-    indoorSpread: OCTAVES_PER_DB * indoors.shadowing,
+    clearSpread: perDecibel * near.shadowing,
+    farSpread: perDecibel * far.shadowing,
+    blockedSpread: perDecibel * blocked.shadowing,
+    indoorSpread: perDecibel * indoors.shadowing,
     deepestPerPath: indoors.depthPerLink ? indoors.deepest : 0,
     minDistance: users.minDistance,
+  });
+}
+
+/** Room for each drop's field of shadowing, if nearby users share theirs. */
+export function loadShadowField(
+  arena: Arena,
+  sites: number,
+  { propagation, shadowing }: RadioOptions,
+): K.ShadowField | undefined {
+  if (!propagation || shadowing !== "correlated") return undefined;
+  const { clear, blocked, indoors } = SHADOWING_DISTANCES[propagation.model];
+  return new K.ShadowField(arena, {
+    clearDistance: clear,
+    blockedDistance: blocked,
+    indoorDistance: indoors,
+    waveX: K.WAVES,
+    waveY: K.WAVES,
+    phases: K.WAVES,
+    sites,
+    amplitudes: 2 * K.WAVES * sites,
+    clearTerms: 8 * K.WAVES,
+    blockedTerms: 8 * K.WAVES,
   });
 }
 

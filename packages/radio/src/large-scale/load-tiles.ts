@@ -5,7 +5,7 @@ import * as K from "../../generated/kernel.ts";
 import { hasFarField } from "../choices.ts";
 import type { RadioOptions } from "../types.ts";
 import { type Mast, median } from "./equipment.ts";
-import { padded, planeX, planeY, type Stations } from "./stations.ts";
+import { allStations, padded, planeX, planeY, type Stations } from "./stations.ts";
 import { type Belt, type Box, NEAR_MASTS, type Tile, type Tiling, tilePlane } from "./tiling.ts";
 
 /** Under TR 38.901 a far site's mean gain, which its rare line of sight dominates, falls about this fast. */
@@ -72,11 +72,10 @@ export interface Tiles {
   readonly sight?: K.FarSight;
 }
 
-/** Fills a column of stations up to a whole block with its last. */
-export function withPadding(stations: readonly number[]): Int32Array {
-  const column = new Int32Array(padded(stations.length)).fill(stations[stations.length - 1]);
-  column.set(stations);
-  return column;
+/** Fills a list of stations up to a whole block with its last. */
+function withPadding(stations: number[]): number[] {
+  while (stations.length % 4 > 0) stations.push(stations[stations.length - 1]);
+  return stations;
 }
 
 function loadFarSight(arena: Arena, masts: number, belts: number, stations: number): K.FarSight {
@@ -97,7 +96,7 @@ export function loadTiles(
   const isLarge = hasFarField(stations.count, radio) && masts.length > 2.5 * NEAR_MASTS;
   const cut = isLarge ? tilingOf(topology, masts, stations, radio) : undefined;
   if (!cut || cut.tiles.length === 1) {
-    const every = withPadding([...stations.x.keys()]);
+    const every = allStations(stations);
     const tile = new K.Tile(arena, {
       nearMasts: addresses,
       nearCount: masts.length,
@@ -116,7 +115,9 @@ export function loadTiles(
     for (const mast of list) for (const { station } of masts[mast].stations) found.push(station);
     return found;
   };
-  const chanceAt = radio.propagation && channelModel(radio.propagation).losProbability;
+  const { propagation, lineOfSight = "drawn" } = radio;
+  const chanceAt =
+    propagation && lineOfSight === "drawn" ? channelModel(propagation).losProbability : undefined;
   const belts: K.Belt[] = [];
   for (const { masts, distance, outer } of chanceAt ? cut.belts : [])
     belts.push(

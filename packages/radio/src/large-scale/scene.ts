@@ -5,11 +5,11 @@ import * as K from "../../generated/kernel.ts";
 import { type GainSource, hasFarField } from "../choices.ts";
 import { OCTAVES_PER_DB } from "../constants.ts";
 import type { Setting } from "../types.ts";
+import { loadBeyond } from "./beyond.ts";
 import { loadModel } from "./load-model.ts";
-import { withPadding } from "./load-tiles.ts";
 import { loadTree } from "./load-tree.ts";
 import { loadTable } from "./measured.ts";
-import { loadNetwork, padded, type Stations, stationsOf } from "./stations.ts";
+import { allStations, loadNetwork, padded, type Stations, stationsOf } from "./stations.ts";
 
 /** A network as an arena holds it, ready for users. Trials, surveys and maps all start from one. */
 export interface Scene extends Setting {
@@ -60,7 +60,8 @@ export function loadScene(
     halfExponent: radio.pathLossExponent / 2,
     noise: Math.exp(Math.LN2 * logNoise),
     logNoise,
-    allStations: withPadding([...stations.x.keys()]),
+    allStations: allStations(stations),
+    beyond: measured ? undefined : loadBeyond(arena, topology, setting),
     table: measured && loadTable(arena, measured),
     tree: hasTree ? loadTree(arena, network, stations, regions, radio.pathLossExponent) : undefined,
   });

@@ -74,6 +74,13 @@ export function stationsOf(topology: Topology): Stations {
   return Object.assign(plane, { count, x, y });
 }
 
+/** The stations in order, padded to whole blocks with the last. */
+export function allStations({ count }: Stations): Int32Array {
+  const list = new Int32Array(padded(count));
+  for (let entry = 0; entry < list.length; entry++) list[entry] = Math.min(entry, count - 1);
+  return list;
+}
+
 export function loadNetwork(arena: Arena, topology: Topology, stations: Stations): K.Network {
   const { count, x, y, origin, turn, period, isStaggered } = stations;
   return new K.Network(arena, {

@@ -147,6 +147,7 @@ export function byModel(scene: Scene, placed: Placed, model: K.Model, use: Gains
         `users.minDistance (${users.minDistance} m), with the depth of a user indoors, leaves no land between the sites. Move the sites apart, or lower that or users.indoorShare.`,
       );
     }
+    if (model.field) call.drawShadowField(model.field.address, stream.address);
     call.orderUsers(association.address, sorting.address);
   };
   return {

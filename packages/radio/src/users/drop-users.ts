@@ -19,8 +19,16 @@ export function newUsers(
   ranks: number,
   halves: number,
 ): K.Users {
-  const columns = { halfStation: halves, halfSecond: halves, halfCount: halves, firstUser: halves + 1 };
-  return new K.Users(arena, { ...columns, measuring, total, ranks, firstHalf: stations.count + 1 });
+  return new K.Users(arena, {
+    measuring,
+    total,
+    ranks,
+    firstHalf: stations.count + 1,
+    halfStation: halves,
+    halfSecond: halves,
+    halfCount: halves,
+    firstUser: halves + 1,
+  });
 }
 
 /** The users of the drop at hand, numbered through the half-regions, so that a cell's are consecutive. */
