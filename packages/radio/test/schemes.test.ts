@@ -1,6 +1,6 @@
 import { InputError } from "@chromacell/text";
 import { expect, test } from "vitest";
-import { checkScheme } from "../src/index.ts";
+import { builtInSchemes, checkScheme } from "../src/index.ts";
 import { estimate, expectAgreement, gridPlan, planAt, run, schemeOf } from "./support.ts";
 
 const plan = gridPlan();
@@ -159,4 +159,13 @@ test("a scheme is prepared with its own options over its defaults", () => {
   expect(seen).toEqual([{ share: 0.5, mode: "soft" }]);
   for (const options of [[1], { share: null }, { "a.b": 1 }, { share: Number.NaN }])
     expect(() => checkScheme({ name: "mine", options, prepare }, "mine.mjs")).toThrow(/options must give/);
+});
+
+test("under coloring, a station with no neighbour serves alone unless a larger cluster has it", () => {
+  const neighbors = (station) => [[1], [0], [], []][station];
+  const network = { stations: 4, coordinatedShare: 1, neighbors, clusters: () => [[[0, 1, 2]]] };
+  const served = [];
+  const slot = { index: 0, cluster() {}, serve: (station, from) => served.push(`${station} ${from}`) };
+  builtInSchemes.get("coloring").prepare(network).schedule(slot);
+  expect(served.sort()).toEqual(["0 region", "1 region", "2 region", "3 cell"]);
 });

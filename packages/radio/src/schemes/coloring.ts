@@ -15,8 +15,10 @@ export const coloring: Scheme = {
     const frame = new Array<number>(patterns).fill(coordinatedShare / patterns);
     if (coordinatedShare < 1) frame.push(1 - coordinatedShare);
     // A station with no neighbour at all, such as one that an operator's table leaves out, has no reason to idle.
+    // It may still be some users' third strongest, and so be in a larger cluster.
+    const clustered = new Set(planned.flat(2));
     const alone = [...new Array(stations).keys()].filter(
-      (station) => network.neighbors(station).length === 0,
+      (station) => !clustered.has(station) && network.neighbors(station).length === 0,
     );
     return {
       frame,
