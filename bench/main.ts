@@ -1,7 +1,6 @@
 // Runs one suite and prints its table. bench/run.js starts it.
 import { cpus } from "node:os";
 import { type Figure, figureTable } from "./figure.ts";
-import { benchLongRun } from "./long-run.ts";
 import { realRunners, replayed } from "./scale-out.ts";
 import { compare, largeNetwork, speed, startUp, storing } from "./speed.ts";
 import { benchViews } from "./views.ts";
@@ -21,7 +20,6 @@ const SUITES: Record<string, (argument?: string) => Promise<Figure[] | string>> 
   compare,
   replayed,
   views: benchViews,
-  "long-run": (sites) => benchLongRun({ sites }),
 };
 
 const [suite = "manual", argument] = process.argv.slice(2);

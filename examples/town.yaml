@@ -2,6 +2,6 @@
 name: town
 layout: { kind: sites, file: town.csv }
 users: { perStation: 20, file: town-demand.csv }
-radio: { antennas: 4, propagation: uma, carrierGhz: 3.5, bandwidthMhz: 20 }
-schemes: [coloring, dynamic, static, uncoordinated]
-trials: { replicates: 20, drops: 5 }
+radio: { antennas: 4, propagation: uma, carrierGhz: 3.5, bandwidthMhz: 20, scheduler: adaptive }
+schemes: [balanced, user-centric, uncoordinated]
+trials: { replicates: 10, drops: 1 }

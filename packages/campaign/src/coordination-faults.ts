@@ -2,7 +2,7 @@
 
 import { expectedSites, hasRings, landArea, stationsBySite, type Topology } from "@chromacell/geometry";
 import { propagationFaults } from "@chromacell/propagation";
-import { departsFromNominalRadio, largestCluster, type Scheme } from "@chromacell/radio";
+import { largestCluster, type Scheme } from "@chromacell/radio";
 import { count, plural } from "@chromacell/text";
 import type { PointFault } from "./faults.ts";
 import { LIMITS } from "./limits.ts";
@@ -80,8 +80,7 @@ function* surveyFaults(setup: Setup, schemes: readonly Scheme[], stations: numbe
     const message = `geometry gives only the pairs of nearest stations that are all alike, so it cannot plan for ${why}. Use patterns.from: survey.`;
     yield { rule: "geometry", keys: ["patterns.from"], message };
   }
-  const surveys =
-    isSurveyed || (departsFromNominalRadio(setup) && schemesReading(schemes, "balanced").length > 0);
+  const surveys = isSurveyed || schemesReading(schemes, "balanced").length > 0;
   const users = stations * patterns.surveyUsers;
   if (surveys && users > LIMITS.surveyUsers) {
     const message = `the survey has ${count(users)} users, and the limit is ${count(LIMITS.surveyUsers)}. Lower patterns.surveyUsers to ${Math.floor(LIMITS.surveyUsers / stations)}.`;

@@ -1,6 +1,5 @@
 import { buildGraph, buildRegions, type Graph, type Topology } from "@chromacell/geometry";
 import type { Random } from "@chromacell/random";
-import { balancedPatterns } from "./balanced-patterns.ts";
 import { colorEdges } from "./color-edges.ts";
 import { colorSets } from "./color-sets.ts";
 import { fromPairs } from "./coordination-graph.ts";
@@ -29,16 +28,10 @@ type Graphs = Pick<Plan, "graph" | "regions"> & {
 };
 
 /** The paper's method on a topology: regions, graph, edge cutting and colouring. */
-export function buildPlan(
-  topology: Topology,
-  options: PatternOptions,
-  random: Random,
-  { balanced = false }: { readonly balanced?: boolean } = {},
-): RegionPlan {
+export function buildPlan(topology: Topology, options: PatternOptions, random: Random): RegionPlan {
   const regions = buildRegions(topology);
   const graph = buildGraph(regions);
-  const plan = { topology, regions, graph, ...cutAndColor({ graph, regions }, options, random) };
-  return balanced ? { ...plan, balanced: balancedPatterns(plan, options.frame) } : plan;
+  return { topology, regions, graph, ...cutAndColor({ graph, regions }, options, random) };
 }
 
 /**

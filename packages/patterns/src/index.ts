@@ -1,4 +1,3 @@
-export { balancedPatterns } from "./balanced-patterns.ts";
 export { buildPlan, compareMaxDegrees, cutAndColor } from "./build-plan.ts";
 export { clustersInRings, clustersOf, writeRing } from "./clusters.ts";
 export { tallySets, toPairs } from "./coordination-graph.ts";

@@ -1,4 +1,4 @@
-// The frame of `balanced` from a survey. Each pattern takes, greedily, the clusters whose next slot adds the most to
+// The frame of `balanced`. Each pattern takes, greedily, the clusters whose next slot adds the most to
 // the users' sum of log rates, which is what the fair rule maximises (docs/schemes.md).
 import { candidateClusters } from "./candidate-clusters.ts";
 import { writeRing } from "./clusters.ts";
@@ -50,12 +50,15 @@ class TimeAccount {
   private readonly left: Float32Array;
   /** Per station, the users that one slot covers: a fair station gives its users about equal time. */
   private readonly perSlot: Float64Array;
+  /** Per station, the most of one user's time that a slot covers, since a slot serves a user only once. */
+  private readonly perUser: Float64Array;
 
   constructor(survey: SurveyedUsers, frame: number) {
     this.left = new Float32Array(survey.strongest.length / survey.ranks).fill(1);
     this.perSlot = new Float64Array(survey.stations).map(
       (_, station) => survey.cellOf(station).length / frame,
     );
+    this.perUser = this.perSlot.map((_, station) => 1 / (frame * survey.shareServed(station)));
   }
 
   /** The summed gain of the best uncovered users that a slot has room for. With `grant`, the slot covers them. */
@@ -63,7 +66,7 @@ class TimeAccount {
     let room = this.perSlot[station];
     let worth = 0;
     for (let i = 0; i < users.length && room > 0; i++) {
-      const time = Math.min(room, this.left[users[i]]);
+      const time = Math.min(room, this.left[users[i]], this.perUser[station]);
       worth += time * gains[i];
       room -= time;
       if (grant) this.left[users[i]] -= time;

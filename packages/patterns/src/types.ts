@@ -60,6 +60,8 @@ export interface SurveyedUsers {
   readonly ranks: number;
   /** The users whose strongest station this is. */
   cellOf(station: number): Int32Array;
+  /** The share of the slots in which a station serves each of its users, up to 1. */
+  shareServed(station: number): number;
   /** What each user of a station's cell can expect in a cluster with that station. The next call overwrites it. */
   expectedRates(station: number, cluster: readonly number[]): Float32Array;
 }
@@ -80,7 +82,7 @@ export interface Plan {
   /** With clusters above pairs, the sets that were coloured in place of the graph's pairs. */
   readonly sets?: ColoredSets;
   readonly coloring: Coloring;
-  /** Where the frame of `balanced` comes from a survey: the survey's replicate, and all else that it depends on. */
+  /** Where a survey gives the graph or the frame of `balanced`: its replicate, and all else that it depends on. */
   readonly surveyed?: { readonly replicate: number; readonly recipe: string };
   /** Built only where asked for. A station with no partner serves alone. */
   readonly balanced?: Patterns;

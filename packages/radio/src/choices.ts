@@ -28,14 +28,6 @@ export function gainSourceOf(topology: Topology, setting: Setting): GainSource {
   return needsModel ? "model" : "distances";
 }
 
-/** True where the nominal radio of a frame from geometry would mislead `balanced`, so that it needs a survey. */
-export function departsFromNominalRadio({ users, radio }: Setting): boolean {
-  const { csiError, transmission, rate } = radio;
-  return Boolean(
-    csiError || users.indoorShare || users.minDistance || transmission !== "nulling" || rate !== "shannon",
-  );
-}
-
 export function hasFarField(stations: number, { farField }: RadioOptions): boolean {
   return farField === "approximate" && stations >= FAR_FIELD_STATIONS;
 }

@@ -2,7 +2,6 @@ export { zeroForcingBeams } from "@chromacell/mimo";
 export { LARGEST_CLUSTER, THRESHOLD_COUNT, THRESHOLD_STEP } from "../generated/kernel.ts";
 export { checkScheme } from "./check-scheme.ts";
 export {
-  departsFromNominalRadio,
   gainSourceOf,
   reservesAntennas,
   SECTOR_ANTENNA,
@@ -10,7 +9,13 @@ export {
 } from "./choices.ts";
 export * from "./constants.ts";
 export { type BestServers, bestServers, type PlaceRates, ratesAtPlaces } from "./planning/places.ts";
-export { cositedPatterns, largestCluster, type PlanSetup, planNetwork } from "./planning/plan-network.ts";
+export {
+  cositedPatterns,
+  largestCluster,
+  type PlanSetup,
+  planDependsOnRadio,
+  planNetwork,
+} from "./planning/plan-network.ts";
 export type * from "./scheme.ts";
 export { builtInSchemes } from "./schemes/index.ts";
 export { simulate } from "./simulate.ts";

@@ -25,7 +25,7 @@ export function networkOf({ plan, trial, scene }: Replicate): Network {
   });
   const timetables: Record<TimetableKind, () => Patterns> = {
     coloring: () => plan.coloring,
-    balanced: once(() => plan.balanced ?? balancedFrame(plan, trial)),
+    balanced: once(() => plan.balanced ?? balancedFrame(plan, trial, trial.replicate)),
     cosited: () => cositedPatterns(topology, trial.radio),
   };
   const patterns = (kind: TimetableKind): Int32Array[] => {

@@ -36,9 +36,7 @@ const RADIO = {
 };
 
 export function planOf(topology, replicate = 0, maxDegree = 4) {
-  return buildPlan(topology, { maxDegree, maxSpread: 1, frame: 16 }, new Random(1, replicate, "patterns"), {
-    balanced: false,
-  });
+  return buildPlan(topology, { maxDegree, maxSpread: 1, frame: 16 }, new Random(1, replicate, "patterns"));
 }
 
 /** The paper's grid, but for `layout`. */
@@ -95,6 +93,20 @@ export function urbanMacro({ users, radio, propagation, ...rest } = {}) {
     radio: { propagation: scenario, antennas: 4, interference: "all", ...radio },
   };
 }
+
+/** The same at 3.5 GHz behind low-loss walls, with the adaptive radio and clusters of three. */
+export function adaptiveMacro({ users, radio, patterns, ...rest }) {
+  const beams = { fading: "explicit", precoder: "regularized", usersPerSlot: Math.min(8, radio.antennas) };
+  return urbanMacro({
+    ...rest,
+    propagation: { carrierGhz: 3.5 },
+    users: { highLossShare: 0, ...users },
+    patterns: { clusterSize: 3, ...patterns },
+    radio: { interference: "active", scheduler: "adaptive", ...beams, ...radio },
+  });
+}
+
+export const geometricMean = ({ summary: { longRun } }) => Math.exp(longRun.logThroughput / longRun.users);
 
 export const topologyOf = (layout, replicate = 0) =>
   generateTopology(layout, new Random(1, replicate, "topology"));

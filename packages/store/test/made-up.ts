@@ -60,10 +60,11 @@ export function planOf(replicate) {
 
 function buildOwnPlan(replicate) {
   const topology = generateTopology(LAYOUT, new Random(1, replicate, "topology"));
-  const { regions: _, ...plan } = buildPlan(topology, PATTERNS, new Random(1, replicate, "patterns"), {
-    balanced: true,
-  });
-  return plan;
+  const { regions: _, ...plan } = buildPlan(topology, PATTERNS, new Random(1, replicate, "patterns"));
+  // Any timetable of the frame's length will do for that of balanced.
+  const { mates } = plan.coloring;
+  const frame = new Int32Array(PATTERNS.frame * plan.graph.stations).map((_, i) => mates[i % mates.length]);
+  return { ...plan, balanced: { count: PATTERNS.frame, mates: frame } };
 }
 
 /** The users of one scheme on one replicate, as objects. One in ten gets nothing in the long run. */

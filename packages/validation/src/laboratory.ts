@@ -104,9 +104,7 @@ export class Laboratory {
   }
 
   plan(topology: Topology, maxDegree: PatternOptions["maxDegree"] = 4): Plan {
-    return buildPlan(topology, { maxDegree, maxSpread: 1, frame: 16 }, this.random("patterns"), {
-      balanced: false,
-    });
+    return buildPlan(topology, { maxDegree, maxSpread: 1, frame: 16 }, this.random("patterns"));
   }
 
   plans(count: number, layout: GeneratedLayout, maxDegree?: PatternOptions["maxDegree"]): Plan[] {

@@ -3,7 +3,7 @@ import { sharesPlan } from "@chromacell/campaign/setup";
 import type { Topology } from "@chromacell/geometry";
 import { patternStats } from "@chromacell/patterns";
 import { type BuiltPlan, type Piece, packFrame } from "@chromacell/protocol";
-import { builtInSchemes, departsFromNominalRadio, planNetwork } from "@chromacell/radio";
+import { builtInSchemes, planDependsOnRadio, planNetwork } from "@chromacell/radio";
 
 /** The cache holds plans of this many stations in all, about 30 MB. The latest plan stays whatever its size. */
 const MAX_STATIONS = 50_000;
@@ -24,8 +24,7 @@ export class PlanCache {
     const { seed, layout, patterns, users, radio } = setup;
     // A module's timetables are built when it asks for them, as only its runner has its code.
     const balanced = schemes.some(({ name }) => builtInSchemes.get(name)?.timetables?.includes("balanced"));
-    const surveyed =
-      patterns.from === "survey" || departsFromNominalRadio(setup) ? { users, radio } : undefined;
+    const surveyed = planDependsOnRadio(setup) ? { users, radio, hasTraffic: "traffic" in setup } : undefined;
     const recipe = createHash("sha256")
       .update(
         packFrame({

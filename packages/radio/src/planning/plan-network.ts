@@ -1,7 +1,6 @@
-import { buildRegions, type Topology } from "@chromacell/geometry";
+import type { Topology } from "@chromacell/geometry";
 import { Arena } from "@chromacell/kernel";
 import {
-  balancedPatterns,
   buildPlan,
   cositedClusters,
   cutAndColor,
@@ -13,15 +12,16 @@ import {
 } from "@chromacell/patterns";
 import { Random } from "@chromacell/random";
 import { LARGEST_CLUSTER } from "../../generated/kernel.ts";
-import { departsFromNominalRadio, gainSourceOf, reservesAntennas } from "../choices.ts";
+import { gainSourceOf, reservesAntennas } from "../choices.ts";
 import { loadScene } from "../large-scale/scene.ts";
-import type { RadioOptions, Setting } from "../types.ts";
+import type { RadioOptions, Setting, Trial } from "../types.ts";
 import { landArea } from "../users/land.ts";
 import { Survey } from "./survey.ts";
 
 /** All that a plan depends on, beside its topology and its replicate. */
-export interface PlanSetup extends Setting {
-  readonly seed: number;
+export interface PlanSetup extends Setting, Pick<Trial, "seed" | "slots"> {
+  /** Only its presence matters. */
+  readonly traffic?: object;
 }
 
 /** Surveys a network, and gives what `use` makes of the survey while the arena still holds it. */
@@ -48,8 +48,8 @@ function leastUsersOf({ users }: Survey, stations: number, { leastUsers = 1 }: S
   return Math.min(leastUsers, Math.ceil(users / stations / 20));
 }
 
-function frameOf(survey: Survey, { patterns }: Setting): Patterns {
-  const users = survey.withRates();
+function frameOf(survey: Survey, { patterns, traffic }: PlanSetup): Patterns {
+  const users = survey.withRates(traffic !== undefined);
   return surveyedFrame(
     users,
     patterns.clusterSize,
@@ -59,18 +59,20 @@ function frameOf(survey: Survey, { patterns }: Setting): Patterns {
 }
 
 /** The frame of `balanced`, for a plan that came without it. It is the one that `planNetwork` would have given. */
-export function balancedFrame({ topology, graph, regions, surveyed }: Plan, setup: PlanSetup): Patterns {
-  if (surveyed)
-    return surveying(topology, setup, surveyed.replicate, true, (survey) => frameOf(survey, setup));
-  return balancedPatterns(
-    { topology, graph, regions: regions ?? buildRegions(topology) },
-    setup.patterns.frame,
+export function balancedFrame({ topology, surveyed }: Plan, setup: PlanSetup, replicate: number): Patterns {
+  return surveying(topology, setup, surveyed?.replicate ?? replicate, true, (survey) =>
+    frameOf(survey, setup),
   );
+}
+
+/** True where a survey gives the graph, or where `balanced` may run, which takes more than one frame. */
+export function planDependsOnRadio({ patterns, slots, traffic }: PlanSetup): boolean {
+  return patterns.from === "survey" || slots !== undefined || traffic !== undefined;
 }
 
 /** What a surveyed frame depends on beside its plan's graph. Two sums stand for a demand. */
 function recipeOf(
-  { seed, users: { demand, ...users }, radio, patterns }: PlanSetup,
+  { seed, users: { demand, ...users }, radio, patterns, traffic }: PlanSetup,
   replicate: number,
 ): string {
   const digest = (values?: Float64Array): number | undefined =>
@@ -82,6 +84,7 @@ function recipeOf(
     users,
     sums,
     radio,
+    traffic !== undefined,
     patterns.clusterSize,
     patterns.surveyUsers,
     patterns.leastUsers,
@@ -100,8 +103,8 @@ export function planNetwork(
   const surveyed = (): Plan["surveyed"] => ({ replicate, recipe: recipeOf(setup, replicate) });
   if (patterns.from === "geometry") {
     const exact = buildPlan(topology, patterns, random);
-    const plan = departsFromNominalRadio(setup) ? { ...exact, surveyed: surveyed() } : exact;
-    return balanced ? { ...plan, balanced: balancedFrame(plan, setup) } : plan;
+    const plan = planDependsOnRadio(setup) ? { ...exact, surveyed: surveyed() } : exact;
+    return balanced ? { ...plan, balanced: balancedFrame(plan, setup, replicate) } : plan;
   }
   return surveying(topology, setup, replicate, balanced, (survey) => {
     const { strongest, ranks, users } = survey;

@@ -8,7 +8,9 @@ import * as K from "../../generated/kernel.ts";
 import { keptFor, newInterferers } from "../allocation/interferers.ts";
 import type { Scene } from "../large-scale/scene.ts";
 import { surveyBatches } from "../users/batches.ts";
+import { usersPerDrop } from "../users/placement.ts";
 import { ExpectedRates } from "./expected-rates.ts";
+import { MultiUserRates } from "./multi-user-rates.ts";
 
 export class Survey {
   readonly strongest: Int32Array;
@@ -69,7 +71,7 @@ export class Survey {
   }
 
   /** The users with their expected rates, in slots in which every station is on the air. */
-  withRates(): SurveyedUsers {
+  withRates(hasTraffic: boolean): SurveyedUsers {
     const { strongest, ranks, users, scene, interferers } = this;
     if (!interferers) throw new Error("The survey was not made for rates.");
     const stations = scene.stations.count;
@@ -82,13 +84,20 @@ export class Survey {
     const byCell = scene.arena.column(Int32Array, users);
     for (let user = 0; user < users; user++) byCell[first[strongest[user * ranks] + 1]++] = user;
 
-    const rates = new ExpectedRates(scene, interferers, largestCell);
     const cellOf = (station: number): Int32Array => byCell.subarray(first[station], first[station + 1]);
+    // Under traffic, a busy station mostly has one user with data.
+    const waiting = hasTraffic ? 1 : Math.max(1, usersPerDrop(scene) / stations);
+    const common = { stations, strongest, ranks, cellOf };
+    const { precoder, scheduler, usersPerSlot } = scene.radio;
+    if (precoder === "regularized" || scheduler === "adaptive") {
+      const rates = new MultiUserRates(scene, interferers, cellOf, largestCell, waiting);
+      const shareServed = (station: number): number => Math.min(1, rates.usersAtOnce(station) / waiting);
+      return { ...common, shareServed, expectedRates: (station, cluster) => rates.of(station, cluster) };
+    }
+    const rates = new ExpectedRates(scene, interferers, largestCell);
     return {
-      stations,
-      strongest,
-      ranks,
-      cellOf,
+      ...common,
+      shareServed: () => Math.min(1, usersPerSlot / waiting),
       expectedRates: (station, cluster) => rates.of(cellOf(station), station, cluster),
     };
   }
