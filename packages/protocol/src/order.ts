@@ -35,6 +35,8 @@ export interface Order {
   readonly rowDrops: number;
   /** With `staged` the runner writes its parts into the result folder if it can reach it. With `parquet` it always sends them. */
   readonly output: "staged" | "parquet";
+  /** Hashes of the names that lead to the result folder. */
+  readonly folderHints?: readonly string[];
   /** After this long a runner starts no further replicate, and the rest is ordered again. */
   readonly deadlineSeconds: number;
   /** How often a runner says how far it is. */
@@ -71,6 +73,7 @@ export const OrderSchema: Schema.Schema<Order> = Struct({
   module: Schema.optional(Hash),
   rowDrops: Schema.NonNegative,
   output: Literal("staged", "parquet"),
+  folderHints: Schema.optional(List(Hash)),
   deadlineSeconds: Schema.NonNegative,
   progressSeconds: Schema.NonNegative,
 }).pipe(

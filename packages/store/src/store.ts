@@ -14,8 +14,6 @@ import { stop } from "./write/stop.ts";
 import { readStoredCampaign, type StoredCampaign } from "./write/stored-campaign.ts";
 import { WriterThread } from "./write/writer-thread.ts";
 
-const CHECK_PLACE_EVERY_MS = 2000;
-
 /** A result file or folder, held for writing. Calls take turns. */
 export interface StoreService {
   /** As the user gave it. */
@@ -26,8 +24,8 @@ export interface StoreService {
   openStaging(run: string): Effect.Effect<string, StoreError, Scope.Scope>;
   /** Shares the cores with so many runners in this process, until the scope closes. */
   leaveCoresTo(runners: number): Effect.Effect<void, StoreError, Scope.Scope>;
-  /** Fails soon after the results have been deleted or moved. */
-  readonly watchPlace: Effect.Effect<never, StoreError>;
+  /** Fails if the results have been deleted, moved or taken over. */
+  readonly checkPlace: Effect.Effect<void, StoreError>;
   /** It must be called first. The calls below are about the campaign that was registered last. */
   register(campaign: Campaign): Effect.Effect<Ledger, StoreError>;
   /** One transaction. It refuses a batch that is not exactly what the ledger lacks. */
@@ -77,20 +75,14 @@ function service(writer: WriterThread): StoreService {
         inTurn(() => writer.call("leaveCoresTo", runners, registered().rowDrops > 0)),
         () => Effect.ignore(inTurn(() => writer.call("leaveCoresTo", 0, true))),
       ),
-    watchPlace: Effect.forever(
-      Effect.delay(
-        inTurn(() => writer.call("checkPlace")),
-        CHECK_PLACE_EVERY_MS,
-      ),
-    ),
+    checkPlace: inTurn(() => writer.call("checkPlace")),
     register: (campaign) =>
       inTurn(async () => {
         const registration = await register(writer, campaign);
-        const { replaced, warnings } = registration;
+        const { warnings } = registration;
         stored = await readStoredCampaign(writer, campaign, registration);
         const { points } = stored;
         return {
-          replaced,
           warnings,
           spans: (pointId, scheme) => points.get(pointId)?.spans.get(scheme) ?? [],
           stoppedAt: (pointId) => points.get(pointId)?.stoppedAt,

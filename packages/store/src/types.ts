@@ -13,10 +13,8 @@ export interface Ledger {
   spans(pointId: string, scheme: string): readonly Span[];
   /** The replicates at which the point reached the campaign's precision, once that is recorded. */
   stoppedAt(pointId: string): number | undefined;
-  /** What was found damaged or out of date, and will be computed again. */
+  /** What was found damaged, lost or out of date, and what was done about it. */
   readonly warnings: readonly string[];
-  /** The schemes whose earlier results were removed, because their code has changed. */
-  readonly replaced: readonly string[];
 }
 
 /** Some replicates of one point, as they were ordered. */
@@ -49,6 +47,9 @@ export interface Stop {
   readonly pointId: string;
   readonly replicates: number;
 }
+
+/** Runs work as one transaction. */
+export type Transact = <T>(work: () => Promise<T>) => Promise<T>;
 
 /** A SQL value. An integer is a bigint only where a number would round it; dates and the like are text. */
 export type Value = null | boolean | number | bigint | string | Value[] | { [key: string]: Value };

@@ -8,7 +8,15 @@ export type { ResultKey } from "./definitions/key.ts";
 export { EQUIPMENT_COLUMNS, planIdOf, type StoredPlan } from "./definitions/plans.ts";
 export { BatchTables } from "./gather/batch-tables.ts";
 export type { Block } from "./gather/block.ts";
-export { type StagedFile, stagedName, stagingFolder } from "./staging.ts";
+export {
+  folderHints,
+  MAX_FOLDER_DEPTH,
+  nameHint,
+  type StagedFile,
+  stagedName,
+  stagingFolder,
+  stagingMark,
+} from "./staging.ts";
 export { FRAME_TABLES, PLAN_TABLES, SUMMARY_TABLES, USER_TABLES };
 
 /**

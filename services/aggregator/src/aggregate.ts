@@ -13,6 +13,7 @@ import { watchStore } from "./watch-store.ts";
 import { watchWorkers } from "./watch-workers.ts";
 
 const PROGRESS_EVERY_MS = 250;
+const CHECK_PLACE_EVERY_MS = 2000;
 
 export interface AggregateOptions {
   /** The run's own trial runners, to count on until the first roll call. */
@@ -61,12 +62,13 @@ function runBatches(
         recoverLost(run),
         watchWorkers(run),
         watchStore(committer, run.isFolder, () => storage.relayedBytes),
-        store.watchPlace,
+        Effect.forever(Effect.delay(store.checkPlace, CHECK_PLACE_EVERY_MS)),
         every(PROGRESS_EVERY_MS, report),
       ],
       { concurrency: "unbounded" },
     );
-    yield* firstToEnd(orderBatches(run), background);
+    // A write that fails may only be the first sign that the results have gone, or are another run's.
+    yield* Effect.tapError(firstToEnd(orderBatches(run), background), () => store.checkPlace);
     report();
   }).pipe(Effect.scoped);
 }
@@ -83,11 +85,7 @@ export function aggregate(
     const store = yield* Store;
     const ledger = yield* store.register(campaign);
     for (const warning of ledger.warnings) yield* Effect.logWarning(warning);
-    for (const scheme of ledger.replaced)
-      yield* Effect.logInfo(
-        `The code of the scheme "${scheme}" has changed, so its earlier results are replaced.`,
-      );
-    const run = new Run(campaign, ledger, store.folder !== undefined, options.runners);
+    const run = new Run(campaign, ledger, store.folder, options.runners);
     const { tracker } = run;
     yield* run.review();
     const before = tracker.planned - tracker.left;

@@ -3,6 +3,7 @@ import { Condition } from "@chromacell/bus";
 import type { Campaign, Point } from "@chromacell/campaign";
 import { type Order, Rate } from "@chromacell/protocol";
 import type { Ledger, Store, StoreError } from "@chromacell/store";
+import { folderHints } from "@chromacell/tables";
 import * as Effect from "effect/Effect";
 import type { Assembly } from "./assembly.ts";
 import { type Batch, backlogsOf, guessedSeconds, type Task } from "./backlog.ts";
@@ -42,6 +43,7 @@ export class Run {
   readonly flights = new Map<number, Flight>();
   /** Batches that have come back whole, and wait for their commit. */
   readonly landed = new Set<Flight>();
+  readonly isFolder: boolean;
   readonly precision: Precision;
   readonly lanes: readonly Lane[];
   readonly tracker: Tracker;
@@ -52,6 +54,7 @@ export class Run {
   /** When a result last came. */
   heardAt = 0;
   private readonly failed = new Map<Point, { batches: number; from: number; cause: string }>();
+  private readonly folderHints: readonly string[];
   private readonly rate = new Rate();
   private readonly doneAtStart: number;
   private nextNumber = 0;
@@ -61,9 +64,11 @@ export class Run {
   constructor(
     readonly campaign: Campaign,
     ledger: Ledger,
-    readonly isFolder: boolean,
+    folder: string | undefined,
     public runners: number,
   ) {
+    this.isFolder = folder !== undefined;
+    this.folderHints = folder ? folderHints(folder) : [];
     this.precision = new Precision(campaign, ledger);
     this.lanes = backlogsOf(campaign, ledger, (point) => this.precision.horizon(point)).flatMap((backlog) =>
       ROUTES.map((route) => {
@@ -111,6 +116,7 @@ export class Run {
       rowDrops: this.campaign.rowDrops,
       // The cause of a failure may be storage that the runner sees and the aggregator does not.
       output: isFolder && batch.failures === 0 ? "staged" : "parquet",
+      folderHints: this.folderHints,
       ...timingOf(limits, runners),
     };
     const number = this.nextNumber++;

@@ -74,8 +74,8 @@ export class TrialRunner {
     const attempt = Effect.suspend(() => {
       const { finder } = this;
       if (order.output !== "staged" || !finder) return sendBatch(execution);
-      const staging = finder.find(ticket.run);
-      if (!staging) return throughBroker(`is not under ${this.options.resultsRoot}`);
+      const staging = finder.find(ticket.run, order.folderHints);
+      if (!staging) return throughBroker(`was not found under ${this.options.resultsRoot}`);
       return Effect.catchAllDefect(sendBatch({ ...execution, staging }), (error) => {
         if (!(error instanceof StagingError)) return Effect.die(error);
         finder.avoid(ticket.run);

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { closeSync, fdatasync, openSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { closeSync, fchmodSync, fdatasync, openSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { type StagedFile, stagedName } from "@chromacell/tables";
 import { ParquetWriter } from "@chromacell/tables/parquet";
@@ -41,6 +41,17 @@ function sliceTarget(table: string, send: SendPart): Target {
   };
 }
 
+/** Creates a file that all who may read its folder may read, whatever this process's umask. */
+function createShared(path: string): number {
+  const descriptor = openSync(path, "wx");
+  try {
+    fchmodSync(descriptor, statSync(dirname(path)).mode & 0o666);
+  } catch {
+    // Some file systems have one mode for all their files. The run says so if it cannot read this one.
+  }
+  return descriptor;
+}
+
 /** Writes the file on shared storage. It makes no folder, so a runner that wakes after its run has ended leaves nothing. */
 function fileTarget(path: string): Target {
   let descriptor: number | undefined;
@@ -58,7 +69,7 @@ function fileTarget(path: string): Target {
   return {
     write(bytes) {
       try {
-        descriptor ??= openSync(path, "wx");
+        descriptor ??= createShared(path);
         writeFileSync(descriptor, bytes);
       } catch (error) {
         fail(error);

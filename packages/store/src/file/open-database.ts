@@ -32,9 +32,14 @@ export async function openDatabase(path: string, options: Record<string, string>
 const NO_LOCKS =
   /No locks available|Function not implemented|Operation not supported|locks are not supported/i;
 
+/**
+ * On Windows a held file cannot be opened at all. Node then says EBUSY, and DuckDB gives the system's message in the
+ * user's language, followed by its own "File is already open in".
+ */
+const HELD = /Could not set lock|^EBUSY\b|used by another process|File is already open in/;
+
 export function isLockConflict(error: unknown): boolean {
-  const message = messageOf(error);
-  return /Could not set lock|used by another process/.test(message) && !NO_LOCKS.test(message);
+  return HELD.test(messageOf(error)) && !NO_LOCKS.test(messageOf(error));
 }
 
 /** Throws the user's error if DuckDB failed because the file system cannot lock files at all. */
@@ -42,7 +47,7 @@ export function checkLocks({ name }: ResultFile, error: unknown): void {
   const cause = /lock/i.test(messageOf(error)) && NO_LOCKS.exec(messageOf(error));
   if (!cause || error instanceof InputError) return;
   throw new InputError(
-    `${name}: its file system has no file locks (${cause[0]}), and DuckDB needs one to keep two writers apart. ` +
+    `${name}: its file system has no file locks (${cause[0]}), and DuckDB opens no file without one. ` +
       "Use a local disk, or mount this one with locks: on Lustre the option flock or localflock, " +
       "on NFS without nolock or with local_lock=all.",
   );

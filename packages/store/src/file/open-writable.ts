@@ -3,13 +3,14 @@ import { dirname } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { availableCores } from "@chromacell/machine";
 import { InputError, messageOf } from "@chromacell/text";
-import { checkFolderIsFree, literalPattern } from "../folder/layout.ts";
+import { claimLinkedTables } from "../folder/identity.ts";
+import { checkFolderIsFree, linkedTables, literalPattern } from "../folder/layout.ts";
 import { upgrade } from "../schema/upgrade.ts";
 import { quoteText } from "../sql-text.ts";
 import { waitingFolder } from "../write/insert-parts.ts";
 import { PATIENCE_MS, RETRY_MS } from "./claims.ts";
-import { isVacant, publishDraft, removeDeadDrafts, withDraft } from "./drafts.ts";
-import { callHolder, describeHolder } from "./holder.ts";
+import { isVacant, publishDraft, removeDraft, withDraft } from "./drafts.ts";
+import { Lease } from "./lease.ts";
 import type { ResultFile } from "./locate.ts";
 import { WRITING_MEMORY } from "./memory-room.ts";
 import { checkLocks, type Database, isLockConflict, openDatabase, openReadOnly } from "./open-database.ts";
@@ -34,8 +35,12 @@ async function openUpgraded(file: ResultFile, path: string, isNew: boolean): Pro
   const database = await openDatabase(path, OPTIONS);
   const { connection } = database;
   try {
-    const parts = file.folder ?? waitingFolder(file);
-    await connection.run(`SET allowed_directories = [${[parts, literalPattern(parts)].map(quoteText)}]`);
+    const { folder } = file;
+    const places = folder
+      ? [folder, ...linkedTables(folder).map(({ place }) => place)]
+      : [waitingFolder(file)];
+    const allowed = places.flatMap((place) => [place, literalPattern(place)]);
+    await connection.run(`SET allowed_directories = [${allowed.map(quoteText)}]`);
     // Our texts are a few ids and names, which a dictionary packs as well as FSST, so trying that only takes time.
     // DuckDB forgets this setting if it is given as an option of the opening.
     await connection.run("SET disabled_compression_methods = 'fsst'; SET enable_external_access = false");
@@ -51,54 +56,58 @@ async function writeEmpty(file: ResultFile, path: string): Promise<void> {
   (await openUpgraded(file, path, true)).close();
 }
 
-/**
- * Builds the file under another name, so that a kill never leaves a database that is not yet marked as ours.
- * Returns false if another run made it first.
- */
+/** Writes a new, empty result file at exactly this path, with no check. */
+export function createEmpty(path: string): Promise<void> {
+  return writeEmpty({ name: path, path }, path);
+}
+
+/** Builds the file under another name, so that a kill never leaves a database that is not yet marked as ours. */
 function create(file: ResultFile): Promise<boolean> {
-  if (file.folder) checkFolderIsFree(file.name, file.folder);
-  mkdirSync(dirname(file.path), { recursive: true });
   return withDraft(file.path, async (draft) => {
     await writeEmpty(file, draft);
     return publishDraft(draft, file.path);
   });
 }
 
-async function open(file: ResultFile): Promise<Database> {
-  const isOurs = isVacant(file.path) && (await create(file));
-  if (!isOurs) (await openReadOnly(file, "writer")).close();
-  const database = await openUpgraded(file, file.path, false);
-  removeDeadDrafts(file.path);
-  return database;
+async function open(file: ResultFile, lease: Lease): Promise<Database> {
+  const isNew = isVacant(file.path) && (await create(file));
+  if (!isNew) (await openReadOnly(file, "writer")).close();
+  await lease.takeOver();
+  removeDraft(file.path);
+  if (file.folder) claimLinkedTables(file.name, file.folder);
+  return openUpgraded(file, file.path, false);
 }
 
-/** Writes a new, empty result file at exactly this path, with no check. */
-export function createEmpty(path: string): Promise<void> {
-  return writeEmpty({ name: path, path }, path);
+/** The user's error, if a place cannot be written at all. Any other is given back as it is. */
+function placeError({ name }: ResultFile, error: unknown): unknown {
+  const cause = messageOf(error);
+  const isClosed = /permission denied|read-only file system|not a directory|name too long|EEXIST/i.test(
+    cause,
+  );
+  if (!isClosed || error instanceof InputError) return error;
+  return new InputError(`${name}: cannot be written there (${cause}). Name another place.`);
 }
 
-/** Opens a result file for its one writer, creating it if need be. */
-export async function openWritable(file: ResultFile): Promise<Database> {
-  const held = (lockMessage?: string): InputError =>
-    new InputError(
-      `${file.name}: it is held by ${describeHolder(file.path, lockMessage)}. ` +
-        "Wait for that to end, or write to another file.",
-    );
+/** Takes the right to write results, which need not exist yet. */
+export async function takeLease(file: ResultFile): Promise<Lease> {
+  try {
+    if (file.folder && isVacant(file.path)) checkFolderIsFree(file.name, file.folder);
+    mkdirSync(dirname(file.path), { recursive: true });
+    return await Lease.take(file);
+  } catch (error) {
+    throw placeError(file, error);
+  }
+}
+
+/** Opens results for the holder of their lease, and creates them if need be. */
+export async function openWritable(file: ResultFile, lease: Lease): Promise<Database> {
   for (const deadline = Date.now() + PATIENCE_MS; ; await setTimeout(RETRY_MS)) {
-    const holder = await callHolder(file.path);
-    holder?.destroy();
-    if (holder) throw held();
     try {
-      return await open(file);
+      return await open(file, lease);
     } catch (error) {
       checkLocks(file, error);
-      const cause = messageOf(error);
-      if (/permission denied|read-only file system|not a directory|name too long|EEXIST/i.test(cause))
-        throw error instanceof InputError
-          ? error
-          : new InputError(`${file.name}: cannot be written there (${cause}). Name another place.`);
-      if (!isLockConflict(error)) throw error;
-      if (Date.now() > deadline) throw held(cause);
+      if (!isLockConflict(error)) throw placeError(file, error);
+      if (Date.now() > deadline) throw lease.lockedError(messageOf(error));
     }
   }
 }

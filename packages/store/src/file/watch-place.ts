@@ -1,14 +1,11 @@
 import { existsSync, readdirSync, readlinkSync, statSync } from "node:fs";
 import { StoreError } from "../store-error.ts";
+import { attempt } from "./attempt.ts";
 import type { ResultFile } from "./locate.ts";
 
 function identity(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}/${ino}`;
-  } catch {
-    return undefined;
-  }
+  const stats = attempt(() => statSync(path, { bigint: true }));
+  return stats && `${stats.dev}/${stats.ino}`;
 }
 
 /** Where an open file is now. Only Linux can tell, and a deleted file is nowhere. */
@@ -39,4 +36,15 @@ export function watchPlace(file: ResultFile): () => void {
             "If it comes back, run the same command again to resume. If not, its results are lost.",
     );
   };
+}
+
+/** Gives a check of whether a database or its log has been written since. One that was moved or replaced has not. */
+export function watchWrites({ path }: ResultFile): () => boolean {
+  const state = (): string =>
+    [path, `${path}.wal`]
+      .map((each) => attempt(() => statSync(each)))
+      .flatMap((stats) => [stats?.size, stats?.mtimeMs])
+      .join();
+  const [opened, before] = [identity(path), state()];
+  return () => identity(path) === opened && state() !== before;
 }

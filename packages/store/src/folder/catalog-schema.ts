@@ -2,7 +2,7 @@ import { FRAME_TABLES, PLAN_TABLES, RESULT_TABLES } from "@chromacell/tables";
 import { CATALOG_TABLES, markerTable, type Table } from "../schema/tables.ts";
 import type { View } from "../schema/view.ts";
 import { quoteName } from "../sql-text.ts";
-import { emptyPartPath } from "./layout.ts";
+import { emptyPartPath, IDENTITY_PREFIX, partPattern } from "./layout.ts";
 
 const BATCH = { batch: ["INTEGER", "The batch, from 1"] } as const;
 
@@ -12,8 +12,12 @@ export const FOLDER_TABLES: Readonly<Record<string, Table>> = {
     "Marks the database as the catalogue of a result folder, and gives its format",
   ),
   ...CATALOG_TABLES,
+  folder_identity: {
+    meaning: "Tells this catalogue's own folder from others",
+    columns: { file_name: ["VARCHAR", "An empty file that only this folder has, and its unchanged copies"] },
+  },
   parts: {
-    meaning: "The Parquet files that count. Any other is a leftover, which the next run removes",
+    meaning: "The Parquet files that count. The next run takes any other back, or sets it aside",
     columns: {
       ...BATCH,
       table_name: ["VARCHAR", "The table whose rows it holds"],
@@ -34,6 +38,7 @@ export const FOLDER_TABLES: Readonly<Record<string, Table>> = {
       to_replicate: ["INTEGER", "One past the last"],
       row_drops: ["INTEGER", "The first this many drops of each replicate have per-user rows"],
       is_new: ["BOOLEAN", "False if the batch only adds rows to replicates that an earlier one holds"],
+      rows_from: ["INTEGER", "The first drop whose rows this batch has"],
     },
   },
 };
@@ -47,21 +52,31 @@ export const partColumns = (table: string): [name: string, type: string][] =>
     get ? [[name, type]] : [],
   );
 
-/** Other clients set no `partsVariable` and read every part on disk. This SQL fails if those are not the catalogue's. */
+/**
+ * Other clients set no `partsVariable`, and read every part that DuckDB finds on its search path.
+ * This SQL fails unless those are the catalogue's, in the catalogue's own folder.
+ */
 function listingCheck(table: string, listed: string, pattern: string): string {
-  const tail = `regexp_extract(replace(file, '\\', '/'), '[^/]+/[^/]+/[^/]+$')`;
-  const fault = `CASE WHEN count(known) > 0 THEN 'The part ' || min(known) || ' is missing'
-    ELSE 'The part ' || min(found) || ' is not in the catalogue' END`;
-  return `(SELECT CASE WHEN count(*) = 0 THEN true
-      ELSE error(${fault} || '. Run the campaign into this folder again, which mends it.') END
+  const glob = (patterns: string): string =>
+    `(SELECT replace(file, '\\', '/') AS file FROM glob(coalesce(${listed}, ${patterns})[1]))`;
+  const home = `(SELECT min(left(file, -length(file_name))) FROM ${glob(`['${IDENTITY_PREFIX}*']`)}, folder_identity
+    WHERE ends_with(file, file_name))`;
+  const mend = "Run the campaign into this folder again, which mends it.";
+  const fault = `CASE WHEN bool_or(is_foreign)
+      THEN 'Set file_search_path to the folder of this catalogue, and to no other. If it is so already: ${mend}'
+    WHEN count(known) > 0 THEN 'The part ' || min(known) || ' is missing. ${mend}'
+    ELSE 'The part ' || min(found) || ' is not in the catalogue. ${mend}' END`;
+  return `(SELECT CASE WHEN count(*) = 0 THEN true ELSE error(${fault}) END
     FROM (SELECT path AS known FROM parts WHERE table_name = '${table}')
-    FULL JOIN (SELECT ${tail} AS found FROM glob(coalesce(${listed}, ${pattern})[1])) ON known = found
-    WHERE ${listed} IS NULL AND (found IS NULL OR known IS NULL AND found <> '${emptyPartPath(table)}'))`;
+    FULL JOIN (
+      SELECT regexp_extract(file, '[^/]+/[^/]+/[^/]+$') AS found, file IS DISTINCT FROM ${home} || found AS is_foreign
+      FROM ${glob(pattern)}) ON known = found
+    WHERE ${listed} IS NULL AND (is_foreign OR found IS NULL OR known IS NULL AND found <> '${emptyPartPath(table)}'))`;
 }
 
 function partView(table: string, isMixed: boolean): View {
   const { meaning, columns } = RESULT_TABLES[table];
-  const [listed, pattern] = [`getvariable('${partsVariable(table)}')`, `['${table}/*/*.parquet']`];
+  const [listed, pattern] = [`getvariable('${partsVariable(table)}')`, `['${partPattern(table)}']`];
   // A later batch may add rows to a replicate, and then enters it in the ledger again.
   const isLedger = table === "ledger";
   const select = Object.entries(columns).map(([name, [type, , get]]) => {

@@ -4,10 +4,10 @@ import type { DuckDBConnection } from "@duckdb/node-api";
 import { MACROS } from "../schema/macros.ts";
 import { VIEWS } from "../schema/views.ts";
 import { quoteText } from "../sql-text.ts";
-import { StoreError } from "../store-error.ts";
 import type { Focus } from "../types.ts";
+import { readParts } from "./batches.ts";
 import { partsVariable } from "./catalog-schema.ts";
-import { checkPart, listFaults, type Part, readParts } from "./check-parts.ts";
+import { type Care, checkParts } from "./check-parts.ts";
 import { emptyPartPath, literalPattern } from "./layout.ts";
 
 /** A condition for the batches that hold one of the points `$2` and, unless `$3` is null, one of the replicates `$3`. */
@@ -47,6 +47,7 @@ export class PartChooser {
   constructor(
     private readonly name: string,
     private readonly folder: string,
+    private readonly care: Care,
   ) {}
 
   /** Prepares a connection for some SQL. Throws if a part that it may read is missing or damaged. */
@@ -62,7 +63,9 @@ export class PartChooser {
             values.map((each) => JSON.stringify(each)),
           )
         : [];
-    await this.check(parts);
+    const unchecked = parts.filter(({ path }) => !this.checked.has(path));
+    await checkParts(this.name, this.folder, unchecked, this.care);
+    for (const { path } of unchecked) this.checked.add(path);
     const statements = Object.keys(RESULT_TABLES).map((table) => {
       // A user's own view may still read another table, and then lists the folder as any other client would.
       if (!tables.includes(table)) return `RESET VARIABLE ${partsVariable(table)}`;
@@ -70,20 +73,5 @@ export class PartChooser {
       return listParts(this.folder, table, [emptyPartPath(table), ...paths]);
     });
     await connection.run([`SET file_search_path = ${quoteText(this.folder)}`, ...statements].join(";"));
-  }
-
-  /** Throws if one of these parts is missing or damaged. */
-  async check(parts: readonly Part[]): Promise<void> {
-    const faults = [];
-    for (const part of parts.filter(({ path }) => !this.checked.has(path))) {
-      const finding = await checkPart(this.folder, part);
-      if ("fault" in finding) faults.push({ path: part.path, fault: finding.fault });
-      else this.checked.add(part.path);
-    }
-    if (faults.length === 0) return;
-    throw new StoreError(
-      "other",
-      `${this.name}: ${listFaults(faults)}. Restore that from a copy, or run the campaign into this folder again, which rebuilds it.`,
-    );
   }
 }

@@ -1,18 +1,10 @@
-import { readdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { stagingFolder } from "@chromacell/tables";
+import { attempt } from "../file/attempt.ts";
 
 /** Each pass lists the folder anew, which the retries of Node's own `rmSync` do not. */
 const PASSES = 3;
-
-function attempt(step: () => void): boolean {
-  try {
-    step();
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /**
  * Removes a result folder's `staging`, in which the runners of an earlier run may still be writing. It never fails:
@@ -25,6 +17,6 @@ export function clearStaging(folder: string): void {
     for (const run of readdirSync(staging).filter((name) => !name.endsWith(".ended")))
       attempt(() => renameSync(join(staging, run), join(staging, `${run}.ended`)));
   });
-  for (let pass = 0; pass < PASSES; pass++)
-    if (attempt(() => rmSync(staging, { recursive: true, force: true }))) return;
+  for (let pass = 0; pass < PASSES && existsSync(staging); pass++)
+    attempt(() => rmSync(staging, { recursive: true, force: true }));
 }

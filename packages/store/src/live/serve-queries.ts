@@ -6,13 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@chromacell/text";
 import type { DuckDBInstance } from "@duckdb/node-api";
-import {
-  removeHolder,
-  removeSocket,
-  SOCKET_FOLDER_PREFIX,
-  SOCKET_NAME,
-  writeHolder,
-} from "../file/holder.ts";
+import { removeSocket, SOCKET_FOLDER_PREFIX, SOCKET_NAME } from "../file/holder.ts";
+import type { Lease } from "../file/lease.ts";
 import type { Room } from "../file/memory-room.ts";
 import type { PartChooser } from "../folder/choose-parts.ts";
 import { type Gate, sqlError, streamRows } from "../read/stream-rows.ts";
@@ -45,15 +40,14 @@ function socketPath(): string {
   return join(mkdtempSync(join(parent, SOCKET_FOLDER_PREFIX)), SOCKET_NAME);
 }
 
-async function listen(server: Server, path: string): Promise<void> {
+async function listen(server: Server, lease: Lease): Promise<void> {
   const socket = socketPath();
   try {
     await once(server.listen(socket), "listening");
     if (process.platform !== "win32") chmodSync(socket, 0o600);
-    writeHolder(path, socket);
+    lease.announce(socket);
   } catch (error) {
     removeSocket(socket);
-    removeHolder(path);
     throw error;
   }
 }
@@ -102,11 +96,11 @@ async function serveClient(socket: Socket, respond: (question: Question) => Prom
   await respond(question);
 }
 
-/** Answers read-only SQL on a local socket, and says so in a note beside the file. Gives the function that stops it. */
+/** Answers read-only SQL on a local socket, and says so in the lease's note. Gives the function that stops it. */
 export async function serveQueries(
   instance: DuckDBInstance,
   room: Room,
-  path: string,
+  lease: Lease,
   parts?: PartChooser,
 ): Promise<() => Promise<void>> {
   const gate = limitCalls();
@@ -122,12 +116,11 @@ export async function serveQueries(
       served.then(() => clients.delete(socket.end())),
     );
   });
-  // Where no socket or note can be made, as in some sandboxes, the run goes on and queries wait for its end.
-  await listen(server, path).catch(() => server.close());
+  // Where no socket can be made, as in some sandboxes, the run goes on and queries wait for its end.
+  await listen(server, lease).catch(() => server.close());
   return async () => {
     server.close();
     for (const client of clients.keys()) client.destroy();
     await Promise.all(clients.values());
-    removeHolder(path);
   };
 }

@@ -25,6 +25,8 @@ export async function mergeCampaigns(execute: Execute): Promise<number> {
   );
   for (const sql of [
     copy("campaigns"),
+    // A campaign that is resumed here is entered anew, so that a stop at its precision keeps the other sources' replicates.
+    `UPDATE ${TARGET}.campaigns SET content_hash = NULL`,
     copy("campaign_points"),
     // A point belongs to the last campaign that ran it, as it would after running the sources' campaigns in turn.
     `DELETE FROM ${TARGET}.point_parameters WHERE point_id IN (SELECT point_id FROM point_parameters)`,

@@ -1,6 +1,7 @@
 // The SQL here runs on one source at a time. A bare table name is the source's, and TARGET has those merged so far.
 import { FRAME_TABLES, PLAN_TABLES, SUMMARY_TABLES, USER_TABLES } from "@chromacell/tables";
 import { InputError } from "@chromacell/text";
+import { clash, ownName, type SchemeCode, storedCodes } from "../write/scheme-code.ts";
 import { mergeCampaigns, uniteCampaigns } from "./merge-campaigns.ts";
 import { buildNewFile, type Execute, TARGET, withSource } from "./new-file.ts";
 import { columnsOf } from "./pack.ts";
@@ -15,37 +16,34 @@ export interface MergedSource {
   readonly added: number;
 }
 
-const OTHER_CODE = `
-  SELECT point_id, scheme
-  FROM (SELECT DISTINCT point_id, scheme FROM ledger SEMI JOIN ${TARGET}.ledger known USING (point_id, scheme))
-  LEFT JOIN scheme_modules own USING (point_id, scheme) LEFT JOIN ${TARGET}.scheme_modules other USING (point_id, scheme)
-  WHERE own.code_hash IS DISTINCT FROM other.code_hash ORDER BY ALL LIMIT 1`;
-
 const OTHER_FIGURES = `
   SELECT ${KEY} FROM summaries own JOIN ${TARGET}.summaries other USING (${KEY})
   WHERE (own.edge_throughput, own.sum_throughput, own.users) <> (other.edge_throughput, other.sum_throughput, other.users)
   ORDER BY ALL LIMIT 1`;
 
 async function checkConflicts(execute: Execute, name: string, earlier: readonly string[]): Promise<void> {
-  const refuse = (what: string, scheme: unknown, pointId: unknown): InputError =>
+  const refuse = (what: string, mend: string): InputError =>
     new InputError(
-      `${name} conflicts with ${earlier.join(", ")}: ${what}. Nothing was written. Drop one of the two with ` +
-        `chromacell remove, for example with --scheme ${scheme} --where "point_id = '${pointId}'", and merge again.`,
+      `${name} conflicts with ${earlier.join(", ")}: ${what}. Nothing was written. ${mend}, and merge again.`,
     );
-  const [code] = await execute(OTHER_CODE);
+  const codesIn = async (database: string): Promise<SchemeCode[]> =>
+    (await execute(
+      `SELECT DISTINCT scheme, code_hash FROM ${storedCodes("ledger", database)}`,
+    )) as unknown as SchemeCode[];
+  const known = await codesIn(`${TARGET}.`);
+  const code = (await codesIn("")).find((own) => known.some((other) => clash(own, other)));
   if (code)
     throw refuse(
-      `at point ${code.point_id}, the scheme "${code.scheme}" was run with different code`,
-      code.scheme,
-      code.point_id,
+      `the scheme "${ownName(code)}" was run with different code`,
+      "Run it with the same code into each, which keeps the other results under another name, " +
+        `or drop one with chromacell remove --scheme ${code.scheme}`,
     );
   const [figures] = await execute(OTHER_FIGURES);
   if (!figures) return;
   const { point_id, scheme, replicate } = figures;
   throw refuse(
     `at point ${point_id}, "${scheme}" has different results on replicate ${replicate}`,
-    scheme,
-    point_id,
+    `Drop one of the two with chromacell remove, for example with --scheme ${scheme} --where "point_id = '${point_id}'"`,
   );
 }
 
@@ -102,12 +100,11 @@ export function mergeResults(sources: readonly string[], out: string): Promise<M
     const merged: MergedSource[] = [];
     const latest: number[] = [];
     for (const [i, name] of sources.entries())
-      await withSource(name, draft, async (execute, detach) => {
+      await withSource(name, draft, async (execute) => {
         await checkConflicts(execute, name, sources.slice(0, i));
         latest.push(await mergeCampaigns(execute));
         merged.push({ name, ...(await addResults(execute)) });
         if (i === sources.length - 1) await uniteCampaigns(execute, latest);
-        await detach();
       });
     return merged;
   });

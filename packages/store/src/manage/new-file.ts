@@ -1,9 +1,7 @@
-import { mkdirSync } from "node:fs";
-import { dirname } from "node:path";
 import { InputError, messageOf } from "@chromacell/text";
-import { isVacant, publishDraft, removeDeadDrafts, withDraft } from "../file/drafts.ts";
+import { isVacant, publishDraft, withDraft } from "../file/drafts.ts";
 import { locate, realPath } from "../file/locate.ts";
-import { createEmpty } from "../file/open-writable.ts";
+import { createEmpty, takeLease } from "../file/open-writable.ts";
 import { withEnoughMemory } from "../read/ask-file.ts";
 import { collectRows } from "../read/collect-rows.ts";
 import { openReadSession } from "../read/open-read-session.ts";
@@ -22,7 +20,7 @@ export type Execute = (sql: string) => Promise<Row[]>;
 export async function withSource<T>(
   name: string,
   draft: string,
-  use: (execute: Execute, detach: () => Promise<unknown>) => Promise<T>,
+  use: (execute: Execute) => Promise<T>,
 ): Promise<T> {
   const session = await openReadSession(locate(name));
   if (session instanceof Error) throw session;
@@ -33,28 +31,11 @@ export async function withSource<T>(
       await session.chooseParts(connection, sql);
       return withEnoughMemory(connection, () => collectRows(streamRows(connection, sql, [])));
     };
-    return await use(execute, () => connection.run(`CHECKPOINT ${TARGET}; DETACH ${TARGET}`));
+    const value = await use(execute);
+    await connection.run(`CHECKPOINT ${TARGET}; DETACH ${TARGET}`);
+    return value;
   } finally {
     session.close();
-  }
-}
-
-/** Lets `fill` fill an empty result file beside `path`, under a draft's name. */
-export async function withEmptyDraft<T>(
-  name: string,
-  path: string,
-  fill: (draft: string) => Promise<T>,
-): Promise<T> {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    removeDeadDrafts(path);
-    return await withDraft(path, async (draft) => {
-      await createEmpty(draft);
-      return fill(draft);
-    });
-  } catch (error) {
-    if (error instanceof InputError || error instanceof StoreError) throw error;
-    throw new Error(`${name}: could not be written (${messageOf(error).split("\n")[0]}).`);
   }
 }
 
@@ -63,9 +44,21 @@ export async function buildNewFile<T>(out: string, fill: (draft: string) => Prom
   const path = realPath(out);
   const taken = new InputError(`${out}: it exists already, and was left untouched. Name a new file.`);
   if (!isVacant(path)) throw taken;
-  return withEmptyDraft(out, path, async (draft) => {
-    const filled = await fill(draft);
-    if (!publishDraft(draft, path)) throw taken;
-    return filled;
-  });
+  const lease = await takeLease({ name: out, path });
+  try {
+    if (!isVacant(path)) throw taken;
+    await lease.takeOver();
+    return await withDraft(path, async (draft) => {
+      await createEmpty(draft);
+      const filled = await fill(draft);
+      lease.check();
+      if (!publishDraft(draft, path)) throw taken;
+      return filled;
+    });
+  } catch (error) {
+    if (error instanceof InputError || error instanceof StoreError) throw error;
+    throw new Error(`${out}: could not be written (${messageOf(error).split("\n")[0]}).`);
+  } finally {
+    lease.release();
+  }
 }

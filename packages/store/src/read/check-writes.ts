@@ -15,6 +15,7 @@ interface Write {
   /** Undefined if the SQL works the path out as it runs. */
   readonly path?: string;
   readonly emptiesFolder: boolean;
+  readonly isReadOnly?: boolean;
 }
 
 /** The text of a token without its quotes. It is undefined unless the token is quoted or a bare word. */
@@ -26,7 +27,7 @@ function textOf(token: string | undefined): string | undefined {
   return quote.length === 1 ? inner.replaceAll(quote + quote, quote) : inner;
 }
 
-/** What one statement would write to, if anything. */
+/** What one statement would write to or attach, if anything. */
 function writeOf(tokens: readonly string[]): Write | undefined {
   const words = tokens.map((token) => token.toUpperCase());
   const start = words.findIndex((word) => !["EXPLAIN", "ANALYZE", "ANALYSE"].includes(word));
@@ -45,7 +46,7 @@ function writeOf(tokens: readonly string[]): Write | undefined {
   // Beside a read-only database, another is attached read-only unless the SQL says otherwise.
   const options = words.slice(words.indexOf("(")).join(" ");
   const isWritable = words.includes("(") && /READ_?WRITE|READ_?ONLY '?(F|FALSE|0)\b/.test(options);
-  return verb === "ATTACH" && isWritable ? { verb, path, emptiesFolder } : undefined;
+  return verb === "ATTACH" ? { verb, path, emptiesFolder, isReadOnly: !isWritable } : undefined;
 }
 
 function writesIn(sql: string): Write[] {
@@ -76,16 +77,25 @@ function holdsDatabase(path: string, own: ResultFile): boolean {
   return readdirSync(path, { recursive: true }).some((name) => isDatabase(join(path, String(name)), own));
 }
 
-/** Refuses SQL that would write over a DuckDB database, its log, or anything in a result folder. */
+/** Refuses SQL that would write over a DuckDB database, its log, or anything in a result folder, or that would mix two folders. */
 export function checkWrites(sql: string, own: ResultFile): void {
   if (!/\b(COPY|ATTACH|EXPORT)\b/i.test(sql)) return;
-  for (const { verb, path: given, emptiesFolder } of writesIn(sql)) {
+  for (const { verb, path: given, emptiesFolder, isReadOnly } of writesIn(sql)) {
     if (given === undefined)
       throw new InputError(
         `${verb} needs its path as plain text, such as 'out.csv', so that it can be checked.`,
       );
     if (given.startsWith(":memory:")) continue;
-    const path = realPath(given.replace(/^file:\/*(?=\/)/, "").replace(/^~(?=$|[/\\])/, homedir()));
+    const path = realPath(
+      given.replace(/^(duckdb:)?(file:\/*(?=\/))?/i, "").replace(/^~(?=$|[/\\])/, homedir()),
+    );
+    // The parts that views read are set for the whole connection, so the other folder's views would get this one's.
+    if (verb === "ATTACH" && own.folder && locate(path).folder)
+      throw new InputError(
+        `${given}: one result folder cannot be attached to another. Join the two with chromacell merge, ` +
+          "or attach a file that export --format duckdb has made of it.",
+      );
+    if (isReadOnly) continue;
     const isAtRisk =
       isDatabase(path.replace(/\.wal(\.\w+)?$/, ""), own) ||
       isInResultFolder(path) ||

@@ -17,17 +17,17 @@ class Reader {
   }
 
   async *stream(sql: string, parameters: SqlParameters = [], focus?: Focus): AsyncGenerator<RowBatch> {
-    for (let attempt = 0; ; attempt++) {
+    for (const deadline = Date.now() + PATIENCE_MS; ; ) {
       const socket = this.#opened ? undefined : await callHolder(this.#file.path);
       if (socket && (yield* askRun(this.#file, socket, { sql, parameters, focus }))) return;
       this.#opened ??= import("./open-read-session.ts").then(({ openReadSession }) =>
-        openReadSession(this.#file),
+        openReadSession(this.#file, "quick"),
       );
       const opened = await this.#opened;
       if (!(opened instanceof Error))
         return yield* (await import("./ask-file.ts")).askFile(opened, { sql, parameters, focus });
       this.#opened = undefined;
-      if (attempt * RETRY_MS > PATIENCE_MS) throw opened;
+      if (Date.now() > deadline) throw opened;
       await setTimeout(RETRY_MS);
     }
   }

@@ -1,6 +1,7 @@
 import type { DuckDBConnection } from "@duckdb/node-api";
 import type { ResultFile } from "../file/locate.ts";
 import type { CheckedDatabase } from "../file/open-database.ts";
+import type { Care } from "../folder/check-parts.ts";
 import { listEmptyParts, PartChooser } from "../folder/choose-parts.ts";
 import { layOverCurrentViews } from "../schema/overlay.ts";
 import type { Focus } from "../types.ts";
@@ -14,9 +15,10 @@ export class ReadSession {
   constructor(
     readonly file: ResultFile,
     private readonly database: CheckedDatabase,
-    private readonly endClaim: () => void,
+    private readonly end: () => void,
+    care: Care,
   ) {
-    if (file.folder) this.parts = new PartChooser(file.name, file.folder);
+    if (file.folder) this.parts = new PartChooser(file.name, file.folder, care);
   }
 
   async connect(): Promise<DuckDBConnection> {
@@ -37,11 +39,12 @@ export class ReadSession {
     await this.parts?.choose(connection, sql, focus);
   }
 
+  /** Throws if the results were written meanwhile, since what was read may then be wrong. */
   close(): void {
     for (const connection of [...this.idle.splice(0), ...this.busy]) connection.closeSync();
     this.busy.clear();
     this.database.close();
-    this.endClaim();
+    this.end();
   }
 
   private async open(): Promise<DuckDBConnection> {

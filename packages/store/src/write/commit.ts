@@ -1,23 +1,12 @@
-import type { SpanEntry } from "../folder/folder-writer.ts";
+import type { SpanEntry } from "../folder/batches.ts";
 import { jsonRows } from "../sql-text.ts";
 import { badResult } from "../store-error.ts";
 import type { BatchResult, Span, Work } from "../types.ts";
-import { spansOfWork, withSpan } from "./spans.ts";
+import { isLacking, spansOfWork, withSpan } from "./spans.ts";
 import { type StoredCampaign, type StoredPoint, storedPoint } from "./stored-campaign.ts";
 import type { WriterThread } from "./writer-thread.ts";
 
 const ENTRY = { point_id: "VARCHAR", scheme: "VARCHAR", from_replicate: "INTEGER", to_replicate: "INTEGER" };
-
-/** True if the replicates lack just what was ordered: everything, or their rows from `rowsFrom` on. */
-function isLacking(
-  spans: readonly Span[],
-  { from, to }: Work,
-  { isNew, rowsFrom }: Work["schemes"][number],
-): boolean {
-  const overlapping = spans.filter((span) => span.from < to && from < span.to);
-  if (isNew) return overlapping.length === 0 && rowsFrom === 0;
-  return overlapping.some((span) => span.from <= from && to <= span.to && span.rowDrops === rowsFrom);
-}
 
 /** One transaction's changes. They reach the mirror in memory only once it has committed. */
 class Changes {
@@ -63,6 +52,7 @@ class Changes {
         to_replicate: to,
         row_drops: rowDrops,
         is_new: scheme.isNew,
+        rows_from: scheme.rowsFrom,
       }));
     });
   }

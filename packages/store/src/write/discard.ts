@@ -7,15 +7,29 @@ export interface Discarded {
   readonly point_id: string;
   readonly scheme: string;
   readonly start: number;
+  /** One past the last, if later replicates stay. Only a result file takes it. */
+  readonly until?: number;
 }
 
-export const DISCARDED: string = jsonRows("$1", { point_id: "VARCHAR", scheme: "VARCHAR", start: "INTEGER" });
+export const DISCARDED: string = jsonRows("$1", {
+  point_id: "VARCHAR",
+  scheme: "VARCHAR",
+  start: "INTEGER",
+  until: "INTEGER",
+});
+
+/** The tables whose rows each belong to one scheme on one replicate. */
+export const REPLICATE_TABLES: readonly string[] = [
+  "ledger",
+  ...Object.keys({ ...SUMMARY_TABLES, ...USER_TABLES }),
+];
 
 /** `rows` keeps the summaries. `summaries` is a promise that there are no rows, which saves a long scan. */
 export type Extent = "all" | "rows" | "summaries";
 
 /** True for a row of the table `t` that the entry `d` of the discarded ones covers. */
-export const IS_DISCARDED = "t.point_id = d.point_id AND t.scheme = d.scheme AND t.replicate >= d.start";
+export const IS_DISCARDED = `t.point_id = d.point_id AND t.scheme = d.scheme
+  AND t.replicate >= d.start AND t.replicate < coalesce(d.until, ${2 ** 31})`;
 
 /** Deletes results from a file, within a transaction. */
 export async function discardRows(

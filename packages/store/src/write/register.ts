@@ -3,8 +3,8 @@ import type { Campaign } from "@chromacell/campaign";
 import { MODEL_VERSION } from "@chromacell/radio";
 import { version } from "../../../../package.json";
 import { blockOf } from "./block.ts";
-import type { Discarded } from "./discard.ts";
 import { earlierModelWarnings } from "./earlier-model.ts";
+import { renameEditedSchemes } from "./rename-schemes.ts";
 import { labelsHaveChanged, writeLabels } from "./site-labels.ts";
 import type { WriterThread } from "./writer-thread.ts";
 
@@ -63,19 +63,6 @@ const SCHEMES = "(SELECT unnest($1::JSON::VARCHAR[]) AS scheme, unnest($2::JSON:
 const schemeLists = (campaign: Campaign): string[] =>
   [schemeNames(campaign), codeHashes(campaign)].map((list) => JSON.stringify(list));
 
-/** Removes the results that other code gave under a scheme's name, at this campaign's points. Gives those names. */
-async function discardEditedSchemes(writer: WriterThread, campaign: Campaign): Promise<string[]> {
-  const stale = await writer.query<Discarded>(
-    `SELECT point_id, scheme, 0 AS start
-     FROM (SELECT DISTINCT point_id, scheme FROM ${storedWork(writer)} WHERE ${OWN_POINTS})
-     JOIN ${SCHEMES} new USING (scheme) LEFT JOIN scheme_modules old USING (point_id, scheme)
-     WHERE old.code_hash IS DISTINCT FROM new.code_hash`,
-    schemeLists(campaign),
-  );
-  await writer.call("discard", stale, "all");
-  return [...new Set(stale.map(({ scheme }) => scheme))].sort();
-}
-
 async function noteModules(writer: WriterThread, campaign: Campaign): Promise<void> {
   const values = schemeLists(campaign);
   await writer.run(
@@ -102,7 +89,6 @@ async function noteInherited(writer: WriterThread, campaign: Campaign, revision:
 
 export interface Registration {
   readonly revision: number;
-  readonly replaced: readonly string[];
   readonly warnings: readonly string[];
   /** False where nothing has been stored yet, so that nothing needs to be looked up. */
   readonly hasResults: boolean;
@@ -119,16 +105,14 @@ export async function register(writer: WriterThread, campaign: Campaign): Promis
   // New labels get a new row of campaigns too, whose notes say how the site file was read.
   const isSame = last?.content_hash === contentHash(campaign) && !(await labelsHaveChanged(writer, campaign));
   const revision = (last?.revision ?? 0) + Number(!isSame);
-  if (isSame && !campaign.points.some(({ sites }) => sites))
-    return { revision, replaced: [], warnings, hasResults };
-  const replaced = await writer.transaction(async () => {
-    await writeLabels(writer, campaign);
-    if (isSame) return [];
-    await addCampaign(writer, campaign, revision);
-    const edited = hasResults ? await discardEditedSchemes(writer, campaign) : [];
-    await noteModules(writer, campaign);
-    if (hasResults) await noteInherited(writer, campaign, revision);
-    return edited;
-  });
-  return { revision, replaced, warnings, hasResults };
+  if (!isSame || campaign.points.some(({ sites }) => sites))
+    await writer.transaction(async () => {
+      await writeLabels(writer, campaign);
+      if (isSame) return;
+      if (hasResults) warnings.push(...(await renameEditedSchemes(writer, campaign)));
+      await addCampaign(writer, campaign, revision);
+      await noteModules(writer, campaign);
+      if (hasResults) await noteInherited(writer, campaign, revision);
+    });
+  return { revision, warnings, hasResults };
 }

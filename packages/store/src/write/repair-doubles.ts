@@ -1,13 +1,16 @@
-import { RESULT_TABLES, SUMMARY_TABLES, USER_TABLES } from "@chromacell/tables";
 import type { DuckDBConnection } from "@duckdb/node-api";
 import { isChainWhole } from "../file/check-history.ts";
 import type { ResultFile } from "../file/locate.ts";
 import { schemaOf } from "../schema/schema.ts";
-import { type Discarded, discardRows } from "./discard.ts";
+import { type Discarded, discardRows, REPLICATE_TABLES } from "./discard.ts";
 
+/** Each unbroken range of replicates that the ledger has twice. */
 const DOUBLED = `
-  SELECT point_id, scheme, min(replicate) AS start
-  FROM (SELECT point_id, scheme, replicate FROM ledger GROUP BY ALL HAVING count(*) > 1) GROUP BY ALL`;
+  SELECT point_id, scheme, min(replicate) AS start, max(replicate) + 1 AS until
+  FROM (SELECT point_id, scheme, replicate,
+      replicate - row_number() OVER (PARTITION BY point_id, scheme ORDER BY replicate) AS island
+    FROM ledger GROUP BY point_id, scheme, replicate HAVING count(*) > 1)
+  GROUP BY point_id, scheme, island`;
 
 /** The columns that tell a table's rows apart, where a replayed row may differ from its twin in the others. */
 const KEYS: Readonly<Record<string, string>> = {
@@ -27,9 +30,8 @@ export async function repairDoubles(file: ResultFile, connection: DuckDBConnecti
     : ((await connection.runAndReadAll(DOUBLED)).getRowObjects() as unknown as Discarded[]);
   if (doubled.length === 0 && (await isChainWhole(connection))) return [];
   if (doubled.length > 0) await discardRows(connection, doubled, "all");
-  const discarded = { ledger: RESULT_TABLES.ledger, ...SUMMARY_TABLES, ...USER_TABLES };
   for (const [table, { columns }] of Object.entries(schemaOf(file).tables)) {
-    if (table in discarded) continue;
+    if (REPLICATE_TABLES.includes(table)) continue;
     const key = KEYS[table] ?? Object.keys(columns).map((name) => `"${name}"`);
     await connection.run(
       `DELETE FROM ${table} WHERE rowid NOT IN (SELECT min(rowid) FROM ${table} GROUP BY ${key})`,

@@ -1,5 +1,16 @@
 import type { Span } from "../types.ts";
 
+/** True if some replicates lack just what a batch has: everything, or their rows from `rowsFrom` on. */
+export function isLacking(
+  spans: readonly Span[],
+  { from, to }: Pick<Span, "from" | "to">,
+  { isNew, rowsFrom }: { readonly isNew: boolean; readonly rowsFrom: number },
+): boolean {
+  const overlapping = spans.filter((span) => span.from < to && from < span.to);
+  if (isNew) return overlapping.length === 0 && rowsFrom === 0;
+  return overlapping.some((span) => span.from <= from && to <= span.to && span.rowDrops === rowsFrom);
+}
+
 export function spansBelow(spans: readonly Span[], end: number): Span[] {
   return spans.filter(({ from }) => from < end).map((span) => (span.to > end ? { ...span, to: end } : span));
 }

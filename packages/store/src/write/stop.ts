@@ -22,16 +22,17 @@ export async function stop(
       .filter(({ beyond }) => beyond.length > 0);
   });
   const withRows = surplus.some(({ beyond }) => beyond.some(({ rowDrops }) => rowDrops > 0));
-  await writer.transaction(async () => {
-    await writer.run(
+  const discarded = surplus.map(({ held, scheme, start }) => ({ point_id: held.point.id, scheme, start }));
+  // The stop is recorded last. A run that is killed before that comes to the same verdict again.
+  await writer.call("discard", discarded, withRows ? "all" : "summaries");
+  await writer.transaction(() =>
+    writer.run(
       `UPDATE campaign_points SET stopped_at = s.replicates
        FROM ${jsonRows("$1", { pointId: "VARCHAR", replicates: "INTEGER" })} s
        WHERE revision = $2 AND point_id = s.pointId`,
       [JSON.stringify(stops), stored.revision],
-    );
-    const discarded = surplus.map(({ held, scheme, start }) => ({ point_id: held.point.id, scheme, start }));
-    await writer.call("discard", discarded, withRows ? "all" : "summaries");
-  });
+    ),
+  );
   for (const { held, scheme, start } of surplus)
     held.spans.set(scheme, spansBelow(held.spans.get(scheme) ?? [], start));
   for (const { pointId, replicates } of stops) storedPoint(stored, pointId).stoppedAt = replicates;

@@ -9,14 +9,16 @@ export interface RemoveFlags {
   readonly yes?: boolean;
 }
 
-function describe({ pointIds, allPoints, byScheme, schemes, rowsOnly }: Removal): string {
+function describe({ pointIds, allPoints, sharedPoints, byScheme, schemes, rowsOnly }: Removal): string {
   const what = rowsOnly ? "the per-user rows at " : schemes ? "these results at " : "";
   const header = ["scheme", "points", ...(rowsOnly ? [] : ["replicates"]), "per-user rows"];
   const lines = byScheme.map(({ scheme, points, replicates, rows }) => [
     scheme,
     ...[points, ...(rowsOnly ? [] : [replicates]), rows].map(count),
   ]);
-  return `This removes ${what}${count(pointIds.length)} of ${plural(allPoints, "point")}.\n\n${formatTable(header, lines)}\n`;
+  const shared =
+    sharedPoints > 0 ? ` What other campaigns need at ${count(sharedPoints)} of them stays.` : "";
+  return `This removes ${what}${count(pointIds.length)} of ${plural(allPoints, "point")}.${shared}\n\n${formatTable(header, lines)}\n`;
 }
 
 function isEmpty({ pointIds, byScheme, schemes, rowsOnly }: Removal): boolean {
@@ -25,7 +27,8 @@ function isEmpty({ pointIds, byScheme, schemes, rowsOnly }: Removal): boolean {
 }
 
 async function isAgreed(): Promise<boolean> {
-  if (!process.stdin.isTTY || !process.stderr.isTTY) return false;
+  if (!process.stdin.isTTY || !process.stderr.isTTY)
+    throw new InputError("Nothing was removed. Add --yes to remove it.");
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   const answer = await terminal.question("Remove them? This cannot be undone. [y/N] ").catch(() => "");
   terminal.close();
@@ -38,12 +41,12 @@ export async function remove(name: string, { where, scheme, rows, yes }: RemoveF
   const removal = await planRemoval(name, { where, schemes: scheme, rowsOnly: rows });
   if (isEmpty(removal)) return console.log("Nothing matches, so nothing was removed.");
   console.log(describe(removal));
-  if (!yes && !(await isAgreed())) return console.log("Nothing was removed. Add --yes to remove it.");
-  const { before, after, isFreed } = await removeResults(name, removal);
+  if (!yes && !(await isAgreed())) return console.log("Nothing was removed.");
+  const { before, after, unfreed } = await removeResults(name, removal);
   console.log(`Removed. ${printable(name)} went from ${size(before)} to ${size(after)}.`);
-  if (!isFreed)
-    console.error(
-      "The file has tables or views of your own, so it was not written anew. Later runs reuse the space; " +
-        "export --format duckdb makes a small copy of the results alone.",
+  if (unfreed)
+    throw new Error(
+      `The results are removed, but not all of their space could be given back (${unfreed}). Later runs reuse it. ` +
+        "For a small copy on another disk, use export --format duckdb.",
     );
 }
