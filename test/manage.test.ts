@@ -1,11 +1,12 @@
 // chromacell merge and chromacell remove. Each result must equal that of a campaign which asked for just that.
+import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, statSync } from "node:fs";
 import { queryResults, runCampaign } from "@chromacell/library";
 import { mergeResults } from "@chromacell/store/merge";
 import { planRemoval, removeResults } from "@chromacell/store/remove";
 import { beforeAll, describe, expect, it } from "vitest";
 import { tamper } from "../packages/store/test/support.ts";
-import { sandbox } from "./support/cli.ts";
+import { CLI, sandbox } from "./support/cli.ts";
 import { fingerprint, TABLES } from "./support/fingerprint.ts";
 import { expectNoStrays } from "./support/folder.ts";
 
@@ -95,12 +96,13 @@ describe("remove", () => {
       const expected = await print(await run(set));
       for (const [kind, original] of Object.entries(whole)) {
         const results = copyOf(original);
-        const { before, after, isFreed } = await removeResults(
+        const { before, after, unfreed } = await removeResults(
           results,
           await planRemoval(results, selection),
         );
-        expect([await print(results), isFreed], kind).toEqual([expected, true]);
-        expect(after).toBeLessThanOrEqual(kind === "file" ? before : Infinity);
+        expect([await print(results), unfreed], kind).toEqual([expected, undefined]);
+        // So small a file has a block or two for each table, whatever their rows.
+        expect(after).toBeLessThanOrEqual(kind === "file" ? before + 2 ** 20 : Infinity);
         if (kind === "folder") await expectNoStrays(results);
         expect(await print(await run([], "out", results)), kind).toEqual(await print(original));
       }
@@ -117,7 +119,11 @@ describe("remove", () => {
       ),
     ];
     const shown = await box.run(["remove", file, "--rows"]);
-    expect(shown.stdout).toMatch(new RegExp(`coloring +1 +${rows}\n+Nothing was removed. Add --yes`));
+    expect(shown.stdout).toMatch(new RegExp(`coloring +1 +${rows}\n`));
+    expect([shown.status, shown.stderr]).toEqual([
+      2,
+      expect.stringContaining("Nothing was removed. Add --yes"),
+    ]);
     const refused = await box.run(["remove", file, "--scheme", "colouring", "--yes"]);
     expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining("Did you mean coloring?")]);
     expect(readFileSync(file).equals(bytes)).toBe(true);
@@ -125,10 +131,37 @@ describe("remove", () => {
     expect(statSync(file).size).toBeLessThan(bytes.length / 2);
   });
 
+  it("frees the space of a file on a disk that has no room for a copy of it", async () => {
+    const file = await run(["trials.drops=400", "trials.slots=1", "output.users=all", "schemes=[coloring]"]);
+    const [{ size }, kept] = [
+      statSync(file),
+      ["(FROM user_results WHERE point_id IN (SELECT point_id FROM points WHERE antennas > 2))"],
+    ];
+    const expected = await fingerprint(file, kept);
+    expect(size).toBeGreaterThan(10 * 2 ** 20);
+    // No file may grow past this one's size and 3 MB, in blocks of 512 bytes.
+    const script = `ulimit -f ${Math.ceil((size + 3e6) / 512)}; exec "$@"`;
+    const { ino } = statSync(file);
+    execFileSync("sh", [
+      "-c",
+      script,
+      "sh",
+      process.execPath,
+      CLI,
+      "remove",
+      file,
+      "--where",
+      "antennas = 2",
+      "--yes",
+    ]);
+    expect([statSync(file).ino, await fingerprint(file, kept)]).toEqual([ino, expected]);
+    expect(statSync(file).size).toBeLessThan(0.9 * size);
+  });
+
   it("keeps a table that the user added to the file", async () => {
     const file = copyOf(whole.file);
     await tamper(file, "CREATE TABLE mine AS SELECT 42 AS answer");
-    expect((await removeResults(file, await planRemoval(file, { rowsOnly: true }))).isFreed).toBe(false);
+    await removeResults(file, await planRemoval(file, { rowsOnly: true }));
     expect(await queryResults(file, "FROM mine")).toEqual([{ answer: 42 }]);
   });
 });

@@ -123,12 +123,12 @@ describe("a result file that leaves during a run", () => {
 });
 
 it("the draft of a run that was killed while it made the file goes with the next run", async () => {
-  const { pid } = spawnSync(process.execPath, ["-e", "0"]);
-  const kept = [`finished.duckdb.${process.ppid}.new`, "finished.duckdb.notes.new"];
-  for (const name of [`finished.duckdb.${pid}.new`, `finished.duckdb.${pid}.new.wal`, ...kept])
-    box.write(name, "");
+  for (const ending of ["chromacell-draft", "chromacell-draft.wal", "my-draft"])
+    box.write(`finished.duckdb.${ending}`, "");
   await run(finished);
-  expect(readdirSync(box.folder).filter((name) => name.includes(".new"))).toEqual(kept);
+  expect(readdirSync(box.folder).filter((name) => name.includes("draft"))).toEqual([
+    "finished.duckdb.my-draft",
+  ]);
 });
 
 const NO_LOCKS = `#include <errno.h>

@@ -65,7 +65,7 @@ describe("a scheme module", () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining("ended before its work was done")]);
   });
 
-  it("is run again alone after an edit, and what it prints stays out of the results", async () => {
+  it("is run again alone after an edit, its earlier results stay, and what it prints stays out of the results", async () => {
     campaign("edited", ["static", "./edited.mjs"]);
     const rowsOf = () =>
       queryResults(
@@ -82,7 +82,11 @@ describe("a scheme module", () => {
     expect(stderr).toMatch(/"mine" has changed[\s\S]*chatter[\s\S]*Ran 12 drops/);
     const after = await rowsOf();
     expect(after[0].rows).toBeLessThan(mine.rows);
-    expect(after[1]).toEqual(untouched);
+    expect(after.slice(1)).toEqual([
+      { ...mine, scheme: expect.stringMatching(/^mine@[0-9a-f]{8}$/) },
+      untouched,
+    ]);
+    expect(stdout).not.toContain("mine@");
   });
 
   it("that breaks a rule at one point leaves the rest finished, and the run exits 1 naming point, module and slot", async () => {

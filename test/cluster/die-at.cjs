@@ -4,7 +4,7 @@ const fs = require("node:fs");
 const die = () => process.kill(process.pid, "SIGKILL");
 const isStaged = (path) => String(path).endsWith(".staged");
 const { renameSync } = fs;
-let renames = 0;
+let count = 0;
 
 const STEPS = {
   // The runner has written its parts, and has told nobody.
@@ -17,9 +17,19 @@ const STEPS = {
     Object.assign(fs, {
       renameSync(from, to) {
         renameSync(from, to);
-        if (isStaged(from) && ++renames === Number(process.env.DIE_AFTER_RENAMES)) die();
+        if (isStaged(from) && ++count === Number(process.env.DIE_AFTER)) die();
       },
     }),
+  // A thread has made so many changes to the disk. A writer renews its lease around each commit, so those count too.
+  write() {
+    for (const name of ["renameSync", "rmSync", "writeFileSync"]) {
+      const change = fs[name];
+      fs[name] = (...values) => {
+        change(...values);
+        if (++count === Number(process.env.DIE_AFTER)) die();
+      };
+    }
+  },
 };
 
 STEPS[process.env.DIE_AT]();

@@ -3,7 +3,6 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { Random } from "@chromacell/random";
 import { expect, onTestFinished } from "vitest";
 import { NatsServer } from "../support/broker.ts";
@@ -11,6 +10,7 @@ import { CLI, type Running, sandbox } from "../support/cli.ts";
 import { fingerprint } from "../support/fingerprint.ts";
 import { expectNoStrays } from "../support/folder.ts";
 import { cableTo } from "./cable.ts";
+import { dyingAt } from "./dying.ts";
 import { pacedScheme, progressed, watchRoll } from "./paced.ts";
 
 // Many small points, each with rows.
@@ -21,13 +21,6 @@ trials: { replicates: 3, drops: 10 }
 sweep: { users.perStation: { from: 1, to: 150, step: 1 } }`;
 
 const hasEnded = ({ child }: Pick<Running, "child">) => child.exitCode !== null || child.signalCode !== null;
-const dyingAt = (step, renames = 1) => ({
-  env: {
-    NODE_OPTIONS: `--require ${JSON.stringify(fileURLToPath(new URL("die-at.cjs", import.meta.url)))}`,
-    DIE_AT: step,
-    DIE_AFTER_RENAMES: String(renames),
-  },
-});
 
 /** A broker, two runners and a run, each a real process, with a cable between them and the broker. */
 class Cluster {

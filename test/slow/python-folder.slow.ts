@@ -27,7 +27,7 @@ print(json.dumps({
     "best": float(curves.sum_throughput.max()),
 }))`;
 
-it("the Python of docs/folders.md reads each row of a folder once", async () => {
+it("the Python of docs/results.md reads each row of a folder once", async () => {
   const box = sandbox();
   const folder = box.path("paper-results");
   const campaign = {
@@ -37,7 +37,11 @@ it("the Python of docs/folders.md reads each row of a folder once", async () => 
   };
   await runCampaign(campaign, { folder, set: ["output.users=30"] });
   await runCampaign(campaign, { folder });
-  const blocks = [...readPage("docs/folders.md").matchAll(/```python\n(.*?)```/gs)].map(([, code]) => code);
+  const blocks = [
+    ...readPage("docs/results.md")
+      .split("## Result folders")[1]
+      .matchAll(/```python\n(.*?)```/gs),
+  ].map(([, code]) => code);
   const printed = execFileSync(process.env.PYTHON ?? "python3", ["-c", [...blocks, COMPARE].join("\n")], {
     cwd: box.folder,
     encoding: "utf8",

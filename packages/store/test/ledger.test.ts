@@ -136,17 +136,28 @@ describe.each(KINDS)("the ledger of a %s", (kind) => {
       await expectWhole(store);
     }));
 
-  it("replaces an edited scheme's results, and no others", () =>
+  it("keeps an edited scheme's results under their code's hash, at every point, and has them back with that code", () =>
     withStore(path(), async (store) => {
-      const other = campaign({ name: "other", points: [point(3)], hashes: { b: "old" } });
-      await runWhole(store, other);
-      await runWhole(store, campaign({ points: [first], hashes: { b: "old" } }));
-      expect((await store.register(campaign({ replicates: 7, hashes: { b: "old" } }))).replaced).toEqual([]);
-      expect((await store.register(campaign({ hashes: { b: "new" } }))).replaced).toEqual(["b"]);
-      for (const table of ["ledger", "summaries", "user_results"])
-        expect(
-          await store.query(`SELECT DISTINCT point_id[-1] || scheme AS kept FROM ${table} ORDER BY 1`),
-        ).toEqual(["1a", "3a", "3b"].map((kept) => ({ kept })));
+      const [old, edited] = ["0123456789ab", "ba9876543210"].map((b) => campaign({ hashes: { b } }));
+      const held = async () => {
+        const [ledger, ...others] = await Promise.all(
+          ["ledger", "summaries", "user_results"].map((table) =>
+            store.query(`SELECT point_id[-1] || ' ' || scheme || ' ' || count(DISTINCT replicate) AS held
+              FROM ${table} GROUP BY point_id, scheme ORDER BY 1`),
+          ),
+        );
+        expect(others).toEqual([ledger, ledger]);
+        expect(await store.query("FROM progress WHERE NOT complete")).toEqual([]);
+        return ledger.map((row) => row.held);
+      };
+      await runWhole(store, { ...old, name: "other", points: [point(3)] });
+      await runWhole(store, old);
+      expect((await runWhole(store, { ...edited, replicates: 2 })).warnings).toEqual([
+        'The code of the scheme "b" has changed. Its earlier results stay, as the scheme "b@01234567".',
+      ]);
+      expect(await held()).toEqual(["1 a 6", "1 b 2", "1 b@01234567 6", "3 a 6", "3 b@01234567 6"]);
+      expect((await store.register(old)).warnings.join()).toContain('has the code of "b@01234567" again');
+      expect(await held()).toEqual(["1 a 6", "1 b 6", "1 b@ba987654 2", "3 a 6", "3 b 6"]);
     }));
 
   it("keeps one row for a point that two campaigns share, and both campaigns", () =>

@@ -1,12 +1,13 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
 import { InputError } from "@chromacell/text";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { CLI } from "../../../test/support/cli.ts";
+import { notesOf } from "../src/file/holder.ts";
+import { locate } from "../src/file/locate.ts";
 import { queryResults, readResults, unfinishedNote } from "../src/index.ts";
+import { WriterThread } from "../src/write/writer-thread.ts";
 import { batch, campaign, columnsOf, usersOf } from "./made-up.ts";
 import { inClient, openStore, scratch } from "./support.ts";
 
@@ -24,7 +25,7 @@ describe("SQL during a run", () => {
   });
   afterAll(() => store.close());
 
-  it("sees what is committed, and nothing of an open transaction", async () => {
+  it("sees what is committed", async () => {
     const [before, next] = [await count("user_results"), batch(plan, at, [1])];
     const key = { pointId: at.id, scheme: "a", replicate: 1 };
     const event = { kind: "rows", rows: columnsOf(usersOf(at, "a", 1)) };
@@ -32,30 +33,26 @@ describe("SQL during a run", () => {
       next.fill(tables);
       for (let i = 0; i < 4000; i++) tables.addUsers({ key, event });
     };
-    let during: unknown;
-    // The last part is read when all the others have been sent, so the question comes within the transaction.
-    const spoil = ({ tables: { parts } }) => {
-      const { read } = parts.at(-1);
-      parts.at(-1).read = () => {
-        const sql = "SELECT count(*) AS n FROM user_results";
-        [{ n: during }] = JSON.parse(
-          String(
-            execFileSync(process.execPath, [CLI, "query", file, sql, "--format", "json"], { stdio: "pipe" }),
-          ),
-        );
-        return read();
-      };
-    };
-    await store.commit([{ ...next, fill, spoil }]);
-    expect([during, await count("user_results")]).toEqual([before, before + 4002 * event.rows.x.length]);
+    await store.commit([{ ...next, fill }]);
+    expect(await count("user_results")).toBe(before + 4002 * event.rows.x.length);
     expect(await readResults(file, unfinishedNote)).toMatch(/^Unfinished: 2 of 6 replicates/);
   });
 
+  it("sees nothing of an open transaction", async () => {
+    const other = `${file}.other`;
+    const writer = await WriterThread.open(locate(other));
+    const during = await writer.transaction(async () => {
+      await writer.run("INSERT INTO ledger (replicate) VALUES (0)");
+      return queryResults(other, "FROM ledger");
+    });
+    const after = await queryResults(other, "FROM ledger");
+    await writer.close();
+    expect([during.length, after.length]).toEqual([0, 1]);
+  });
+
   it("is open to the owner alone", () => {
-    const { socket } = JSON.parse(readFileSync(`${file}.holder`, "utf8"));
-    expect([`${file}.holder`, socket, dirname(socket)].map((path) => statSync(path).mode & 0o077)).toEqual([
-      0, 0, 0,
-    ]);
+    const { socket } = JSON.parse(readFileSync(notesOf(file)[0], "utf8"));
+    expect([socket, dirname(socket)].map((path) => statSync(path).mode & 0o077)).toEqual([0, 0]);
   });
 
   it("changes nothing, and never opens the file in a way that would drop the writer's lock", async () => {

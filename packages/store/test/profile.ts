@@ -11,11 +11,11 @@ function weight(value) {
 const STORED_METRICS = "WHERE metric IN ('edge_throughput', 'sum_throughput', 'mean', 'edge_mean')";
 
 /** For each table and view, its rows and a checksum of each column, by arithmetic that no DuckDB release can change. */
-export function profile(file) {
+export function profile(file, names?: string[], where = "true") {
   return readResults(file, async ({ query }) => {
     const tables = {};
-    for (const { name } of await query("SHOW TABLES")) {
-      const rows = await query(`FROM ${name} ${name === "gains" ? STORED_METRICS : ""}`);
+    for (const name of names ?? (await query("SHOW TABLES")).map((table) => table.name)) {
+      const rows = await query(`FROM ${name} ${name === "gains" ? STORED_METRICS : `WHERE ${where}`}`);
       const sums = Object.keys(rows[0] ?? {}).map((column) => [
         column,
         rows.reduce((total, row) => total + weight(row[column]), 0),

@@ -1,16 +1,12 @@
 import { spawn } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { stagingFolder } from "@chromacell/tables";
 import { DuckDBInstance } from "@duckdb/node-api";
-import * as Effect from "effect/Effect";
-import * as ManagedRuntime from "effect/ManagedRuntime";
 import { afterAll, beforeAll } from "vitest";
-import { locate } from "../src/file/locate.ts";
-import { Store, storeLayer } from "../src/index.ts";
-import { waitingFolder } from "../src/write/insert-parts.ts";
-import { encodeBatch } from "./encode-batch.ts";
+import { withStore } from "./open-store.ts";
+
+export { openStore, withStore } from "./open-store.ts";
 
 /** Gives a new path each time, in a folder that is removed after the tests. */
 export function scratch() {
@@ -30,34 +26,6 @@ export function blankFiles(kind = "file") {
     cpSync(blank, file, { recursive: true });
     return file;
   };
-}
-
-const settle = (exit) => (exit._tag === "Right" ? exit.right : Promise.reject(exit.left));
-
-/** The store, with promises in place of effects. Its `commit` takes made-up batches. */
-export async function openStore(file, kind = "file") {
-  const runtime = ManagedRuntime.make(storeLayer(file, kind));
-  const service = await Effect.runPromise(Effect.either(Effect.provide(Store, runtime))).then(settle);
-  const run = (effect) => Effect.runPromise(Effect.either(effect)).then(settle);
-  const calls = ["register", "edgeThroughputs", "stop", "query"].map((name) => [
-    name,
-    (...values) => run(service[name](...values)),
-  ]);
-  const commit = async (batches) => {
-    const staging = service.folder ? stagingFolder(service.folder, "test") : waitingFolder(locate(file));
-    mkdirSync(staging, { recursive: true });
-    return run(service.commit(batches.map((made) => encodeBatch(made, staging))));
-  };
-  return { ...Object.fromEntries(calls), commit, close: () => runtime.dispose() };
-}
-
-export async function withStore(file, use, kind = "file") {
-  const store = await openStore(file, kind);
-  try {
-    return await use(store);
-  } finally {
-    await store.close();
-  }
 }
 
 const CONTENTS = [
