@@ -18,17 +18,9 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
-const TESTS = ["{packages,services}/*/test/**/*.test.ts", "test/**/*.test.ts"];
-
-/** Each of these takes a minute or more, for which `npm test` has no room. */
-const LONG = ["cluster/file-faults", "cluster/scale", "manage", "report-shapes"].map(
-  (name) => `!test/${name}.test.ts`,
-);
-
-/** These are what `npm test`, `npm run test:all` and `npm run test:slow` run. */
+/** These are what `npm test` and `npm run test:slow` run. */
 const SUITES = {
-  quick: { include: [...TESTS, ...LONG], testTimeout: 180_000 },
-  all: { include: TESTS, testTimeout: 180_000 },
+  all: { include: ["{packages,services}/*/test/**/*.test.ts", "test/**/*.test.ts"], testTimeout: 180_000 },
   slow: { include: ["test/slow/*.slow.ts"], testTimeout: 3_600_000 },
 };
 
@@ -63,7 +55,7 @@ const projectOf = (name: keyof typeof SUITES) => ({
 
 export default defineConfig(({ mode }) => ({
   test: {
-    projects: [projectOf(mode === "slow" || mode === "quick" ? mode : "all")],
+    projects: [projectOf(mode === "slow" ? mode : "all")],
     // Loading Effect, DuckDB and the rest takes a second, so a worker's process lasts for many files.
     poolOptions: { forks: { isolate: false } },
     maxWorkers: mode === "slow" ? 1 : WORKERS,
