@@ -45,27 +45,32 @@ export function orderUsers(association: Association, sorting: Sorting): void {
   association.groups = 0;
 }
 
-/** Finds each lane's strongest two of `levels` [entry], as the ranks `rank` and `rank` + 1. */
+/** Finds each lane's strongest two of `levels` [entry], as the ranks `rank` and `rank` + 1. `entries` is even. */
 function rankTwo(association: Association, rank: i32, levels: Floats, entries: i32): void {
+  // The levels come first, two at a time, which halves the chain that each maximum waits for.
+  const end = levels.from(4 * entries);
   let first = all(NO_GAIN);
   let second = first;
-  let firstEntry = i32x4.splat(0);
-  let secondEntry = firstEntry;
-  let here = firstEntry;
-  let entry = 0;
+  let two = levels;
   do {
-    const level = levels.block(entry);
-    const isFirst = f32x4.lt(first, level);
-    secondEntry = v128.bitselect(
-      v128.bitselect(firstEntry, here, isFirst),
-      secondEntry,
-      f32x4.lt(second, level),
-    );
-    firstEntry = v128.bitselect(here, firstEntry, isFirst);
-    second = f32x4.pmax(second, f32x4.pmin(first, level));
-    first = f32x4.pmax(first, level);
-    here = i32x4.add(here, i32x4.splat(1));
-  } while (++entry < entries);
+    const stronger = f32x4.pmax(two.block(0), two.block(1));
+    const weaker = f32x4.pmin(two.block(0), two.block(1));
+    second = f32x4.pmax(second, f32x4.pmax(weaker, f32x4.pmin(first, stronger)));
+    first = f32x4.pmax(first, stronger);
+    two = two.from(8);
+  } while (two !== end);
+
+  // Then come the earliest entry at the first level and the latest at the second, which differ even in a tie.
+  let firstEntry = i32x4.splat(entries);
+  let secondEntry = i32x4.splat(0);
+  let entry = i32x4.splat(0);
+  let one = levels;
+  do {
+    firstEntry = i32x4.min_u(firstEntry, v128.or(entry, f32x4.ne(one.block(0), first)));
+    secondEntry = i32x4.max_u(secondEntry, v128.and(entry, f32x4.eq(one.block(0), second)));
+    entry = i32x4.add(entry, i32x4.splat(1));
+    one = one.from(4);
+  } while (one !== end);
   association.rankedLevels.setBlock(rank, first);
   association.rankedLevels.setBlock(rank + 1, second);
   association.rankedEntries.setBlock(rank, firstEntry);
@@ -100,23 +105,27 @@ function edgesByDistance(measuring: Measuring, paths: Paths): v128 {
 /** Writes the strongest stations and the flags of a group that has just been ranked. */
 function describeGroup(association: Association, tile: Tile, group: i32, users: i32): void {
   const rows = association.rows;
+  const ids = rows.group;
   const population = rows.population;
   const measuring = association.measuring;
   const levels = association.rankedLevels;
+  const entries = association.rankedEntries;
+  const strongest = association.strongest;
   const ranks = association.ranks;
+  for (let rank = 0; rank < ranks; rank++) {
+    for (let lane = 0; lane < users; lane++) {
+      const isReached = levels[4 * rank + lane] > NO_GAIN;
+      strongest[ids[lane] * ranks + rank] = isReached ? stationInRow(rows, tile, 4 * group + lane, entries[4 * rank + lane]) : -1;
+    }
+  }
   const edges = i32x4.bitmask(
     measuring.edgeByGain
       ? f32x4.gt(sub(levels.block(1), levels.block(0)), all(measuring.edgeOctaves))
       : edgesByDistance(measuring, rows.model.paths),
   );
   for (let lane = 0; lane < users; lane++) {
-    const id = rows.group[lane];
-    const row = 4 * group + lane;
-    rows.row[id] = row;
-    for (let rank = 0; rank < ranks; rank++) {
-      const station = stationInRow(rows, tile, row, association.rankedEntries[4 * rank + lane]);
-      association.strongest[id * ranks + rank] = levels[4 * rank + lane] > NO_GAIN ? station : -1;
-    }
+    const id = ids[lane];
+    rows.row[id] = 4 * group + lane;
     association.flags[id] =
       u8(isMeasured(measuring, population.x[id], population.y[id])) * IS_MEASURED +
       u8((edges >> lane) & 1) * IS_EDGE +
