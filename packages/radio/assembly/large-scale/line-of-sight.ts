@@ -46,19 +46,11 @@ export function sightChance(scenario: Scenario, toWall: v128, height: v128, orBe
   return mul(chance, add(all(1), clutter));
 }
 
-/** A path's depth is its user's, or else its own draw, which leaves the wall its least distance from the site. */
-function findDepths(scenario: Scenario, paths: Paths): void {
-  const shared = paths.users.depth;
-  const end = paths.end;
-  let path = firstPath(paths);
-  do {
-    path.depth = shared;
-    path = nextPath(path);
-  } while (path !== end);
-  if (scenario.deepestPerPath === 0) return;
+/** Draws each path's own depth, which leaves the wall its least distance from the site. */
+function drawDepths(scenario: Scenario, paths: Paths): void {
   const deepest = v128.and(all(scenario.deepestPerPath), paths.users.isIndoor);
   const least = all(scenario.minDistance);
-  for (path = firstPath(paths); path !== end; path = nextPath(path))
+  for (let path = firstPath(paths), end = paths.end; path !== end; path = nextPath(path))
     path.depth = f32x4.pmin(
       mul(uniformOf(path, FOR_DEPTH), deepest),
       f32x4.pmax(sub(path.ground, least), all(0)),
@@ -92,9 +84,9 @@ function addHeightTerms(paths: Paths): void {
   } while (path !== end);
 }
 
-/** Fills each path's `depth` and `chance`, and its `environment` if users see over the clutter. */
+/** Fills each path's `chance`, any `depth` of its own, and its `environment` if users see over the clutter. */
 export function findSightChances(scenario: Scenario, paths: Paths): void {
-  findDepths(scenario, paths);
+  if (scenario.deepestPerPath > 0) drawDepths(scenario, paths);
   const perMetre = all(-Mathf.LOG2E / scenario.sightDecay);
   const end = paths.end;
   let path = firstPath(paths);

@@ -13,8 +13,8 @@ function squaredDirect(path: Path): v128 {
   return squaredLength(f32x4.pmax(path.ground, all(LEAST_GROUND)), path.rise);
 }
 
-/** Leaves L at each path's breakpoint in `blocked`. Over an even environment, masts of one height have one breakpoint. */
-function findBreakpoints(scenario: Scenario, paths: Paths): void {
+/** Leaves each path's L in `clear`, and L at its breakpoint in `blocked`. Over an even environment, like masts share that. */
+function findLevels(scenario: Scenario, paths: Paths): void {
   const height = paths.users.height;
   const perArea = all(scenario.breakpointPerArea);
   const isUneven = seesOverClutter(scenario, height);
@@ -29,6 +29,7 @@ function findBreakpoints(scenario: Scenario, paths: Paths): void {
       lastHeight = path.mast.height;
     }
     path.blocked = level;
+    path.clear = log2Quick(squaredDirect(path));
     path = nextPath(path);
   } while (path !== end);
 }
@@ -37,14 +38,7 @@ function findBreakpoints(scenario: Scenario, paths: Paths): void {
 export function urbanLosses(scenario: Scenario, paths: Paths): void {
   const height = paths.users.height;
   const end = paths.end;
-  // Until the last loop, `blocked` holds L at the breakpoint, and `clear` holds L.
-  findBreakpoints(scenario, paths);
-  let path = firstPath(paths);
-  do {
-    path.clear = log2Quick(squaredDirect(path));
-    path = nextPath(path);
-  } while (path !== end);
-
+  findLevels(scenario, paths);
   const clearGain = all(scenario.clearGain);
   const clearSlope = all(scenario.clearSlope);
   const steeper = all(2 - scenario.clearSlope);
@@ -54,7 +48,7 @@ export function urbanLosses(scenario: Scenario, paths: Paths): void {
   );
   const blockedSlope = all(scenario.blockedSlope);
   const spread = all(scenario.clearSpread);
-  path = firstPath(paths);
+  let path = firstPath(paths);
   do {
     const level = path.clear;
     const pastBreakpoint = f32x4.pmax(sub(level, path.blocked), all(0));

@@ -21,7 +21,7 @@ export class Path {
   /** 32 random bits that depend only on the drop, the user and the site. */
   key: v128;
 
-  /** The part of the path that lies indoors. */
+  /** The part of the path that lies indoors, which is its user's depth unless each path has its own. */
   depth: v128;
   /** The chance that the outdoor part is in line of sight, and a mask of whether it is. */
   chance: v128;
@@ -117,6 +117,7 @@ export function tracePaths(paths: Paths, masts: Ints, count: i32): void {
   const y = paths.users.y;
   const height = paths.users.height;
   const key = paths.users.key;
+  const depth = paths.users.depth;
   let path = firstPath(paths);
   let i = 0;
   do {
@@ -125,6 +126,7 @@ export function tracePaths(paths: Paths, masts: Ints, count: i32): void {
     path.dx = sub(x, all(mast.x));
     path.dy = sub(y, all(mast.y));
     path.rise = sub(all(mast.height), height);
+    path.depth = depth;
     // Multiples of the golden ratio differ in many bits, which the hash then mixes with the user's key.
     path.key = scramble(v128.xor(key, i32x4.splat((mast.site + 1) * 0x9e3779b1)));
     path = nextPath(path);

@@ -115,7 +115,9 @@ function describeGroup(association: Association, tile: Tile, group: i32, users: 
   for (let rank = 0; rank < ranks; rank++) {
     for (let lane = 0; lane < users; lane++) {
       const isReached = levels[4 * rank + lane] > NO_GAIN;
-      strongest[ids[lane] * ranks + rank] = isReached ? stationInRow(rows, tile, 4 * group + lane, entries[4 * rank + lane]) : -1;
+      strongest[ids[lane] * ranks + rank] = isReached
+        ? stationInRow(rows, tile, 4 * group + lane, entries[4 * rank + lane])
+        : -1;
     }
   }
   const edges = i32x4.bitmask(
