@@ -64,18 +64,20 @@ describe("the report of", () => {
   });
 
   it("a long run has the distribution of user throughput, even where the sweep's first point has none", async () => {
-    const sweep = { "trials.slots": [null, 40] };
-    const schemes = ["coloring", "balanced"];
-    await run("long", { schemes, trials: { replicates: 3, drops: 1 }, output: { users: "all" }, sweep });
-    const { texts, rows } = await report("long");
+    const cases = [{ name: "brief" }, { name: "long", "radio.scheduler": "fair", "trials.slots": 40 }];
+    const schemes = ["static", "uncoordinated"];
+    const trials = { replicates: 3, drops: 1 };
+    await run("long", { schemes, users: { perStation: 12 }, trials, output: { users: "all" }, cases });
+    const { finding, texts, rows } = await report("long");
     expect(texts("#section-in-detail td:first-child")).toEqual([...schemes, ...schemes]);
     expect(texts(".note").join()).toContain("In so few slots");
     const gains = await queryResults(
       box.path("long.duckdb"),
-      "SELECT 100 * (ratio - 1) AS gain_percent FROM gains WHERE metric = 'p5' AND baseline = 'balanced' ORDER BY slots",
+      "SELECT 100 * (ratio - 1) AS gain_percent FROM gains WHERE metric = 'p5' AND baseline = 'uncoordinated'",
     );
     expect(gains).toContainEqual({ gain_percent: expect.any(Number) });
-    expect(rows("user-p5-gain-by-slots")).toMatchObject(gains);
+    expect(rows("user-p5-gain-by-case-name")).toMatchObject(gains);
+    expect(finding).toContain('In the long run in the case "long", the 5th percentile');
     const users = await queryResults(box.path("long.duckdb"), "FROM user_totals");
     expect(rows("user-throughput").length).toBeGreaterThan(20);
     for (const { scheme, throughput, share_below } of rows("user-throughput")) {

@@ -10,15 +10,18 @@ import type { View } from "./view.ts";
 const ASSUMED: Readonly<Record<string, string | number>> = {
   edge_rule: "distance",
   patterns_from: "geometry",
+  beyond: "nothing",
   csi_error: 0,
   precoder: "zero-forcing",
 };
 
 const SETTING = POINT_COLUMNS.filter(({ name }) => name !== "case_name" && name !== "has_percentiles").map(
-  ({ name, type, fixedDefault = ASSUMED[name] }) =>
-    fixedDefault === undefined
+  ({ name, type, fixedDefault }) => {
+    const assumed = ASSUMED[name] ?? fixedDefault;
+    return assumed === undefined
       ? quoteName(name)
-      : `coalesce(${quoteName(name)}, ${quoteText(String(fixedDefault))}::${type})`,
+      : `coalesce(${quoteName(name)}, ${quoteText(String(assumed))}::${type})`;
+  },
 );
 
 /** Release 0.2, the first with has_percentiles, revised pilots and the 3GPP scenarios within model version 1. */
