@@ -428,6 +428,9 @@ importers:
 
   packages/radio:
     dependencies:
+      '@chromacell/channel':
+        specifier: workspace:*
+        version: link:../channel
       '@chromacell/geometry':
         specifier: workspace:*
         version: link:../geometry
@@ -638,6 +641,9 @@ importers:
 
   packages/validation:
     dependencies:
+      '@chromacell/channel':
+        specifier: workspace:*
+        version: link:../channel
       '@chromacell/geometry':
         specifier: workspace:*
         version: link:../geometry

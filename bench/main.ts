@@ -1,6 +1,7 @@
 // Runs one suite and prints its table. bench/run.js starts it.
 import { cpus } from "node:os";
 import { type Figure, figureTable } from "./figure.ts";
+import { multipath } from "./multipath.ts";
 import { realRunners, replayed } from "./scale-out.ts";
 import { compare, largeNetwork, speed, startUp, storing } from "./speed.ts";
 import { benchViews } from "./views.ts";
@@ -19,6 +20,7 @@ const SUITES: Record<string, (argument?: string) => Promise<Figure[] | string>> 
   manual,
   compare,
   replayed,
+  multipath,
   views: benchViews,
 };
 

@@ -27,7 +27,7 @@ describe("chromacell validate", () => {
     expect(stdout).toContain(`All ${checks} checks passed`);
     const calibration = await queryResults(
       file,
-      "SELECT count(*) AS points, max(abs(simulated - median)) < 1 AS near FROM validation_calibration",
+      "SELECT count(*) AS points, max(abs(simulated - median)) < 1 AS near FROM validation_calibration WHERE quantity NOT LIKE 'config%'",
     );
     expect(calibration).toEqual([{ points: 4 * 3 * 19, near: true }]);
     const series = await queryResults(

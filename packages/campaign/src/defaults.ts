@@ -3,7 +3,7 @@ import { ROW_PITCH } from "@chromacell/geometry";
 import { defaultHighLossShare, type Propagation } from "@chromacell/propagation";
 import { GAINS } from "./file-keys.ts";
 import type { DependentDefault, ValueAt } from "./key.ts";
-import { LATTICE, SCATTERED, SCENARIO, SECTORED, SMALL_CELLS } from "./scopes.ts";
+import { LATTICE, MULTIPATH, SCATTERED, SCENARIO, SECTORED, SMALL_CELLS } from "./scopes.ts";
 
 const numberAt = (at: ValueAt, path: string): number => at(path) as number;
 
@@ -76,6 +76,18 @@ export const DEFAULT_PRECODER: DependentDefault = {
 export const DEFAULT_FADING: DependentDefault = {
   text: "explicit under the adaptive scheduler or regularized beams, otherwise gamma",
   of: (at) => (isAdaptive(at) || at("radio.precoder") === "regularized" ? "explicit" : "gamma"),
+};
+
+export const DEFAULT_SLANTS: DependentDefault = {
+  text: "2 if each row has an even number of antennas, otherwise 1",
+  of: (at) => (numberAt(at, "radio.antennas") % (2 * numberAt(at, "radio.sectorAntenna.rows")) === 0 ? 2 : 1),
+};
+
+export const DEFAULT_ANTENNA_SPACING: DependentDefault = { text: "[0.5, 0.5]", of: () => [0.5, 0.5] };
+
+export const DEFAULT_SHADOWING: DependentDefault = {
+  text: "correlated under multipath, otherwise independent",
+  of: (at) => (MULTIPATH.holds(at) ? "correlated" : "independent"),
 };
 
 /** Exact regions stand for users only where users are uniform, and their strongest stations are their nearest. */

@@ -7,7 +7,7 @@ import {
   reservesAntennas,
   type Scheme,
 } from "@chromacell/radio";
-import { count, listOf } from "@chromacell/text";
+import { count, listOf, plural } from "@chromacell/text";
 import { coordinationFaults } from "./coordination-faults.ts";
 import { windowSide } from "./defaults.ts";
 import type { PointFault } from "./faults.ts";
@@ -88,11 +88,30 @@ function* fadingFaults(radio: RadioOptions): Generator<PointFault> {
   }
 }
 
+function* multipathFaults({ multipath, propagation, antennas }: RadioOptions): Generator<PointFault> {
+  if (!multipath) return;
+  if (!propagation) {
+    const message =
+      "multipath fading needs a scenario of 3GPP. Set radio.propagation to uma, umi or rma, or use radio.fading: explicit.";
+    yield { rule: "multipath", keys: ["radio.fading", "radio.propagation"], message };
+  }
+  const { rows, slants } = multipath;
+  if (antennas % (rows * slants) !== 0) {
+    const message = `N = rows x columns x slants, but ${antennas} antennas do not fill ${plural(rows, "row")} of ${plural(slants, "slant")}. Make radio.antennas a multiple of ${rows * slants}.`;
+    yield {
+      rule: "panel",
+      keys: ["radio.sectorAntenna.rows", "radio.sectorAntenna.slants", "radio.antennas"],
+      message,
+    };
+  }
+}
+
 /** The checks that need no layout. */
 export function* radioFaults(setup: Setup, schemes: readonly Scheme[]): Generator<PointFault> {
   const { radio } = setup;
   yield* antennaFaults(setup, schemes);
   yield* fadingFaults(radio);
+  yield* multipathFaults(radio);
   for (const { key, message } of radio.propagation ? propagationFaults(radio.propagation) : [])
     yield { rule: key, keys: [`radio.${key}`, "radio.propagation"], message };
 }
@@ -189,8 +208,8 @@ function* beamFaults(
   if (beams > LIMITS.beams) {
     const message = `stations x usersPerSlot is ${count(beams)}, and the limit is ${count(LIMITS.beams)}. Lower either.`;
     yield { rule: "beam count", keys, message };
-  } else if (fading === "explicit" && beams * antennas > mostWeights) {
-    const message = `stations x usersPerSlot x antennas is ${count(beams * antennas)}, and explicit fading takes up to ${count(mostWeights)}. Lower one, or use radio.fading: gamma.`;
+  } else if (fading !== "gamma" && beams * antennas > mostWeights) {
+    const message = `stations x usersPerSlot x antennas is ${count(beams * antennas)}, and ${fading} fading takes up to ${count(mostWeights)}. Lower one, or use radio.fading: gamma.`;
     yield { rule: "beam weights", keys, message };
   }
 }

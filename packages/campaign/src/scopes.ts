@@ -21,6 +21,7 @@ export const BOUNDED: Scope = {
 };
 const POWER_LAW: Scope = { ...scopeAmong("radio.propagation", "power-law"), lenient: true };
 export const SCENARIO: Scope = scopeAmong("radio.propagation", ...SCENARIOS);
+export const MULTIPATH: Scope = { ...scopeAmong("radio.fading", "multipath"), lenient: true };
 export const POWER_LAW_GAINS: Scope = {
   ...POWER_LAW,
   phrase: `${POWER_LAW.phrase}, without users.gains`,

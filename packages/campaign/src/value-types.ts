@@ -129,6 +129,21 @@ const numbersSchema = (length: number): object => ({
   maxItems: length,
 });
 
+export const pair = (
+  names: string,
+  minimum: number,
+  maximum: number,
+): ValueType<readonly [number, number]> => ({
+  read: (value) =>
+    isNumbers(value, 2) && value.every((each) => each >= minimum && each <= maximum)
+      ? (value as [number, number])
+      : undefined,
+  expected: `a list of two numbers from ${shown(minimum)} to ${shown(maximum)}, [${names}]`,
+  jsonSchema: { ...numbersSchema(2), items: { type: "number", minimum, maximum } },
+  typescript: "readonly [number, number]",
+  sql: "VARCHAR",
+});
+
 type Corners = readonly [number, number, number, number];
 
 export const corners = (names: string): ValueType<Corners> => ({

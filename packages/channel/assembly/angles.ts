@@ -56,8 +56,9 @@ export function drawAngles(model: Model, condition: Condition, angle: i32, out: 
     const offsets = model.couplings.from(4 * RAYS_PER_CLUSTER * (4 * entry + angle));
     const centre = add(clusters.centres.block(b), shift);
     const to = out.from(4 * RAYS_PER_CLUSTER * b);
-    for (let m = 0; m < RAYS_PER_CLUSTER; m++)
-      to.setBlock(m, v128.and(wrap(add(centre, mul(width, offsets.block(m)))), kept));
+    let m = 0;
+    do to.setBlock(m, v128.and(wrap(add(centre, mul(width, offsets.block(m)))), kept));
+    while (++m < RAYS_PER_CLUSTER);
   }
   out.setBlock(RAYS_PER_CLUSTER * clusters.blocks, clusters.middles.splat(angle));
 }

@@ -29,8 +29,9 @@ export function findSideways(model: Model, panel: Floats): void {
   const rays = model.rays;
   const y = model.aim.y;
   const bearing = panel.splat(PANEL_BEARING);
-  for (let i = 0; i < rays.count; i++)
-    y.setBlock(i, mul(sinTurns(rays.zod.block(i)), sinTurns(sub(rays.aod.block(i), bearing))));
+  let i = 0;
+  do y.setBlock(i, mul(sinTurns(rays.zod.block(i)), sinTurns(sub(rays.aod.block(i), bearing))));
+  while (++i < rays.count);
 }
 
 /** (7.1-7), (7.1-8) and (7.1-15): the rays in the frame of a panel that leans down. */
@@ -39,7 +40,8 @@ function turnIntoFrame(model: Model, panel: Floats): void {
   const aim = model.aim;
   const cosLean = cosTurns(panel.splat(PANEL_LEAN));
   const sinLean = sinTurns(panel.splat(PANEL_LEAN));
-  for (let i = 0; i < rays.count; i++) {
+  let i = 0;
+  do {
     const aside = sub(rays.aod.block(i), panel.splat(PANEL_BEARING));
     const cosAside = cosTurns(aside);
     const sinAside = sinTurns(aside);
@@ -54,24 +56,44 @@ function turnIntoFrame(model: Model, panel: Floats): void {
     aim.z.setBlock(i, z);
     aim.cosPsi.setBlock(i, div(sub(mul(cosLean, level), mul(mul(sinLean, up), cosAside)), flat));
     aim.sinPsi.setBlock(i, div(mul(sinLean, sinAside), flat));
-  }
+  } while (++i < rays.count);
 }
 
 /**
- * (7.3-1): sin(M·π·x) / (√M·sin(π·x)) for M elements whose phases are x turns apart. That is a Chebyshev polynomial
- * in cos(π·x), whose recurrence has no 0 / 0.
+ * (7.3-1): sin(M·π·x) / (√M·sin(π·x)) for M elements, with x = spacing·(direction + offset). That is a Chebyshev
+ * polynomial in cos(π·x), whose recurrence has no 0 / 0.
  */
-function lineAmplitude(elements: i32, turns: v128): v128 {
-  const cosine = cosTurns(mul(turns, all(0.5)));
-  const twice = add(cosine, cosine);
-  let before = all(0);
-  let value = all(1 / sqrt(f32(elements)));
-  for (let m = 1; m < elements; m++) {
-    const next = sub(mul(twice, value), before);
-    before = value;
-    value = next;
+function lineAmplitudes(
+  elements: i32,
+  directions: Floats,
+  offset: f32,
+  spacing: f32,
+  count: i32,
+  out: Floats,
+): void {
+  let i = 0;
+  do out.setBlock(i, mul(all(2), cosTurns(mul(add(directions.block(i), all(offset)), all(spacing / 2)))));
+  while (++i < count);
+  const first = all(1 / sqrt(f32(elements)));
+  // Two blocks take turns, since each step of one waits for its last.
+  for (i = 0; i < count; i += 2) {
+    const a = out.block(i);
+    const b = out.block(i + 1);
+    let beforeA = all(0);
+    let beforeB = beforeA;
+    let valueA = first;
+    let valueB = first;
+    for (let m = 1; m < elements; m++) {
+      const nextA = sub(mul(a, valueA), beforeA);
+      const nextB = sub(mul(b, valueB), beforeB);
+      beforeA = valueA;
+      beforeB = valueB;
+      valueA = nextA;
+      valueB = nextB;
+    }
+    out.setBlock(i, valueA);
+    if (i + 1 < count) out.setBlock(i + 1, valueB);
   }
-  return value;
 }
 
 function aimColumn(model: Model, panel: Floats): void {
@@ -80,10 +102,7 @@ function aimColumn(model: Model, panel: Floats): void {
   const tilt = panel[PANEL_SINE_OF_TILT];
   if (!leans(panel) && aim.columnElements === elements && aim.columnTilt === tilt) return;
   const z = leans(panel) ? aim.z : model.rays.cosZod;
-  const spacing = all(model.verticalSpacing);
-  const column = aim.column;
-  for (let i = 0, count = model.rays.count; i < count; i++)
-    column.setBlock(i, lineAmplitude(i32(elements), mul(spacing, add(z.block(i), all(tilt)))));
+  lineAmplitudes(i32(elements), z, tilt, model.verticalSpacing, model.rays.count, aim.column);
   aim.columnElements = leans(panel) ? 0 : elements;
   aim.columnTilt = tilt;
 }
@@ -102,7 +121,8 @@ function aimPanel(model: Model, panel: Floats): void {
   const peak = panel.splat(PANEL_PEAK);
   const column = aim.column;
   const amplitude = aim.amplitude;
-  for (let i = 0; i < count; i++) {
+  let i = 0;
+  do {
     const aside = wrap(sub(azimuths.block(i), bearing));
     const down = sub(zeniths.block(i), all(0.25));
     const level = add(mul(mul(aside, aside), narrowness), mul(mul(down, down), flatness));
@@ -110,13 +130,11 @@ function aimPanel(model: Model, panel: Floats): void {
       i,
       mul(mul(peak, column.block(i)), decay(f32x4.pmax(level, all(-15 * OCTAVES_PER_DB)))),
     );
-  }
+  } while (++i < count);
   if (model.across === 1) return;
   findSideways(model, panel);
-  for (let i = 0; i < count; i++) {
-    const sideBySide = lineAmplitude(model.across, mul(all(model.horizontalSpacing), aim.y.block(i)));
-    amplitude.setBlock(i, mul(amplitude.block(i), sideBySide));
-  }
+  lineAmplitudes(model.across, aim.y, 0, model.horizontalSpacing, count, aim.row);
+  for (i = 0; i < count; i++) amplitude.setBlock(i, mul(amplitude.block(i), aim.row.block(i)));
 }
 
 /** The mean power of the rays from `first` up to `end`, which send `leakage` of it across the polarisations. */

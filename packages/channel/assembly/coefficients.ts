@@ -62,7 +62,8 @@ function turnTerms(layout: Layout, link: Floats, first: i32, count: i32, seconds
   const pairs = layout.slantPairs;
   let from = link.from(layout.terms + 8 * pairs * first);
   let to = layout.turnedTerms;
-  for (let i = 0; i < count; i++) {
+  let i = 0;
+  do {
     const four = shifts.block(i);
     const turns = v128.shuffle<f64>(
       turnsAt(four, time),
@@ -80,7 +81,7 @@ function turnTerms(layout: Layout, link: Floats, first: i32, count: i32, seconds
     }
     from = from.from(8 * pairs);
     to = to.from(8 * pairs);
-  }
+  } while (++i < count);
 }
 
 /** The products of `count` complex numbers with as many others. */

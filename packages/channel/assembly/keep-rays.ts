@@ -3,7 +3,7 @@ import { Floats } from "../../kernel/assembly/column";
 import { add, all, mul, sub } from "../../kernel/assembly/math";
 import { findSideways, leans, meanGain, panelOf } from "./antennas";
 import { Layout, LINK_PHASORS, LINK_SHIFTS, LINK_STEPS, PHASOR_FLOATS } from "./coefficients";
-import { setPair, setPhasor } from "./maths";
+import { setPair, setPhasors } from "./maths";
 import { PER_RAY, PER_SLANT } from "./polarization";
 import { Model, PANEL_ELEMENTS } from "./records";
 
@@ -52,7 +52,7 @@ function keepAxis(model: Model, places: i32, turns: Floats, scale: f32, to: Floa
   const toCorner = all((scale * (1 - f32(places))) / 2);
   for (let i = 0; i < count; i++) corner.setBlock(i, add(corner.block(i), mul(turns.block(i), toCorner)));
   if (to === end) return end;
-  for (let i = 0; i < count; i++) setPhasor(to.from(8 * i), all(1), mul(turns.block(i), all(scale)));
+  setPhasors(to, turns, scale, count);
   return to.from(PHASOR_FLOATS);
 }
 
@@ -70,8 +70,7 @@ function keepSteering(model: Model, panel: Floats, phasors: Floats, end: Floats)
   if (model.rows > 1)
     next = keepAxis(model, model.rows, z, panel[PANEL_ELEMENTS] * model.verticalSpacing, next, end);
   if (model.userAntennas > 2) keepAxis(model, 2, rays.pairTurns, 1, next, end);
-  const corner = aim.corner;
-  for (let i = 0, count = rays.count; i < count; i++) setPhasor(phasors.from(8 * i), all(1), corner.block(i));
+  setPhasors(phasors, aim.corner, 1, rays.count);
 }
 
 /** Fills `link` for a station and the rays last drawn, scaled to a mean power of 1. */
@@ -80,11 +79,9 @@ export function keepRays(model: Model, layout: Layout, station: i32, link: Float
   const scale: f32 = 1 / sqrt(meanGain(model, station) * f32(model.slants));
   keepTerms(model, leans(panel), scale, link.from(layout.terms), layout.slantPairs);
   keepSteering(model, panel, link.from(LINK_PHASORS), link.from(layout.terms));
-  for (let tap = 0; tap < model.clusters.blocks + 3; tap++) {
-    const step = mul(model.rays.tapDelays.block(tap), all(-layout.subbandHz));
-    setPhasor(link.from(8 * tap), all(1), mul(step, all((1 - f32(layout.subbands)) / 2)));
-    setPhasor(link.from(LINK_STEPS + 8 * tap), all(1), step);
-  }
+  const taps = model.clusters.blocks + 3;
+  setPhasors(link, model.rays.tapDelays, (layout.subbandHz * (f32(layout.subbands) - 1)) / 2, taps);
+  setPhasors(link.from(LINK_STEPS), model.rays.tapDelays, -layout.subbandHz, taps);
   const shifts = model.rays.doppler;
   for (let i = 0, count = model.rays.count; i < count; i++)
     link.from(LINK_SHIFTS).setBlock(i, shifts.block(i));

@@ -14,10 +14,11 @@ export const WAVES = 32;
 function fieldAt(waves: Floats, key: u32, x: f32, y: f32): f32 {
   const own = waves.from(2 * WAVES * (key % FIELDS));
   let total = all(0);
-  for (let b = 0; b < WAVES / 4; b++) {
+  let b = 0;
+  do {
     const along = add(mul(own.block(2 * b), all(x)), mul(own.block(2 * b + 1), all(y)));
     total = add(total, cosTurns(add(along, toUniform(bitsOf(key, FOR_WAVE, 4 * b)))));
-  }
+  } while (++b < WAVES / 4);
   return sum(total) * sqrt<f32>(2 / f32(WAVES));
 }
 

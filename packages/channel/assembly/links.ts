@@ -1,6 +1,7 @@
-// The links that are kept. Each user has a few, drawn when they are first asked for; what is kept changes no result.
+// The links that are kept. A link is drawn when it is first asked for, and what is kept changes no result.
 import { Bytes, Floats, Ints } from "../../kernel/assembly/column";
 import { add, all, mul } from "../../kernel/assembly/math";
+import { GOLDEN, mix } from "../../kernel/assembly/random";
 import { Layout, sumRays } from "./coefficients";
 import { keepRays } from "./keep-rays";
 import { Model } from "./records";
@@ -11,11 +12,15 @@ const NO_KNOT: i32 = i32.MIN_VALUE;
 export class Links {
   model: Model;
   layout: Layout;
-  /** How many links a user keeps. Link i of user u is u·perUser + i. */
-  perUser: i32;
-  /** [link] Its station plus 1, or 0 if it is free; its strength; its blocks of rays; and whether it has knots. */
+  /** How many links there is room for, and how many have been made since all were forgotten. */
+  room: i32;
+  made: u64;
+  /** [user] Its latest link, and [link] the one before it, or −1. */
+  latest: Ints;
+  earlier: Ints;
+  /** [link] Its user and station, its blocks of rays, and whether it has knots. */
+  users: Ints;
   stations: Ints;
-  strengths: Floats;
   rays: Ints;
   isSlow: Bytes;
   /** [link][linkFloats] What `keepRays` fills. */
@@ -32,36 +37,38 @@ export class Links {
   knotMatrices: Floats;
 }
 
-/** Forgets a user's links, as when another takes its place. */
-export function forgetLinks(links: Links, user: i32): void {
-  links.stations.from(user * links.perUser).clear(links.perUser);
+export function forgetLinks(links: Links, users: i32): void {
+  for (let user = 0; user < users; user++) links.latest[user] = -1;
+  links.made = 0;
 }
 
 /** The link between a user and a station, or −1 if it is not kept. */
 export function findLink(links: Links, user: i32, station: i32): i32 {
-  const stations = links.stations;
-  for (let link = user * links.perUser, end = link + links.perUser; link < end; link++)
-    if (stations[link] === station + 1) return link;
-  return -1;
+  let link = links.latest[user];
+  while (link >= 0 && links.stations[link] !== station) link = links.earlier[link];
+  return link;
 }
 
-/** A free link of the user, or else its weakest. */
-function linkToReplace(links: Links, user: i32): i32 {
-  let weakest = user * links.perUser;
-  for (let link = weakest, end = link + links.perUser; link < end; link++) {
-    if (links.stations[link] === 0) return link;
-    if (links.strengths[link] < links.strengths[weakest]) weakest = link;
-  }
-  return weakest;
+/** Once the room is full, any link may go. Slots ask for links in a cycle, so the oldest would be the worst choice. */
+function freeLink(links: Links): i32 {
+  const made = links.made++;
+  if (made < u64(links.room)) return i32(made);
+  const link = i32(mix(made * GOLDEN) % u64(links.room));
+  let pointer = links.latest.from(links.users[link]);
+  while (pointer[0] !== link) pointer = links.earlier.from(pointer[0]);
+  pointer[0] = links.earlier[link];
+  return link;
 }
 
-/** Keeps the rays last drawn as a user's link to a station, and returns it. `strength` is any measure of its gain. */
-export function keepLink(links: Links, user: i32, station: i32, strength: f32): i32 {
+/** Keeps the rays last drawn as a user's link to a station, and returns it. */
+export function keepLink(links: Links, user: i32, station: i32): i32 {
   const model = links.model;
-  const link = linkToReplace(links, user);
+  const link = freeLink(links);
   keepRays(model, links.layout, station, links.kept.from(link * links.linkFloats));
-  links.stations[link] = station + 1;
-  links.strengths[link] = strength;
+  links.earlier[link] = links.latest[user];
+  links.latest[user] = link;
+  links.users[link] = user;
+  links.stations[link] = station;
   links.rays[link] = model.rays.count;
   links.isSlow[link] = u8(links.knots > 0 && model.path.speed <= links.slowSpeed);
   for (let i = 0; i < links.knots; i++) links.knotIndices[link * links.knots + i] = NO_KNOT;

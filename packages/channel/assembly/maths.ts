@@ -33,6 +33,15 @@ export function setPhasor(to: Floats, size: v128, turns: v128): void {
   setPair(to, mul(size, cosTurns(turns)), mul(size, sinTurns(turns)));
 }
 
+/** Stores exp(2πj·`scale`·turns) for `count` blocks, one at least. */
+export function setPhasors(to: Floats, turns: Floats, scale: f32, count: i32): void {
+  let i = 0;
+  do {
+    const angle = mul(turns.block(i), all(scale));
+    setPair(to.from(8 * i), cosTurns(angle), sinTurns(angle));
+  } while (++i < count);
+}
+
 /** The angle of (x, y) in turns, to 0.01°, given its length. */
 export function angleOf(x: v128, y: v128, length: v128): v128 {
   const fromAxis = doubleArctangent(div(y, add(add(length, f32x4.abs(x)), all(1e-20))));

@@ -18,20 +18,31 @@ function drawScattered(model: Model, condition: Condition): void {
   for (let b = 0; b < model.clusters.blocks; b++) {
     const along = f32x4.sqrt(model.clusters.rayPowers.block(b));
     const block = model.rays.received.from(PER_RAY * RAYS_PER_CLUSTER * b);
-    // Short loops are quicker than one long chain of arithmetic, whose turns the processor cannot overlap.
-    for (let m = 0; m < RAYS_PER_CLUSTER; m++)
-      block.from(PER_RAY * m).setBlock(0, normalOf(bitsOf(key, FOR_XPR, MOST_CLUSTERS * m + 4 * b)));
-    for (let m = 0; m < RAYS_PER_CLUSTER; m++) {
+    // A ray's fifth block holds first its normal, and then its amplitude across the polarisations.
+    let m = 0;
+    do block.from(PER_RAY * m).setBlock(4, normalOf(bitsOf(key, FOR_XPR, MOST_CLUSTERS * m + 4 * b)));
+    while (++m < RAYS_PER_CLUSTER);
+    m = 0;
+    do {
       const ray = block.from(PER_RAY * m);
-      const across = mul(along, exp2(add(mean, mul(deviation, ray.block(0)))));
+      ray.setBlock(4, mul(along, exp2(add(mean, mul(deviation, ray.block(4))))));
+    } while (++m < RAYS_PER_CLUSTER);
+    m = 0;
+    do {
+      const ray = block.from(PER_RAY * m);
       const first = bitsOf(key, FOR_PHASES, MOST_CLUSTERS * m + 4 * b);
       setPhasor(ray, along, highOf(first));
-      setPhasor(ray.from(8), across, lowOf(first));
-      if (!hasPairs) continue;
+      setPhasor(ray.from(8), ray.block(4), lowOf(first));
+    } while (++m < RAYS_PER_CLUSTER);
+    if (!hasPairs) continue;
+    m = 0;
+    do {
+      const ray = block.from(PER_RAY * m);
+      const across = ray.block(4);
       const second = bitsOf(key, FOR_PHASES + 1, MOST_CLUSTERS * m + 4 * b);
       setPhasor(ray.from(16), across, highOf(second));
       setPhasor(ray.from(24), along, lowOf(second));
-    }
+    } while (++m < RAYS_PER_CLUSTER);
   }
 }
 

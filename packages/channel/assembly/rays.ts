@@ -32,7 +32,9 @@ export function drawDepartures(model: Model): void {
   power.setBlock(scattered, f32x4(clusters.k / (clusters.k + 1), 0, 0, 0));
   const zod = rays.zod;
   const cosZod = rays.cosZod;
-  for (let i = 0; i < count; i++) cosZod.setBlock(i, cosTurns(zod.block(i)));
+  let i = 0;
+  do cosZod.setBlock(i, cosTurns(zod.block(i)));
+  while (++i < count);
   rays.count = count;
   model.aim.columnElements = 0;
 }
@@ -61,10 +63,11 @@ export function drawArrivals(model: Model): void {
   const heading = all(path.heading / 360);
   const bearing = all(path.bearing / 360);
   const hasTwoPairs = model.userAntennas > 2;
-  for (let i = 0; i < rays.count; i++) {
+  let i = 0;
+  do {
     const level = sinTurns(rays.zoa.block(i));
     const azimuth = rays.aoa.block(i);
     rays.doppler.setBlock(i, mul(mul(greatestShift, level), cosTurns(sub(azimuth, heading))));
     if (hasTwoPairs) rays.pairTurns.setBlock(i, mul(mul(all(0.5), level), sinTurns(sub(azimuth, bearing))));
-  }
+  } while (++i < rays.count);
 }

@@ -1,4 +1,6 @@
 // What the steps share. Within the kernel angles are in turns, and a block holds four clusters, or one ray of each.
+// Hot loops are short, which the processor overlaps better than one long chain of arithmetic. They test at their ends,
+// because V8 only then keeps their constants in registers.
 import { Floats, Ints } from "../../kernel/assembly/column";
 
 /** In m/s, as the standard rounds it. */
@@ -122,8 +124,9 @@ export class Rays {
 /** What the panel last aimed makes of each ray: [MOST_RAYS] blocks. */
 @unmanaged
 export class Aim {
-  /** A port's field strength, and the part of it that its column of elements gives. */
+  /** A port's field strength, and the factors of it that its row and its column of elements give. */
   amplitude: Floats;
+  row: Floats;
   column: Floats;
   /** The sectors of a site mostly have the same column. These name the one in `column`; 0 elements name none. */
   columnElements: f32 = 0;

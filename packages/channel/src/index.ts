@@ -1,5 +1,5 @@
-export { conditionsOf } from "./conditions.ts";
+export { conditionsOf, meanLeakageOf } from "./conditions.ts";
 export { matrixFloatsOf, type Usage } from "./load-links.ts";
+export { wavelengthOf } from "./load-model.ts";
 export { Links, Multipath } from "./multipath.ts";
-export { drawStock } from "./stock.ts";
 export type * from "./types.ts";

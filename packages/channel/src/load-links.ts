@@ -6,13 +6,13 @@ import type { Setup } from "./types.ts";
 /** How the links of a drop will be asked for. It sizes what is kept. */
 export interface Usage {
   readonly users: number;
-  /** The most links worth keeping for one user. */
-  readonly perUser: number;
+  /** About how many links are in use at one time. There is room for twice as many, if they fit. */
+  readonly links: number;
   /** Given where slots follow each other: their length, how far back channels are asked for, and most users' m/s. */
   readonly clock?: { readonly slotSeconds: number; readonly lookBackSeconds: number; readonly speed: number };
 }
 
-/** What is kept takes no more than this, and then each user keeps fewer links. */
+/** What is kept takes no more than this. Links that do not fit are drawn again when they are next asked for. */
 const MOST_BYTES = 2 ** 29;
 
 /** With this many knots to a turn of the quickest ray, its amplitude is off by 0.2% at the most. */
@@ -77,18 +77,19 @@ export function loadLinks(arena: Arena, setup: Setup, model: K.Model, usage: Usa
   const layout = loadLayout(arena, setup);
   const linkFloats = layout.terms + layout.slantPairs * K.PHASOR_FLOATS;
   const linksThatFit = (knots: number): number =>
-    Math.floor(MOST_BYTES / (4 * usage.users * (linkFloats + knots * matrixFloatsOf(setup))));
+    Math.floor(MOST_BYTES / (4 * (linkFloats + knots * matrixFloatsOf(setup))));
   // A link that is not kept would need four knots for each slot.
-  const hasRoom = linksThatFit(knotsFor(setup, usage).knots) >= usage.perUser;
+  const hasRoom = linksThatFit(knotsFor(setup, usage).knots) >= usage.links;
   const time = knotsFor(setup, hasRoom ? usage : { ...usage, clock: undefined });
-  const perUser = Math.max(1, Math.min(usage.perUser, linksThatFit(time.knots)));
-  const links = usage.users * perUser;
+  const links = Math.max(1, Math.min(2 * usage.links, linksThatFit(time.knots)));
   return new K.Links(arena, {
     model,
     layout,
-    perUser,
+    room: links,
+    latest: new Int32Array(usage.users).fill(-1),
+    earlier: links,
+    users: links,
     stations: links,
-    strengths: links,
     rays: links,
     isSlow: links,
     kept: links * linkFloats,

@@ -1,7 +1,7 @@
 import type { Arena } from "@chromacell/kernel";
 import * as K from "../generated/kernel.ts";
 import { choleskyOf, meanLeakageOf } from "./conditions.ts";
-import type { Stock } from "./stock.ts";
+import { drawStock, type Stock } from "./stock.ts";
 import { ANGLE_SCALING } from "./tables.ts";
 import type { Condition, Panel, Setup, ZenithLaw } from "./types.ts";
 
@@ -62,13 +62,17 @@ function panelFields({ bearing, mechanicalTilt, elements, tilt, beamwidth, gainD
 const transposed = (rows: readonly (readonly number[])[]): number[] =>
   rows[0].flatMap((_, i) => rows.map((row) => row[i]));
 
-function stockColumns({ waves, couplings }: Stock): Record<"waves" | "couplings", number[]> {
+function stockColumns({ waves, couplings }: Stock): Pick<K.Model, "waves" | "couplings"> {
   const all = waves.flat();
   return {
-    waves: all.flatMap((_, i) => (i % 4 === 0 ? transposed(all.slice(i, i + 4)) : [])),
-    couplings: couplings.flatMap((four) => transposed(four.map((angles) => angles.flat()))),
+    waves: Float32Array.from(all.flatMap((_, i) => (i % 4 === 0 ? transposed(all.slice(i, i + 4)) : []))),
+    couplings: Float32Array.from(
+      couplings.flatMap((four) => transposed(four.map((angles) => angles.flat()))),
+    ),
   };
 }
+
+let stock: ReturnType<typeof stockColumns> | undefined;
 
 function roomToWork(arena: Arena): Pick<K.Model, "path" | "clusters" | "rays" | "aim"> {
   const sized = <Name extends string>(length: number, ...names: Name[]): Record<Name, number> =>
@@ -96,13 +100,14 @@ function roomToWork(arena: Arena): Pick<K.Model, "path" | "clusters" | "rays" | 
     }),
     aim: new K.Aim(
       arena,
-      sized(rays, "amplitude", "column", "azimuth", "zenith", "y", "z", "cosPsi", "sinPsi", "corner"),
+      sized(rays, "amplitude", "row", "column", "azimuth", "zenith", "y", "z", "cosPsi", "sinPsi", "corner"),
     ),
   };
 }
 
 /** The kernel's record of a set-up, with a panel for each station. */
-export function loadModel(arena: Arena, setup: Setup, panels: readonly Panel[], stock: Stock): K.Model {
+export function loadModel(arena: Arena, setup: Setup, panels: readonly Panel[]): K.Model {
+  stock ??= stockColumns(drawStock());
   const { conditions, array, terminal } = setup;
   return new K.Model(arena, {
     los: loadCondition(arena, conditions.los),
@@ -110,7 +115,7 @@ export function loadModel(arena: Arena, setup: Setup, panels: readonly Panel[], 
     indoorLos: loadCondition(arena, conditions.indoorLos),
     indoorNlos: loadCondition(arena, conditions.indoorNlos),
     wavelength: wavelengthOf(setup),
-    ...stockColumns(stock),
+    ...stock,
     panels: panels.flatMap(panelFields),
     ...array,
     horizontalSpacing: array.spacing[0],

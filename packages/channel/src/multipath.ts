@@ -1,8 +1,7 @@
-import { type Address, type Arena, addressOf } from "@chromacell/kernel";
+import { type Arena, addressOf } from "@chromacell/kernel";
 import * as K from "../generated/kernel.ts";
 import { loadLinks, type Usage } from "./load-links.ts";
 import { loadModel } from "./load-model.ts";
-import type { Stock } from "./stock.ts";
 import type { Panel, Path, Ray, Setup } from "./types.ts";
 
 /** The model for some stations. It holds the rays of one path at a time, for all the sectors of its site. */
@@ -13,11 +12,10 @@ export class Multipath {
   constructor(
     readonly arena: Arena,
     readonly setup: Setup,
-    panels: readonly Panel[],
-    stock: Stock,
+    readonly panels: readonly Panel[],
   ) {
     this.call = arena.functions(K.kernel);
-    this.model = loadModel(arena, setup, panels, stock);
+    this.model = loadModel(arena, setup, panels);
   }
 
   /** Draws as much of a path as `meanGain` needs. */
@@ -59,7 +57,7 @@ export class Multipath {
 
 /** The links of a drop's users, which keep their rays and give their channels at any time. */
 export class Links {
-  private readonly record: K.Links;
+  readonly record: K.Links;
 
   constructor(
     private readonly multipath: Multipath,
@@ -73,18 +71,18 @@ export class Links {
     return this.multipath.call.findLink(this.record.address, user, station);
   }
 
-  /** Makes a link of the path last drawn. A user with no room left loses its link of least `strength`. */
-  keep(user: number, station: number, strength: number): number {
-    return this.multipath.call.keepLink(this.record.address, user, station, strength);
+  /** Makes a link of the path last drawn. It may take the place of any other. */
+  keep(user: number, station: number): number {
+    return this.multipath.call.keepLink(this.record.address, user, station);
   }
 
-  forget(user: number): void {
-    this.multipath.call.forgetLinks(this.record.address, user);
+  /** Starts a drop. */
+  forget(): void {
+    this.multipath.call.forgetLinks(this.record.address, this.record.latest.length);
   }
 
-  /** Writes a link's channel over its mean gain into a column of the arena, from `offset` on. See `matrixFloatsOf`. */
-  fill(link: number, seconds: number, out: Float32Array, offset = 0): void {
-    const address = (addressOf(out) + 4 * offset) as Address<Float32Array>;
-    this.multipath.call.fillChannel(this.record.address, link, seconds, address);
+  /** Writes a link's channel over its mean gain into a column of the arena. `matrixFloatsOf` has its layout. */
+  fill(link: number, seconds: number, out: Float32Array): void {
+    this.multipath.call.fillChannel(this.record.address, link, seconds, addressOf(out));
   }
 }

@@ -1,5 +1,5 @@
 // What would be slow to draw for every path is drawn once, and each path picks from that stock by its key.
-import type { Random } from "@chromacell/random";
+import { Random } from "@chromacell/random";
 import { COUPLINGS, FIELDS, WAVES } from "../generated/kernel.ts";
 import { SUB_CLUSTERS } from "./tables.ts";
 
@@ -42,7 +42,9 @@ function drawCoupling(isSplit: boolean, random: Random): Coupling {
 const list = <T>(length: number, item: (index: number) => T): T[] =>
   Array.from({ length }, (_, i) => item(i));
 
-export function drawStock(random: Random): Stock {
+/** It is the same in every run. */
+export function drawStock(): Stock {
+  const random = new Random(0, 0, "multipath");
   return {
     waves: list(FIELDS, () => list(WAVES, (wave) => drawWave(wave, random))),
     couplings: list(2 * COUPLINGS, (entry) =>

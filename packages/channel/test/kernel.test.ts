@@ -40,7 +40,7 @@ it.each([
         const gain = meanGain(setup, path, panel, rays);
         expect(multipath.meanGain(station) / gain).toBeCloseTo(1, 2);
         const expected = scaled(coefficients(setup, path, panel, rays, 0.003), gain ** -0.5);
-        expect(gapBetween(channel(links.keep(0, station, 0), 0.003), expected)).toBeLessThan(0.01);
+        expect(gapBetween(channel(links.keep(0, station), 0.003), expected)).toBeLessThan(0.01);
       }
     }
   });
@@ -60,7 +60,7 @@ it.each([
     ({ multipath, links, channel }) => {
       const powers = Array.from({ length: 3000 }, (_, i) => {
         multipath.draw(drawPath(random, STATES[i % 4]));
-        const entries = channel(links.keep(0, 0, 0), 0).flat(2);
+        const entries = channel(links.keep(0, 0), 0).flat(2);
         return mean(entries.map(([re, im]) => re * re + im * im));
       });
       expect(Math.abs(mean(powers) - 1)).toBeLessThan(0.04);
@@ -81,11 +81,11 @@ const channelsFor = (requests, usage) =>
       requests.map(([user, station, seconds]) => {
         if (links.find(user, station) < 0) {
           multipath.draw(PATHS[user]);
-          links.keep(user, station, station);
+          links.keep(user, station);
         }
         return channel(links.find(user, station), seconds);
       }),
-    { users: PATHS.length, perUser: 6, ...usage },
+    { users: PATHS.length, links: 24, ...usage },
   );
 
 const random = new Random(5, 0, "requests");
@@ -96,7 +96,7 @@ const REQUESTS = Array.from({ length: 400 }, () => [
 ]);
 
 it("a channel depends neither on the order of asking nor on what is kept", () => {
-  const backward = channelsFor(REQUESTS.toReversed(), { perUser: 2, clock: CLOCK });
+  const backward = channelsFor(REQUESTS.toReversed(), { links: 3, clock: CLOCK });
   expect(backward.toReversed()).toEqual(channelsFor(REQUESTS, { clock: CLOCK }));
 });
 
@@ -113,31 +113,12 @@ it("a user who is faster than the knots allow gets the sum of its rays", () => {
   expect(channelsFor(REQUESTS, { clock: { ...CLOCK, speed: 0.5 } })).toEqual(channelsFor(REQUESTS));
 });
 
-it("a user's links are forgotten, and no other's", () => {
-  const usage = { users: 2, perUser: 2 };
-  withKernel(
-    SETUP,
-    PANELS,
-    ({ multipath, links }) => {
-      multipath.draw(PATHS[0]);
-      const [, kept] = [links.keep(0, 1, 0), links.keep(1, 1, 0)];
-      links.forget(0);
-      expect([links.find(0, 1), links.find(1, 1)]).toEqual([-1, kept]);
-    },
-    usage,
-  );
-});
-
 it("a user at the foot of a mast, or at its antenna, has a finite channel", () => {
   withKernel(SETUP, PANELS, ({ multipath, links, channel }) => {
     for (const state of [...STATES, { isInSight: true, userHeight: 25 }])
       for (const station of PANELS.keys()) {
         multipath.draw(drawPath(random, { ...state, dx: 0, dy: 0 }));
-        expect(
-          channel(links.keep(0, station, 0), 0)
-            .flat(3)
-            .every(Number.isFinite),
-        ).toBe(true);
+        expect(channel(links.keep(0, station), 0).flat(3).every(Number.isFinite)).toBe(true);
       }
   });
 });

@@ -1,6 +1,5 @@
 import { Random } from "@chromacell/random";
 import { expect, it } from "vitest";
-import { drawStock } from "../src/index.ts";
 import { largeScaleParameters } from "../src/reference/large-scale-parameters.ts";
 import { correlation, covariance, drawPath, mean, setupOf, stock } from "./support.ts";
 
@@ -13,8 +12,8 @@ const { conditions } = setupOf({ carrierGhz: 10 });
 /** Without the caps on the spreads, which would bend the correlations. */
 const narrow = (condition) => ({ ...condition, lgAsd: [0, 0.28], lgAsa: [0, 0.2], lgZsa: [0, 0.16] });
 
-function draw(condition, paths, from = stock) {
-  const all = paths.map((path) => largeScaleParameters(from, condition, path));
+function draw(condition, paths) {
+  const all = paths.map((path) => largeScaleParameters(stock, condition, path));
   const logs = (name) => all.map((one) => Math.log10(one[name]));
   const columns = Object.fromEntries(["ds", "asd", "asa", "zsd", "zsa"].map((name) => [name, logs(name)]));
   return { ...columns, sf: paths.map((path) => path.shadowing), k: all.map((one) => one.kDb) };
@@ -52,14 +51,13 @@ it.each([
   ["on different floors", { userHeight: 4.5 }, 0],
   ["of different sites", { siteKey: 7 }, 0],
 ])("correlate the K factors of two users %s, by a distance of 12 m", (_, change, expected) => {
-  const own = drawStock(random);
   const others = PATHS.map((path) => ({
     ...path,
     key: 1,
     ...change,
     siteKey: path.siteKey + (change.siteKey ?? 0),
   }));
-  const [a, b] = [PATHS, others].map((paths) => draw(conditions.los, paths, own).k);
+  const [a, b] = [PATHS, others].map((paths) => draw(conditions.los, paths).k);
   expect(Math.abs(correlation(a, b) - expected)).toBeLessThan(TOLERANCE);
 });
 

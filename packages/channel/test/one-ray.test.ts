@@ -27,7 +27,7 @@ function inTheKernel(setup, panel, path, seconds) {
   const conditions = { ...setup.conditions, los: { ...setup.conditions.los, kDb: [140, 0] } };
   return withKernel({ ...setup, conditions }, [panel], ({ multipath, links, channel }) => {
     multipath.draw(path);
-    return scaled(channel(links.keep(0, 0, 0), seconds), Math.sqrt(multipath.meanGain(0)));
+    return scaled(channel(links.keep(0, 0), seconds), Math.sqrt(multipath.meanGain(0)));
   });
 }
 

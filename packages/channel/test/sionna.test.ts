@@ -109,7 +109,7 @@ function gapsOf(name, change = (conditions) => conditions) {
     ({ multipath, links, out }) =>
       Array.from({ length: LINKS }, () => {
         multipath.draw(drawPath(random, { dx, dy, stationHeight, speed: 30 / 3.6, ...STATES[state] }));
-        const link = links.keep(0, 0, 0);
+        const link = links.keep(0, 0);
         const channels = [0, 1, 2, 3].map((ms) => {
           links.fill(link, ms / 1000, out);
           return out.slice();

@@ -1,8 +1,8 @@
 import { Arena } from "@chromacell/kernel";
-import { Random } from "@chromacell/random";
-import { conditionsOf, drawStock, Links, Multipath, matrixFloatsOf } from "../src/index.ts";
+import { conditionsOf, Links, Multipath, matrixFloatsOf } from "../src/index.ts";
+import { drawStock } from "../src/stock.ts";
 
-export const stock = drawStock(new Random(1, 0, "multipath"));
+export const stock = drawStock();
 
 export const PANEL = { bearing: 0, mechanicalTilt: 0, elements: 1, tilt: 0, beamwidth: 65, gainDbi: 8 };
 
@@ -38,9 +38,9 @@ export function drawPath(random, given = {}) {
 }
 
 /** Lends the kernel, with a function that gives a link's channel as [sub-band][antenna][port] of [re, im]. */
-export function withKernel(setup, panels, work, usage = { users: 1, perUser: 1 }) {
+export function withKernel(setup, panels, work, usage = { users: 1, links: 1 }) {
   return Arena.use((arena) => {
-    const multipath = new Multipath(arena, setup, panels, stock);
+    const multipath = new Multipath(arena, setup, panels);
     const links = new Links(multipath, usage);
     const out = arena.column(Float32Array, matrixFloatsOf(setup));
     const ports = setup.array.rows * setup.array.columns * setup.array.slants;

@@ -3,6 +3,9 @@ import type { Indoors, Propagation, Wall } from "./types.ts";
 /** From this carrier up, the urban scenarios have walls of two kinds unless the user says otherwise. */
 const TWO_KINDS_FROM_GHZ = 6;
 
+/** TR 38.901, 7.4.3.2: a car whose windows are not metallised. */
+export const CAR: Wall = { loss: 9, spread: 5 };
+
 /**
  * TR 38.901, Table 7.4.3-2: a wall of concrete with a share of glass. Its loss is
  * 5 − 10 log10(Σ share · 10^(−L/10)) over the losses L of the two materials. `glassLoss` and `spread` are in dB.

@@ -21,4 +21,5 @@ export { listLinks } from "./links/list-links";
 export * from "./metrics/geometry";
 export { HISTOGRAM_BINS, LEAST_BIN } from "./metrics/histograms";
 export * from "./metrics/tally";
+export { drawRays, fillMultipath } from "./multipath/channels";
 export * from "./users/index";

@@ -8,6 +8,7 @@ export {
   SURVEY_USERS,
 } from "./choices.ts";
 export * from "./constants.ts";
+export { type LinkVisit, type ServingLink, visitServingLinks } from "./multipath/serving-links.ts";
 export { type BestServers, bestServers, type PlaceRates, ratesAtPlaces } from "./planning/places.ts";
 export {
   cositedPatterns,

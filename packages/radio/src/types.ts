@@ -12,6 +12,15 @@ export interface SectorAntenna {
   readonly tilt: number;
 }
 
+/** A station's antennas as the ports of a panel, rows x columns x slants, and how fast its users move. */
+export interface MultipathOptions {
+  readonly slants: number;
+  readonly rows: number;
+  /** The wavelengths between columns, and between the elements of a column. */
+  readonly spacing: readonly [number, number];
+  readonly speedKmh: number;
+}
+
 /** How a SINR becomes a rate. Steps are pairs of the least SINR in dB and its rate in bit/s/Hz, both rising. */
 export type RateModel = "shannon" | "attenuated" | readonly (readonly [sinrDb: number, efficiency: number])[];
 
@@ -22,7 +31,7 @@ export interface RadioOptions {
   /** Infinity for no noise. */
   readonly snrDb: number;
   readonly interference: "pattern" | "all" | "active";
-  readonly fading: "gamma" | "explicit";
+  readonly fading: "gamma" | "explicit" | "multipath";
   readonly scheduler: "random" | "fair" | "adaptive";
   readonly precoder: "zero-forcing" | "regularized";
   /** `exact` fades every interferer, however large the network. */
@@ -34,6 +43,8 @@ export interface RadioOptions {
   readonly lineOfSight?: "drawn" | "always" | "never";
   readonly shadowing?: "independent" | "correlated" | "none";
   readonly sectorAntenna: SectorAntenna;
+  /** Present just where `fading` is `multipath`. */
+  readonly multipath?: MultipathOptions;
   /** The share of a channel's variance that the stations do not know. */
   readonly csiError: number;
   readonly transmission: "nulling" | "joint";
@@ -73,6 +84,8 @@ export interface UserOptions {
   readonly highLossShare?: number;
   /** Metres along the ground from any site to the user's outer wall. */
   readonly minDistance: number;
+  /** Whether users outdoors are in cars. */
+  readonly cars?: boolean;
 }
 
 /** Files that come and go. Times are seconds, unless they say otherwise. */

@@ -2,6 +2,7 @@ import { type GeneratedLayout, generateTopology, type Topology } from "@chromace
 import { buildPlan, type PatternOptions, type Plan } from "@chromacell/patterns";
 import {
   builtInSchemes,
+  type LinkVisit,
   planNetwork,
   type RadioOptions,
   type Scheme,
@@ -14,6 +15,7 @@ import {
   type Trial,
   type UserRows,
   type UserTotals,
+  visitServingLinks,
 } from "@chromacell/radio";
 import { Random } from "@chromacell/random";
 import { type Estimate, ratio } from "./estimate.ts";
@@ -120,6 +122,22 @@ export class Laboratory {
         { ...settingOf(topology, experiment), seed: this.seed },
         this.nextReplicate++,
       );
+    });
+  }
+
+  /** Shows `visit` each user's link to its own station under multipath, with the model as `adjust` leaves it. */
+  visitLinks(
+    layout: GeneratedLayout,
+    experiment: Omit<Experiment, "scheme">,
+    adjust: LinkVisit["adjust"],
+    visit: LinkVisit["visit"],
+  ): void {
+    const topology = this.topology(layout);
+    const { drops } = experiment;
+    visitServingLinks(topology, settingOf(topology, experiment), this.random("users"), {
+      drops,
+      adjust,
+      visit,
     });
   }
 

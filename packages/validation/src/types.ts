@@ -28,16 +28,23 @@ export interface CurvePoint {
   readonly approximation?: number;
 }
 
-/** A percentile of the users of one of 3GPP's set-ups, beside the companies' figures for it. All are in dB. */
+/** What 3GPP's full calibration measures, with each of its two antenna configurations. */
+export type FullQuantity =
+  | `config${1 | 2}_${"coupling_loss" | "sir"}_db`
+  | `config1_${"delay_spread_ns" | "asd_deg" | "zsd_deg" | "asa_deg" | "zsa_deg"}`
+  | `config2_${"largest_singular" | "smallest_singular" | "singular_ratio"}_db`;
+
+/** A percentile of the users of one of 3GPP's set-ups, beside the companies' figures for it. */
 export interface CalibrationPoint {
   readonly scenario: "uma" | "umi";
   readonly carrierGhz: number;
-  readonly quantity: "coupling_loss_db" | "geometry_sir_db" | "geometry_sinr_db";
+  readonly quantity: "coupling_loss_db" | "geometry_sir_db" | "geometry_sinr_db" | FullQuantity;
   readonly percentile: number;
   readonly simulated: number;
+  /** For the full calibration it is the companies' mean, and their range is known only with configuration 1. */
   readonly median: number;
-  readonly least: number;
-  readonly most: number;
+  readonly least: number | null;
+  readonly most: number | null;
 }
 
 export interface Validation {

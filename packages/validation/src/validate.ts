@@ -2,6 +2,7 @@ import { InputError } from "@chromacell/text";
 import { beamChecks } from "./checks/beams.ts";
 import { calibrationChecks } from "./checks/calibration.ts";
 import { clusterChecks } from "./checks/clusters.ts";
+import { fullCalibrationChecks } from "./checks/full-calibration.ts";
 import { geometryChecks } from "./checks/geometry.ts";
 import { fixedUserChecks, radioOptionChecks } from "./checks/links.ts";
 import { longRunChecks } from "./checks/long-run.ts";
@@ -24,6 +25,7 @@ const GROUPS: Readonly<Record<string, (lab: Laboratory) => Check[]>> = {
   propagation: propagationChecks,
   calibration: calibrationChecks,
   clusters: clusterChecks,
+  multipath: fullCalibrationChecks,
 };
 
 /** Each group has replicates of its own, so its figures are the same whichever others run. */

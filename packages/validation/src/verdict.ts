@@ -1,7 +1,7 @@
 import { type Estimate, halfWidth, mean } from "./estimate.ts";
 import type { Check } from "./types.ts";
 
-const STANDARD_ERRORS = 4;
+export const STANDARD_ERRORS = 4;
 
 function judge(check: Omit<Check, "passed">): Check {
   const excess = check.measured - check.expected;
@@ -47,6 +47,27 @@ export function agreesInPairs(
 /** A simulated value against a lower bound. */
 export function exceeds(name: string, source: string, bound: number, measured: Estimate): Check {
   return judge({ ...agrees(name, source, bound, measured), relation: ">=" });
+}
+
+/** Simulated values against an upper bound. It shows the greatest of those that fail, or else of all. */
+export function allAtMost(
+  name: string,
+  source: string,
+  bound: number,
+  values: readonly Pick<Estimate, "value" | "error">[],
+): Check {
+  const checks = values.map(({ value, error }) =>
+    judge({
+      name,
+      source,
+      relation: "<=",
+      expected: bound,
+      measured: value,
+      ci: 1.96 * error,
+      tolerance: STANDARD_ERRORS * error,
+    }),
+  );
+  return checks.sort((a, b) => Number(a.passed) - Number(b.passed) || b.measured - a.measured)[0];
 }
 
 /** Checks a value against a fixed limit or an exact figure, with no allowance for sampling error. */

@@ -8,6 +8,7 @@ const SECONDS_PER_LINK = 1.8e-9;
 const SECONDS_PER_PICK = 5e-8;
 /** Under 3GPP propagation every user is placed, and has a gain from each station that it hears one by one. */
 const SECONDS_PER_GAIN = 4e-9;
+const SECONDS_PER_GAIN_OF_RAYS = 2e-6;
 const SECONDS_PER_PLACED_USER = 8e-8;
 const HEARD_SITES = 128;
 /** What the frame of `balanced` takes for each surveyed user, and for each station that a cluster can add. */
@@ -59,12 +60,13 @@ export function guessCost(setup: Setup, schemes: readonly string[], keepsRows = 
   const slots = schemes.reduce((sum, name) => sum + slotsOf(setup, name), 0);
   // About half of the users are measured.
   const rows = (drops * slots * stations * radio.usersPerSlot) / 2;
-  const isExact = radio.farField === "exact" || radio.fading === "explicit";
+  const isExact = radio.farField === "exact" || radio.fading !== "gamma";
   const interferers = isExact ? stations : Math.min(stations, NEAR_INTERFERERS);
-  const beams = radio.fading === "explicit" ? 4 * radio.antennas * radio.usersPerSlot : 1;
+  const beams = radio.fading !== "gamma" ? 4 * radio.antennas * radio.usersPerSlot : 1;
   const sectors = (isSites ? layout.topology.deployment && 3 : layout.sectors) ?? 1;
   const heard = isExact || stations < 500 ? stations : HEARD_SITES * sectors;
-  const perUser = SECONDS_PER_PLACED_USER + (heard * SECONDS_PER_GAIN * (2 + sectors)) / sectors / 2;
+  const perGain = radio.multipath ? SECONDS_PER_GAIN_OF_RAYS : SECONDS_PER_GAIN;
+  const perUser = SECONDS_PER_PLACED_USER + (heard * perGain * (2 + sectors)) / sectors / 2;
   const isSurveyed = patterns.from === "survey";
   const placed = radio.propagation || isSurveyed ? drops * stations * users.perStation : 0;
   const surveyed = isSurveyed && !sharesPlan(setup) ? stations * (patterns.surveyUsers ?? 0) : 0;

@@ -1,6 +1,7 @@
 // Modelled gains, in the steps of TR 38.901, 7.5: geometry, line of sight, path loss, shadowing, and then antennas.
 import { blocksOf, exists, Floats, Ints, none } from "../../../kernel/assembly/column";
 import { add, all, exp2, log2Fast, mul, sub } from "../../../kernel/assembly/math";
+import { Scattering } from "../multipath/mean-gains";
 import { applyAntennas, SectorPattern } from "./antennas";
 import { FarSight } from "./far-sight";
 import { findSightChances, setSightChances } from "./line-of-sight";
@@ -22,6 +23,8 @@ export class Model {
   sight: FarSight = none<FarSight>();
   /** With it, nearby users share their shadowing. */
   field: ShadowField = none<ShadowField>();
+  /** Only multipath has it. */
+  scattering: Scattering = none<Scattering>();
   /** [floor] A user's height, with floor 0 outdoors, and the number of floors that users can be on. */
   floorHeights: Floats;
   floors: i32;

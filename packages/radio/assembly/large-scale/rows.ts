@@ -2,6 +2,7 @@
 // which is its row. A row holds log2 gains from the stations that the tile lists, then from the far ones in sight.
 import { exists, Floats, Ints } from "../../../kernel/assembly/column";
 import { all, decay, exp2, sub } from "../../../kernel/assembly/math";
+import { weighByRays } from "../multipath/mean-gains";
 import { applyAntennas } from "./antennas";
 import { drawSightedMasts } from "./far-sight";
 import { entryOf, Gains } from "./gains";
@@ -60,11 +61,16 @@ function take(rows: Rows, ids: Ints): void {
   takeUsers(model.paths.users, model.paths.network, rows.population, model.floorHeights, ids);
 }
 
+/** Puts one user in every lane. */
+export function takeAlone(rows: Rows, id: i32): void {
+  rows.alone.setBlock(0, i32x4.splat(id));
+  take(rows, rows.alone);
+}
+
 /** Leaves in the model the paths to one user, in every lane, from the far masts that it has in sight. Returns their number. */
 function traceSighted(rows: Rows, tile: Tile, id: i32): i32 {
   const model = rows.model;
-  rows.alone.setBlock(0, i32x4.splat(id));
-  take(rows, rows.alone);
+  takeAlone(rows, id);
   const count = drawSightedMasts(model.sight, model.scenario, model.paths, tile);
   if (count > 0) propagate(model, model.sight.masts, count, IN_SIGHT, 0);
   return count;
@@ -75,6 +81,8 @@ function addSighted(rows: Rows, tile: Tile, id: i32, row: i32): void {
   const model = rows.model;
   const count = traceSighted(rows, tile, id);
   if (count > 0) applyAntennas(model.pattern, model.paths, false, model.levels);
+  if (count > 0 && exists(model.scattering))
+    weighByRays(model.scattering, model.paths, 1, false, model.levels);
   const stations = sightedOf(rows, row);
   const lane = levelsOf(rows, row >> 2).from(16 * tile.blocks + (row & 3));
   let entry = 0;
@@ -112,6 +120,8 @@ export function fillGroup(rows: Rows, tile: Tile, group: i32, users: i32): i32 {
   take(rows, rows.group);
   propagate(model, tile.nearMasts, tile.nearCount, rows.treatment, 0);
   const near = applyAntennas(model.pattern, model.paths, model.tiling.count === 1, levels);
+  if (exists(model.scattering) && rows.treatment === DRAWN)
+    weighByRays(model.scattering, model.paths, users, model.tiling.count === 1, levels);
   for (let entry = near; entry < 4 * tile.blocks; entry++) levels.setBlock(entry, all(NO_GAIN));
   return 4 * (tile.blocks + sightedBlocks);
 }

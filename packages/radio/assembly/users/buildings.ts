@@ -17,6 +17,9 @@ export class Buildings {
   lowSpread: f32 = 0;
   highLoss: f32 = 0;
   highSpread: f32 = 0;
+  /** The same for the cars of users outdoors, if they have any. */
+  carLoss: f32 = 0;
+  carSpread: f32 = 0;
 }
 
 /** Draws the keys of this many users and their places in any buildings, four users at once. */
@@ -28,7 +31,7 @@ export function drawBuildings(
 ): void {
   for (let b = 0; b < blocksOf(users); b++)
     population.key.setBlock(b, i64x2(nextWord(stream), nextWord(stream)));
-  if (buildings.indoorShare === 0) return;
+  if (buildings.indoorShare === 0 && buildings.carLoss === 0) return;
   for (let b = 0; b < blocksOf(users); b++) {
     const isIndoor = f32x4.lt(nextUniform(stream), all(buildings.indoorShare));
     const isHighLoss = f32x4.lt(nextUniform(stream), all(buildings.highLossShare));
@@ -38,8 +41,9 @@ export function drawBuildings(
     const normal = normalQuantile(sub(mul(nextUniform(stream), all(2)), all(1)));
     const mean = v128.bitselect(all(buildings.highLoss), all(buildings.lowLoss), isHighLoss);
     const spread = v128.bitselect(all(buildings.highSpread), all(buildings.lowSpread), isHighLoss);
+    const car = add(all(buildings.carLoss), mul(normal, all(buildings.carSpread)));
     population.floor.setBlock(b, v128.and(i32x4.trunc_sat_f32x4_s(floor), isIndoor));
     population.depth.setBlock(b, v128.and(depth, isIndoor));
-    population.wallLoss.setBlock(b, v128.and(add(mean, mul(normal, spread)), isIndoor));
+    population.wallLoss.setBlock(b, v128.bitselect(add(mean, mul(normal, spread)), car, isIndoor));
   }
 }

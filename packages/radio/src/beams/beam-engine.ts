@@ -4,6 +4,7 @@ import { Random } from "@chromacell/random";
 import * as K from "../../generated/kernel.ts";
 import { newGains } from "../large-scale/scene.ts";
 import type { LinkEngine } from "../link-engine.ts";
+import { MultipathChannels } from "../multipath/multipath-channels.ts";
 import type { Replicate } from "../replicate.ts";
 import { inSteps, type Steps } from "../steps.ts";
 
@@ -19,7 +20,7 @@ export class BeamEngine implements LinkEngine {
   readonly knowledge: Knowledge;
   readonly hearing: K.Hearing;
   private readonly downlink: Downlink;
-  private readonly channels: RayleighChannels;
+  private readonly channels: RayleighChannels | MultipathChannels;
   private readonly random: Random;
 
   constructor(private readonly replicate: Replicate) {
@@ -36,7 +37,9 @@ export class BeamEngine implements LinkEngine {
     };
     this.needsAllLinks = allocation.isJoint || precoder === "regularized";
     this.random = new Random(trial.seed, trial.replicate, "channels");
-    this.channels = new RayleighChannels(arena, options);
+    this.channels = scene.multipath
+      ? new MultipathChannels(replicate, scene.multipath)
+      : new RayleighChannels(arena, options);
     this.knowledge = new Knowledge(arena, options, this.channels, {
       stations: schedule.stations,
       power: schedule.power,

@@ -19,19 +19,20 @@ const RADIANS_PER_DEGREE = Math.PI / 180;
 /** The loss of 12·(angle / beamwidth)² dB, in octaves per squared turn. */
 const narrowness = (beamwidth: number): number => 12 * OCTAVES_PER_DB * (360 / beamwidth) ** 2;
 
-const columns = new Map<number, Float32Array>();
+const columns = new Map<string, Float32Array>();
 
-/** log2 of M·(sinc(M·x) / sinc(x))², for 2x from 0 to 2. */
-function columnGains(elements: number): Float32Array {
+/** log2 of M·(sinc(M·x) / sinc(x))², for x from 0 to 2·`spacing`, which is in wavelengths. */
+function columnGains(elements: number, spacing: number): Float32Array {
   const steps = STEPS_PER_LOBE * elements;
   const table =
-    columns.get(elements) ??
+    columns.get(`${elements} ${spacing}`) ??
     new Float32Array(steps + 2).map((_, step) => {
-      const angle = (Math.PI * step) / steps;
-      const amplitude = step % steps === 0 ? elements : Math.sin(elements * angle) / Math.sin(angle);
+      const angle = (2 * spacing * Math.PI * step) / steps;
+      const amplitude =
+        Math.abs(Math.sin(angle)) < 1e-9 ? elements : Math.sin(elements * angle) / Math.sin(angle);
       return Math.log2(Math.max((amplitude * amplitude) / elements, DEEPEST_NULL));
     });
-  columns.set(elements, table);
+  columns.set(`${elements} ${spacing}`, table);
   return table;
 }
 
@@ -54,14 +55,14 @@ function areAlike(masts: readonly Mast[]): boolean {
 export function loadPattern(
   arena: Arena,
   masts: readonly Mast[],
-  { propagation, sectorAntenna }: RadioOptions,
+  { propagation, sectorAntenna, multipath }: RadioOptions,
 ): K.SectorPattern | undefined {
   if (!masts.some(({ stations }) => stations.some(isSector))) return undefined;
   const elements = propagation ? sectorAntenna.elements : 1;
   return new K.SectorPattern(arena, {
     verticalNarrowness: propagation ? narrowness(VERTICAL_BEAMWIDTH) : 0,
     areMastsAlike: areAlike(masts),
-    columnGains: columnGains(elements),
+    columnGains: columnGains(elements, multipath?.spacing[1] ?? 0.5),
     columnSteps: (STEPS_PER_LOBE * elements) / 2,
   });
 }

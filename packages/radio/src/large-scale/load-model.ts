@@ -1,6 +1,7 @@
 import type { Topology } from "@chromacell/geometry";
 import type { Arena } from "@chromacell/kernel";
 import * as K from "../../generated/kernel.ts";
+import { withPolarization } from "../multipath/setup.ts";
 import type { Setting } from "../types.ts";
 import { mastsOf } from "./equipment.ts";
 import { loadMast, loadPattern } from "./load-masts.ts";
@@ -18,7 +19,10 @@ export function loadModel(
 ): { readonly model: K.Model; readonly masts: Int32Array; readonly width: number } {
   const { radio } = setting;
   const masts = mastsOf(topology, radio);
-  const addresses = Int32Array.from(masts, (mast) => loadMast(arena, mast, stations, radio).address);
+  const addresses = Int32Array.from(
+    masts,
+    (mast) => loadMast(arena, withPolarization(mast, setting), stations, radio).address,
+  );
   const { tiles, tiling, sight } = loadTiles(arena, topology, masts, addresses, stations, radio);
   const most = (size: (tile: K.Tile) => number): number =>
     tiles.reduce((most, tile) => Math.max(most, size(tile)), 0);

@@ -1,9 +1,11 @@
+import type { Multipath } from "@chromacell/channel";
 import { buildRegions, type Regions, type Topology } from "@chromacell/geometry";
 import type { Arena } from "@chromacell/kernel";
 import { channelModel } from "@chromacell/propagation";
 import * as K from "../../generated/kernel.ts";
 import { type GainSource, hasFarField } from "../choices.ts";
 import { OCTAVES_PER_DB } from "../constants.ts";
+import { loadScattering } from "../multipath/load-scattering.ts";
 import type { Setting } from "../types.ts";
 import { loadBeyond } from "./beyond.ts";
 import { loadModel } from "./load-model.ts";
@@ -24,6 +26,8 @@ export interface Scene extends Setting {
   readonly width: number;
   /** Only the source `model` has it. */
   readonly model: K.Model | undefined;
+  /** The model of the rays, under multipath. */
+  readonly multipath: Multipath | undefined;
   /** Only the source `distances` has them. With `hasTree`, a slot's gains list only the near stations. */
   readonly regions: Regions | undefined;
   readonly hasTree: boolean;
@@ -49,7 +53,7 @@ export function loadScene(
   const network = loadNetwork(arena, topology, stations);
   const regions = source === "distances" ? (known ?? buildRegions(topology)) : undefined;
   const hasTree = regions !== undefined && hasFarField(stations.count, radio);
-  const { model, width } =
+  const { model, masts, width } =
     source === "model"
       ? loadModel(arena, topology, network, stations, setting)
       : { width: padded(stations.count) };
@@ -79,6 +83,7 @@ export function loadScene(
     scale,
     width,
     model,
+    multipath: model && masts && loadScattering(arena, topology, stations, setting, model, masts),
     regions,
     hasTree,
   };

@@ -1,6 +1,6 @@
 // How each source of gains gives placed users their strongest stations and flags.
 import { StationIndex } from "@chromacell/geometry";
-import { indoorsOf } from "@chromacell/propagation";
+import { CAR, indoorsOf } from "@chromacell/propagation";
 import type { Random } from "@chromacell/random";
 import { InputError } from "@chromacell/text";
 import * as K from "../../generated/kernel.ts";
@@ -80,7 +80,7 @@ export function byTable(
 }
 
 function loadBuildings({ arena, users, radio: { propagation } }: Scene): K.Buildings {
-  if (!propagation || !users.indoorShare) return new K.Buildings(arena, {});
+  if (!propagation) return new K.Buildings(arena, {});
   const { lowLoss, highLoss, highLossShare, hasFloors, deepest, depthPerLink } = indoorsOf(
     propagation,
     users.highLossShare,
@@ -94,6 +94,7 @@ function loadBuildings({ arena, users, radio: { propagation } }: Scene): K.Build
     lowSpread: OCTAVES_PER_DB * lowLoss.spread,
     highLoss: OCTAVES_PER_DB * highLoss.loss,
     highSpread: OCTAVES_PER_DB * highLoss.spread,
+    ...(users.cars && { carLoss: OCTAVES_PER_DB * CAR.loss, carSpread: OCTAVES_PER_DB * CAR.spread }),
   });
 }
 
@@ -148,10 +149,11 @@ export function byModel(scene: Scene, placed: Placed, model: K.Model, use: Gains
       );
     }
     if (model.field) call.drawShadowField(model.field.address, stream.address);
+    if (model.scattering) model.scattering.dropKey = random.bits();
     call.orderUsers(association.address, sorting.address);
   };
   return {
-    work: 30 + 3 * scene.width,
+    work: 30 + (model.scattering ? 2000 : 3) * scene.width,
     isRandom: land !== undefined || radio.propagation !== undefined,
     start,
     associate: (_, end) => call.associateUsers(association.address, end),

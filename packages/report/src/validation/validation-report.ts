@@ -23,6 +23,7 @@ const GROUP_TITLES = new Map([
   ["propagation", "3GPP propagation"],
   ["clusters", "Clusters, joint transmission and channel error"],
   ["calibration", "3GPP's calibration"],
+  ["multipath", "3GPP's full calibration, with multipath"],
 ]);
 
 const RELATIONS = new Map([

@@ -104,12 +104,15 @@ export const CATALOG_TABLES: Readonly<Record<string, Table>> = {
     columns: {
       scenario: ["VARCHAR", "uma or umi"],
       carrier_ghz: ["DOUBLE", "The carrier frequency, GHz"],
-      quantity: ["VARCHAR", "coupling_loss_db, geometry_sir_db or geometry_sinr_db"],
+      quantity: [
+        "VARCHAR",
+        "coupling_loss_db, geometry_sir_db or geometry_sinr_db; or config1_ or config2_ and a quantity of the full calibration. Its name ends with its unit",
+      ],
       percentile: ["INTEGER", "The percentile over all users"],
-      simulated: ["DOUBLE", "The simulator's value, dB"],
-      median: ["DOUBLE", "The median of the companies' values, dB"],
-      least: ["DOUBLE", "The least of their values, dB"],
-      most: ["DOUBLE", "The greatest of their values, dB"],
+      simulated: ["DOUBLE", "The simulator's value"],
+      median: ["DOUBLE", "The median of the companies' values, or in the full calibration their mean"],
+      least: ["DOUBLE", "The least of their values, if it is known"],
+      most: ["DOUBLE", "The greatest of their values, if it is known"],
     },
   },
   validation_curves: {

@@ -32,8 +32,8 @@ interface CalibrationPoint {
   readonly percentile: number;
   readonly simulated: number;
   readonly median: number;
-  readonly least: number;
-  readonly most: number;
+  readonly least: number | null;
+  readonly most: number | null;
 }
 
 interface Validation {

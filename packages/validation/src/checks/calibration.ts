@@ -1,5 +1,6 @@
-import { PROPAGATION_DEFAULTS } from "@chromacell/propagation";
-import type { Histogram } from "@chromacell/radio";
+import type { GeneratedLayout } from "@chromacell/geometry";
+import { PROPAGATION_DEFAULTS, type Propagation } from "@chromacell/propagation";
+import type { Histogram, UserOptions } from "@chromacell/radio";
 import type { Laboratory } from "../laboratory.ts";
 import type { CalibrationPoint, Check } from "../types.ts";
 import { holds } from "../verdict.ts";
@@ -29,24 +30,24 @@ function quantileOf({ total, firstBin, counts }: Histogram, share: number): numb
   return Number.NaN;
 }
 
-function simulateSetUp(lab: Laboratory, { scenario, carrierGhz }: CompanyCurves): readonly Histogram[] {
+/** The network of both of 3GPP's calibrations. */
+export function networkOf({ scenario, carrierGhz }: Pick<CalibrationPoint, "scenario" | "carrierGhz">): {
+  layout: GeneratedLayout;
+  propagation: Propagation;
+  users: Pick<UserOptions, "indoorShare" | "minDistance">;
+} {
   const { spacing, minDistance } = SCENARIOS[scenario];
-  const layout = {
-    kind: "hex",
-    rings: 2,
-    spacing,
-    perturbation: 0,
-    margin: 0,
-    wrapAround: true,
-    sectors: 3,
-  } as const;
-  const propagation = {
-    ...PROPAGATION_DEFAULTS[scenario],
-    carrierGhz,
-    ...(carrierGhz > 6 && MILLIMETRE_WAVES),
+  return {
+    layout: { kind: "hex", rings: 2, spacing, perturbation: 0, margin: 0, wrapAround: true, sectors: 3 },
+    propagation: { ...PROPAGATION_DEFAULTS[scenario], carrierGhz, ...(carrierGhz > 6 && MILLIMETRE_WAVES) },
+    users: { indoorShare: 0.8, minDistance },
   };
+}
+
+function simulateSetUp(lab: Laboratory, curves: CompanyCurves): readonly Histogram[] {
+  const { layout, propagation, users } = networkOf(curves);
   const experiment = {
-    users: { perStation: USERS_PER_STATION, indoorShare: 0.8, minDistance },
+    users: { ...users, perStation: USERS_PER_STATION },
     radio: { propagation, interference: "all" },
     // No scheme here reads the plan.
     patterns: { surveyUsers: 1 },

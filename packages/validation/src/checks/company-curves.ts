@@ -1,12 +1,12 @@
 // 3GPP's large-scale calibration of TR 38.901 (R1-165974): the median, the least and the most of 20 companies' curves,
 // in dB, at the percentiles 5, 10, ... 95. They are computed from the curves as published in the repository
 // NVIDIA/aerial-cuda-accelerated-ran, under the Apache License 2.0.
-import type { CalibrationPoint } from "../types.ts";
+import type { CalibrationPoint, FullQuantity } from "../types.ts";
 
 type Band = Readonly<Record<"median" | "least" | "most", readonly number[]>>;
 
 export interface CompanyCurves extends Pick<CalibrationPoint, "scenario" | "carrierGhz"> {
-  readonly bands: Readonly<Record<CalibrationPoint["quantity"], Band>>;
+  readonly bands: Readonly<Record<Exclude<CalibrationPoint["quantity"], FullQuantity>, Band>>;
 }
 
 // biome-ignore format: a table, one curve a line
