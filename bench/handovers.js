@@ -43,6 +43,7 @@ const plan = await planSites(cellsFile, {
   maxRange: 1500,
   seed: Number(seed),
   surveyUsers: surveyUsers && Number(surveyUsers),
+  scheme: "coloring",
   simulate: false,
 });
 const folder = mkdtempSync(join(tmpdir(), "chromacell-handovers-"));
@@ -76,3 +77,12 @@ for (const [what, choose] of [
   );
   console.log(`  ${NEIGHBOURS} of ${what}: ${((100 * sum(shares)) / busy.length).toFixed(1)}%`);
 }
+
+const places = new Map(plan.stations.map((station) => [station.id, station]));
+const apart = plan.patterns
+  .flat()
+  .map((pair) => pair.map((id) => places.get(id)))
+  .map(([a, b]) => Math.hypot(a.x - b.x, a.y - b.y))
+  .sort((a, b) => a - b);
+const at = (share) => Math.round(apart[Math.floor(share * (apart.length - 1))]);
+console.log(`Partners are ${at(0.5)} m apart at the median, ${at(0.99)} m at the 99th percentile, and ${at(1)} m at most.`);
