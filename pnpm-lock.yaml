@@ -381,6 +381,9 @@ importers:
       '@chromacell/random':
         specifier: workspace:*
         version: link:../random
+      '@chromacell/report':
+        specifier: workspace:*
+        version: link:../report
       '@chromacell/sites':
         specifier: workspace:*
         version: link:../sites

@@ -85,4 +85,6 @@ const apart = plan.patterns
   .map(([a, b]) => Math.hypot(a.x - b.x, a.y - b.y))
   .sort((a, b) => a - b);
 const at = (share) => Math.round(apart[Math.floor(share * (apart.length - 1))]);
-console.log(`Partners are ${at(0.5)} m apart at the median, ${at(0.99)} m at the 99th percentile, and ${at(1)} m at most.`);
+console.log(
+  `Partners are ${at(0.5)} m apart at the median, ${at(0.99)} m at the 99th percentile, and ${at(1)} m at most.`,
+);

@@ -91,6 +91,9 @@ describe("a plan from gains", () => {
       gains: { recommended: "balanced", weakBaseline: true },
     });
     expect(summary.gains.schemes.map(({ scheme }) => scheme)).toEqual(["coloring", "cosited", "balanced"]);
+    expect(summary.gains.assumptions).toMatch(
+      /4 antennas, 1 user a slot, fair scheduling.*10 users a station.*perfect channel/,
+    );
     expect(summary.gains.verdict).toMatch(
       /^This plan is worse than no coordination.*never serves.*The best here is --scheme balanced.*plan with --users-per-slot 2 and --cluster-size 2/,
     );
@@ -267,7 +270,7 @@ describe("a table of gains", () => {
 describeInBrowser("the map of a plan from gains", (open) => {
   it("has the gains, and gives the best server's timetable where the reader taps", async () => {
     const { page, errors, requests } = await open(join(box.folder, "plan/plan.html"), PHONE);
-    expect(await page.textContent("#gains")).toContain(summary.gains.verdict);
+    expect(await page.textContent("#gains")).toContain(summary.gains.verdict + summary.gains.assumptions);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await page.fill("#search input", "4-0");
     await page.keyboard.press("Enter");

@@ -109,6 +109,8 @@ export interface PlanGains {
   readonly weakBaseline: boolean;
   /** Sentences: whether the plan gains, and which to use. */
   readonly verdict: string;
+  /** A sentence: the antennas, users a slot, scheduler, load and channel knowledge that the gains rest on. */
+  readonly assumptions: string;
   /** Sentences: what was simulated, and what the intervals leave out. */
   readonly method: string;
 }

@@ -1,45 +1,5 @@
-import { BINS_PER_OCTAVE } from "@chromacell/radio";
-import { Random } from "@chromacell/random";
 import { describe, expect, it } from "vitest";
-import { percentileGain } from "../src/gains/percentile-gain.ts";
 import { verdictOf } from "../src/gains/verdict.ts";
-
-function histogramOf(throughputs) {
-  const bins = throughputs
-    .filter((value) => value > 0)
-    .map((value) => Math.floor(BINS_PER_OCTAVE * Math.log2(value)));
-  const firstBin = Math.min(...bins);
-  const counts = Array(Math.max(...bins) - firstBin + 1).fill(0);
-  for (const bin of bins) counts[bin - firstBin]++;
-  return { users: throughputs.length, firstBin, counts };
-}
-
-describe("the gain at the 5th percentile", () => {
-  it("has an interval that holds the truth for nine seeds in ten", () => {
-    // Each user's throughput is uniform under both schemes, and mostly the same draw, so the true ratio is 1.2.
-    const held = Array.from({ length: 100 }, (_, seed) => {
-      const random = new Random(seed, 0, "users");
-      const before = Array.from({ length: 10 }, () =>
-        Array.from({ length: 400 }, () => 0.5 + random.uniform()),
-      );
-      const after = before.map((users) =>
-        users.map((own) => 1.2 * (random.uniform() < 0.7 ? own : 0.5 + random.uniform())),
-      );
-      const { ratio, ci } = percentileGain(after.map(histogramOf), before.map(histogramOf), 0.05);
-      expect(ci).toBeLessThan(0.03);
-      return Math.abs(ratio - 1.2) <= ci;
-    });
-    expect(held.filter(Boolean).length).toBeGreaterThanOrEqual(90);
-  });
-
-  it("counts the users who get nothing", () => {
-    const [some, all] = [0, 1].map((least) => Array(3).fill(histogramOf([least, 1, 1, 1, 1, 1, 1, 1, 1, 1])));
-    expect([percentileGain(some, all, 0.05), percentileGain(all, some, 0.05)]).toEqual([
-      { ratio: 0, ci: 0 },
-      { ratio: null, ci: null },
-    ]);
-  });
-});
 
 describe("the verdict", () => {
   const gains = (scheme, ratios, unserved = 0) => {

@@ -2,12 +2,12 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Campaign, Setup } from "@chromacell/campaign";
+import { assumptionsOf } from "@chromacell/report/assumptions";
 import { type OptionStyle, spellOption } from "@chromacell/sites";
-import { queryResults, type Row } from "@chromacell/store";
+import { queryResults } from "@chromacell/store";
 import { plural } from "@chromacell/text";
 import { inPlanWords } from "../plan-from-survey.ts";
 import type { GainRatio, PlanGains, SchemeGains, SitePlan } from "../types.ts";
-import { type Histogram, percentileGain } from "./percentile-gain.ts";
 import { verdictOf } from "./verdict.ts";
 
 const BASELINE = "uncoordinated";
@@ -23,19 +23,10 @@ async function readGains(file: string, names: readonly string[]): Promise<Scheme
     file,
     `SELECT scheme, metric, ratio, ratio_ci FROM gains WHERE baseline = '${BASELINE}'`,
   );
-  const runs = await queryResults(
+  const shares = await queryResults(
     file,
-    "SELECT scheme, users, unserved, first_bin, counts FROM long_run_summaries ORDER BY replicate",
+    "SELECT scheme, sum(unserved)::DOUBLE / sum(users) AS unserved FROM long_run_summaries GROUP BY scheme",
   );
-  const runsOf = (name: string): Row[] => runs.filter(({ scheme }) => scheme === name);
-  const histogramsOf = (name: string): Histogram[] =>
-    runsOf(name).map((run) => ({
-      users: Number(run.users),
-      firstBin: Number(run.first_bin),
-      counts: (run.counts ?? []) as number[],
-    }));
-  const total = (name: string, column: string): number =>
-    runsOf(name).reduce((sum, run) => sum + Number(run[column]), 0);
   return names.map((name) => {
     const ratioOf = (wanted: string): GainRatio => {
       const row = ratios.find(({ scheme, metric }) => scheme === name && metric === wanted);
@@ -45,18 +36,16 @@ async function readGains(file: string, names: readonly string[]): Promise<Scheme
       scheme: name,
       mean: ratioOf("mean"),
       edgeMean: ratioOf("edge_mean"),
-      p5: percentileGain(histogramsOf(name), histogramsOf(BASELINE), 0.05),
-      unserved: total(name, "unserved") / (total(name, "users") || 1),
+      p5: ratioOf("p5"),
+      unserved: finite(shares.find(({ scheme }) => scheme === name)?.unserved) ?? 0,
     };
   });
 }
 
 function methodOf({ points: [{ setup }], replicates }: Campaign): string {
-  const { radio, slots, drops } = setup;
-  const channels = radio.csiError ? `a channel error of ${radio.csiError}` : "perfect channel knowledge";
   return (
-    `Simulated for ${replicates * drops} placements of users, ${slots} slots each, with ${radio.antennas} antennas, ${channels} ` +
-    "and users who always have data. Edge users hear a second station nearly as strongly as their own. " +
+    `Simulated for ${replicates * setup.drops} placements of users, ${setup.slots} slots each. ` +
+    "Edge users hear a second station nearly as strongly as their own. " +
     "Each ± is a 95% interval for this one plan, and leaves out any error of the model."
   );
 }
@@ -68,7 +57,7 @@ function methodOf({ points: [{ setup }], replicates }: Campaign): string {
 function reservationOf({ radio, patterns }: Setup, style: OptionStyle): string | undefined {
   const { antennas, usersPerSlot, scheduler } = radio;
   const fair = Math.floor(antennas / 2);
-  if (usersPerSlot >= fair || String(scheduler) === "adaptive") return undefined;
+  if (usersPerSlot >= fair || scheduler === "adaptive") return undefined;
   const mend = [spellOption(style, "usersPerSlot", fair)];
   if ((patterns.clusterSize ?? 2) > 2) mend.push(spellOption(style, "clusterSize", 2));
   return (
@@ -101,6 +90,10 @@ export async function simulateGains(
       schemes,
       ...verdictOf(schemes, summary.scheme, unservedAnyway, choose, reservation),
       weakBaseline: reservation !== undefined,
+      assumptions: assumptionsOf(
+        [campaign.points[0].parameters],
+        all.map(({ scheme }) => scheme),
+      ),
       method: methodOf(campaign),
     };
     // Warnings that point to `pattern_stats` are dropped: the plan has given them already, and the result file is

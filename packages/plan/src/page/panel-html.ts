@@ -35,7 +35,7 @@ function gainsHtml(gains: PlanGains, scheme: string): string {
     ([name, ...cells]) =>
       `<tr${name === scheme ? ' aria-current="true"' : ""}><td>${name}${cells.map(cell).join("")}`,
   );
-  return `<section id="gains"><h2>Gain over no coordination</h2>${paragraph(gains.verdict)}
+  return `<section id="gains"><h2>Gain over no coordination</h2>${paragraph(gains.verdict)}${paragraph(gains.assumptions)}
 <table><tr><th><th>Mean<th>Edge users<th>5th percentile<th>Never served${rows.join("")}</table>
 <p class="hint">${escapeHtml(gains.method)}</p></section>`;
 }

@@ -54,5 +54,5 @@ export function describeGains(sitePlan: SitePlan): string[] {
   const { gains, scheme } = sitePlan.summary;
   if (!gains) return [cautionOf(sitePlan)];
   const header = ["gain over no coordination", "mean", "edge users", "5th percentile", "never served"];
-  return [gains.method, markedTable(header, gainRows(gains), scheme), gains.verdict];
+  return [gains.method, markedTable(header, gainRows(gains), scheme), gains.assumptions, gains.verdict];
 }
