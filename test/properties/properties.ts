@@ -132,7 +132,7 @@ async function breaches(points, query) {
 }
 
 const DIGESTS = `SELECT point_id, sum(hash(scheme, replicate, rate, time_share, is_edge))::TEXT
-  || (point_id IN (SELECT point_id FROM percentiles)) AS digest
+  || (point_id IN (SELECT point_id FROM percentiles WHERE quantity = 'sinr_db')) AS digest
   FROM user_results WHERE scheme IN (${COMMON_SCHEMES.map((name) => `'${name}'`)}) GROUP BY point_id`;
 
 /** The sum of log throughput is what the fair rule seeks. The 0.01 keeps a user who gets nothing finite. */
