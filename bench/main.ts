@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { type Figure, figureTable } from "./figure.ts";
 import { multipath } from "./multipath.ts";
 import { realRunners, replayed } from "./scale-out.ts";
-import { compare, largeNetwork, speed, startUp, storing } from "./speed.ts";
+import { adaptive, compare, largeNetwork, speed, startUp, storing } from "./speed.ts";
 import { benchViews } from "./views.ts";
 
 /** The table of docs/performance.md. */
@@ -18,6 +18,7 @@ async function manual(): Promise<Figure[]> {
 
 const SUITES: Record<string, (argument?: string) => Promise<Figure[] | string>> = {
   manual,
+  adaptive,
   compare,
   replayed,
   multipath,

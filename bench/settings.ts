@@ -50,6 +50,24 @@ export const JOINT: Setting = {
   drops: 500,
 };
 
+/** The set-up of mimo.py. */
+export function adaptiveMacro(sites?: object): object {
+  const radio = { carrierGhz: 3.5, interference: "active", scheduler: "adaptive" };
+  return {
+    ...urbanMacro(["uncoordinated", "cosited", "user-centric"], radio, sites),
+    users: { perStation: 10, indoorShare: 0.8, highLossShare: 0, minDistance: 35 },
+    patterns: { from: "survey", clusterSize: 3 },
+  };
+}
+
+export const ADAPTIVE: Setting = {
+  title: "urban macro with the adaptive scheduler",
+  campaign: adaptiveMacro(),
+  replicates: 8,
+  drops: 4,
+  slots: 200,
+};
+
 export const FAIR: Setting = {
   title: "urban macro with the fair scheduler",
   campaign: urbanMacro(SCHEMES, { scheduler: "fair" }),

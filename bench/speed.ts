@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Figure, median, rounds, scaled } from "./figure.ts";
 import { runBaseline, runCampaign } from "./processes.ts";
-import { FAIR, JOINT, PAPER, type Setting, URBAN, urbanMacro } from "./settings.ts";
+import { ADAPTIVE, adaptiveMacro, FAIR, JOINT, PAPER, type Setting, URBAN, urbanMacro } from "./settings.ts";
 
 interface Alone {
   readonly cpuSeconds: number;
@@ -32,6 +32,11 @@ async function sectorBaseline(flags: object): Promise<number> {
   return drops / (await runBaseline("sectors.py", { ...flags, drops })).cpuSeconds;
 }
 
+async function adaptiveBaseline(): Promise<number> {
+  const drops = Math.max(2, scaled(4));
+  return drops / (await runBaseline("mimo.py", { drops, slots: ADAPTIVE.slots })).cpuSeconds;
+}
+
 const BASELINES: readonly [Setting, () => Promise<number>][] = [
   [PAPER, paperBaseline],
   [URBAN, () => sectorBaseline({ schemes: "uncoordinated,dynamic,cosited" })],
@@ -39,11 +44,12 @@ const BASELINES: readonly [Setting, () => Promise<number>][] = [
     JOINT,
     () => sectorBaseline({ schemes: "uncoordinated,cosited", fading: "explicit", transmission: "joint" }),
   ],
+  [ADAPTIVE, adaptiveBaseline],
 ];
 
-export async function speed(): Promise<Figure[]> {
+export async function speed(baselines = BASELINES): Promise<Figure[]> {
   const figures: Figure[] = [];
-  for (const [setting, baseline] of BASELINES) {
+  for (const [setting, baseline] of baselines) {
     const rates = await rounds(async () => [(await runAlone(setting)).rate, await baseline()]);
     figures.push(
       { what: `${setting.title}: drops per CPU-second`, values: rates.map(([ours]) => ours) },
@@ -97,6 +103,23 @@ export async function largeNetwork(): Promise<Figure[]> {
       values: [large.cpuSeconds / small.cpuSeconds],
     },
     { what: "urban macro: peak MB of a run at 12,000 sectors", values: [large.megabytes] },
+  ];
+}
+
+/** The adaptive radio beside mimo.py, and on two large networks with as many users in all. */
+export async function adaptive(): Promise<Figure[]> {
+  const torus = (rows: number, columns: number, drops: number): ReturnType<typeof runCampaign> => {
+    const trials = { replicates: 1, drops, slots: scaled(100) };
+    return runCampaign({ ...adaptiveMacro({ rows, columns }), trials, output: { users: 0 } }, { runners: 1 });
+  };
+  const [large, small] = [await torus(20, 50, 1), await torus(10, 25, 4)];
+  return [
+    ...(await speed([[ADAPTIVE, adaptiveBaseline]])),
+    {
+      what: "time per user at 3,000 sectors, over that at 750",
+      values: [large.cpuSeconds / small.cpuSeconds],
+    },
+    { what: "peak MB of a run at 3,000 sectors", values: [large.megabytes] },
   ];
 }
 

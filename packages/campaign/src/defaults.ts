@@ -74,8 +74,16 @@ export const DEFAULT_PRECODER: DependentDefault = {
 };
 
 export const DEFAULT_FADING: DependentDefault = {
-  text: "explicit under the adaptive scheduler or regularized beams, otherwise gamma",
-  of: (at) => (isAdaptive(at) || at("radio.precoder") === "regularized" ? "explicit" : "gamma"),
+  text: "explicit with the adaptive scheduler, regularized beams or several antennas at a user, otherwise gamma",
+  of: (at) =>
+    isAdaptive(at) || at("radio.precoder") === "regularized" || numberAt(at, "users.antennas") > 1
+      ? "explicit"
+      : "gamma",
+};
+
+export const DEFAULT_LAYERS: DependentDefault = {
+  text: "2, or 1 if users have one antenna",
+  of: (at) => Math.min(2, numberAt(at, "users.antennas")),
 };
 
 export const DEFAULT_SLANTS: DependentDefault = {

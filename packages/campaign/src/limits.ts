@@ -23,6 +23,8 @@ export const LIMITS = {
   beams: 10_000_000,
   /** Stations x K x N, with explicit fading. */
   beamWeights: 100_000_000,
+  /** Users x c x N x layers x sub-bands. The adaptive scheduler takes 8 to 20 bytes for each. */
+  knownChannels: 40_000_000,
   /** Stations x the patterns of `balanced`. Planning and storing each takes about 180 bytes. */
   frameEntries: 10_000_000,
   /** Surveyed users x the cluster size squared. Under `balanced`, weighing each takes about 15 bytes. */

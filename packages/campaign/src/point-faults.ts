@@ -68,19 +68,24 @@ function* antennaFaults(setup: Setup, schemes: readonly Scheme[]): Generator<Poi
   }
 }
 
-/** What the gamma laws do not describe: each key with its value, and what that is called. */
-const NEEDS_CHANNELS = [
-  ["transmission", "joint", "joint transmission"],
-  ["precoder", "regularized", "the regularized precoder"],
-  ["scheduler", "adaptive", "the adaptive scheduler"],
-] as const;
+/** The first key whose value the gamma laws do not describe, and what that is called. */
+function whatNeedsChannels({ radio, users }: Setup): [key?: string, name?: string] {
+  if (radio.scheduler === "adaptive") return ["radio.scheduler", "the adaptive scheduler"];
+  if (radio.precoder === "regularized") return ["radio.precoder", "the regularized precoder"];
+  if (radio.transmission === "joint") return ["radio.transmission", "joint transmission"];
+  return users.antennas > 1 ? ["users.antennas", "a user with several antennas"] : [];
+}
 
-function* fadingFaults(radio: RadioOptions): Generator<PointFault> {
-  const { antennas, fading } = radio;
-  const [key, , name] = NEEDS_CHANNELS.findLast(([key, value]) => radio[key] === value) ?? [];
+function* fadingFaults(setup: Setup): Generator<PointFault> {
+  const { antennas, fading, layers } = setup.radio;
+  const [key, name] = whatNeedsChannels(setup);
   if (key && fading === "gamma") {
     const message = `${name} has no gamma law, so it needs drawn channels. Add radio.fading: explicit.`;
-    yield { rule: "channels", keys: [`radio.${key}`, "radio.fading"], message };
+    yield { rule: "channels", keys: [key, "radio.fading"], message };
+  }
+  if (layers > setup.users.antennas) {
+    const message = `a user with ${plural(setup.users.antennas, "antenna")} cannot tell ${layers} layers apart. Raise users.antennas, or lower radio.layers.`;
+    yield { rule: "layers", keys: ["radio.layers", "users.antennas"], message };
   }
   if (fading !== "gamma" && antennas > LIMITS.explicitAntennas) {
     const message = `${fading} fading takes up to ${LIMITS.explicitAntennas} antennas, not ${antennas}. Use fewer${key ? "" : ", or radio.fading: gamma"}.`;
@@ -110,7 +115,7 @@ function* multipathFaults({ multipath, propagation, antennas }: RadioOptions): G
 export function* radioFaults(setup: Setup, schemes: readonly Scheme[]): Generator<PointFault> {
   const { radio } = setup;
   yield* antennaFaults(setup, schemes);
-  yield* fadingFaults(radio);
+  yield* fadingFaults(setup);
   yield* multipathFaults(radio);
   for (const { key, message } of radio.propagation ? propagationFaults(radio.propagation) : [])
     yield { rule: key, keys: [`radio.${key}`, "radio.propagation"], message };
@@ -198,13 +203,14 @@ function* sparseFaults(
 }
 
 function* beamFaults(
-  { antennas, usersPerSlot, fading, transmission }: RadioOptions,
+  { antennas, usersPerSlot, fading, transmission, multipath }: RadioOptions,
   stations: number,
 ): Generator<PointFault> {
   const keys = ["radio.usersPerSlot", "radio.antennas", "radio.fading", ...SIZE_KEYS];
   const beams = stations * usersPerSlot;
-  // Under joint transmission, each station has weights for the beams of a whole cluster.
-  const mostWeights = LIMITS.beamWeights / (transmission === "joint" ? LARGEST_CLUSTER : 1);
+  // Each sub-band has its own weights. Under joint transmission, a station has those of a whole cluster's beams.
+  const copies = (multipath?.subbands ?? 1) * (transmission === "joint" ? LARGEST_CLUSTER : 1);
+  const mostWeights = Math.floor(LIMITS.beamWeights / copies);
   if (beams > LIMITS.beams) {
     const message = `stations x usersPerSlot is ${count(beams)}, and the limit is ${count(LIMITS.beams)}. Lower either.`;
     yield { rule: "beam count", keys, message };
@@ -212,6 +218,20 @@ function* beamFaults(
     const message = `stations x usersPerSlot x antennas is ${count(beams * antennas)}, and ${fading} fading takes up to ${count(mostWeights)}. Lower one, or use radio.fading: gamma.`;
     yield { rule: "beam weights", keys, message };
   }
+}
+
+/** The adaptive scheduler knows each user's channels from its own station, and from those that would spare it. */
+function* knowledgeFaults({ radio, patterns }: Setup, users: number): Generator<PointFault> {
+  const known =
+    users *
+    patterns.clusterSize *
+    Math.max(4, radio.antennas) *
+    radio.layers *
+    (radio.multipath?.subbands ?? 1);
+  if (radio.scheduler !== "adaptive" || known <= LIMITS.knownChannels) return;
+  const message = `users x clusterSize x antennas x layers x subbands is ${count(known)}, and the adaptive scheduler takes up to ${count(LIMITS.knownChannels)}. Lower one.`;
+  const keys = ["users.perStation", "radio.antennas", "radio.scheduler", ...SIZE_KEYS];
+  yield { rule: "known channels", keys, message };
 }
 
 /** Why some link is certain to have no interferer, if it is. */
@@ -263,6 +283,7 @@ export function* networkFaults(setup: Setup, schemes: readonly Scheme[]): Genera
       : Math.round(users.perStation * stations);
   yield* userFaults(setup, schemes, perDrop, stations, isRandom);
   yield* beamFaults(radio, stations);
+  yield* knowledgeFaults(setup, perDrop);
   yield* coordinationFaults(setup, schemes, stations);
   const alone =
     radio.snrDb === Number.POSITIVE_INFINITY &&

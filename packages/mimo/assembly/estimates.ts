@@ -20,12 +20,6 @@ export function addErrors(channels: Floats, errors: Floats, size: i32, csiError:
     channels.setBlock(b, add(mul(channels.block(b), kept), mul(errors.block(b), lost)));
 }
 
-function squaredNorm(row: Floats, size: i32): f32 {
-  let total = all(0);
-  for (let b = 0; 4 * b < size; b += 2) total = add(total, squares(row.block(b), row.block(b + 1)));
-  return sum(total);
-}
-
 /** Replaces rows (x, y) by (c·x + s·y, c·y − conj(s)·x). */
 function rotate(x: Floats, y: Floats, size: i32, c: v128, sr: v128, si: v128): void {
   for (let b = 0; 4 * b < size; b += 2) {
@@ -47,14 +41,18 @@ function rotate(x: Floats, y: Floats, size: i32, c: v128, sr: v128, si: v128): v
 function separate(x: Floats, y: Floats, size: i32, stride: i32, end: i32): bool {
   let real = all(0);
   let imaginary = all(0);
+  let xSquares = all(0);
+  let ySquares = all(0);
   for (let b = 0; 4 * b < size; b += 2) {
+    xSquares = add(xSquares, squares(x.block(b), x.block(b + 1)));
+    ySquares = add(ySquares, squares(y.block(b), y.block(b + 1)));
     real = add(real, innerReal(x.block(b), x.block(b + 1), y.block(b), y.block(b + 1)));
     imaginary = add(imaginary, innerImaginary(x.block(b), x.block(b + 1), y.block(b), y.block(b + 1)));
   }
   const pr = f64(sum(real));
   const pi = f64(sum(imaginary));
-  const first = f64(squaredNorm(x, size));
-  const second = f64(squaredNorm(y, size));
+  const first = f64(sum(xSquares));
+  const second = f64(sum(ySquares));
   const product = pr * pr + pi * pi;
   if (first >= second && product <= ORTHOGONAL * first * max(second, 1e-6 * first)) return false;
   // (c, conj(s)) is the leading eigenvector of the rows' Gram matrix.

@@ -4,7 +4,9 @@ import { perStep, withRoom } from "./room.ts";
 import type { Steps } from "./types.ts";
 
 /** Arrays that spare each other's users choose in about this many rounds. More would cost time and gain little. */
-const ROUNDS = 4;
+const ROUNDS = 3;
+/** The values by which a row's padding can pass the end of a table. */
+const SPILL = 24;
 const GOLDEN_RATIO = 0.6180339887498949;
 
 /** The rate that a station expects of a SINR, as assembly/scheduler/rate-curve.ts describes it. */
@@ -26,6 +28,9 @@ export class AdaptiveScheduler {
     const held = options.antennas * largest;
     const table = new K.Table(arena, {
       subbands: options.subbands,
+      antennas: options.antennas,
+      source: 0,
+      amplitude: 0,
       mostHeld: held,
       firstColumn: largest + 1,
       pivot: 2 * largest * options.antennas,
@@ -53,7 +58,8 @@ export class AdaptiveScheduler {
     const service = new K.Service(arena, { curve: new K.RateCurve(arena, curve), softness });
     this.selection = new K.Selection(arena, {
       ...{ listeners, arrays, table, service, mostStreams },
-      ...{ weight: 0, price: 0, streams: arrays.stations, isOpen: arrays.stations },
+      hasErrors: options.csiError > 0 || options.csiDelay > 0,
+      ...{ amplitude: 0, weight: 0, price: 0, streams: arrays.stations, isOpen: arrays.stations },
     });
   }
 
@@ -62,6 +68,7 @@ export class AdaptiveScheduler {
     const { selection, knowledge } = this;
     knowledge.clear(count, pairs);
     selection.weight = withRoom(knowledge.arena, selection.weight, count);
+    selection.amplitude = withRoom(knowledge.arena, selection.amplitude, pairs);
     selection.price = withRoom(knowledge.arena, selection.price, pairs * knowledge.options.layers);
   }
 
@@ -89,7 +96,9 @@ export class AdaptiveScheduler {
     const { arena } = this.knowledge;
     const { table, mostColumns, mostWidth } = this.selection;
     const columns = 4 * Math.ceil(mostColumns / 4);
-    table.channels = withRoom(arena, table.channels, 2 * table.subbands * columns * mostWidth);
+    table.channels = withRoom(arena, table.channels, 2 * table.subbands * columns * mostWidth + SPILL);
+    table.source = withRoom(arena, table.source, (columns * mostWidth) / table.antennas);
+    table.amplitude = withRoom(arena, table.amplitude, table.source.length);
     if (columns <= table.pair.length) return;
     table.pair = withRoom(arena, table.pair, columns);
     const room = table.pair.length;

@@ -7,6 +7,12 @@ import type { ChannelSource, MimoOptions, Steps } from "./types.ts";
 /** Channels are asked for in batches of about this many values, which stay in the processor's cache. */
 export const BATCH_VALUES = 16_384;
 
+/**
+ * An old channel still has its rays' directions, so only this share of what is new in it counts as unknown. With all of
+ * it, stations shun users who move. With none, they serve too many at once.
+ */
+const STALE_SHARE = 0.5;
+
 /** The columns that say how the stations may send, as assembly/arrays.ts describes them. */
 export interface Senders {
   readonly stations: number;
@@ -58,6 +64,12 @@ export class Knowledge {
   /** `bits` gives random words of the drop. */
   startDrop(bits: () => number): void {
     this.errors.startDrop(bits);
+  }
+
+  /** The share of the variance of a user's channels that errors and age leave unknown. */
+  unknownShare(user: number): number {
+    const { csiError, csiDelay } = this.options;
+    return 1 - (1 - csiError) * (1 - STALE_SHARE * (this.source.staleness?.(user, csiDelay) ?? 0));
   }
 
   /** Empties the list, and makes room for this many listeners and pairs. */

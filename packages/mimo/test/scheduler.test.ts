@@ -3,10 +3,10 @@ import * as R from "./reference.ts";
 import { range, sum } from "./reference.ts";
 import { networkOf, usersOf } from "./support.ts";
 
-/** The weighted sum of the rates that one array's `streams` expect, over the sub-bands. */
-function worthOf(network, users, array, streams, rowOf) {
+/** The weighted sum of the rates that one array's `streams` expect. With `ownsLeak`, a stream's share of its leak is signal. */
+function worthOf(network, users, array, streams, rowOf, ownsLeak = false) {
   const busiest = Math.max(...array.map((s) => streams.filter(({ i }) => users[i].station === s).length));
-  const ownShare = streams.map(({ i }) => network.leakOf(users[i]) / streams.length);
+  const ownShare = streams.map(({ i }) => (ownsLeak ? network.leakOf(users[i]) / streams.length : 0));
   const impairments = streams.map(
     ({ i }, j) => network.outsideOf(users[i]) + network.leakOf(users[i]) - ownShare[j],
   );
@@ -42,18 +42,24 @@ function referenceChoice(network, users, array, most, slot) {
       )
       .map((stream) => ({ stream, worth: worthOf(network, users, array, [...held, stream], rowOf) }))
       .sort((a, b) => b.worth - a.worth);
-    if (!best || best.worth <= worth) return layers;
+    if (!best || best.worth <= worth) break;
     held.push(best.stream);
     layers[best.stream.i]++;
     worth = best.worth;
   }
+  const alone = users.map((_, i) => worthOf(network, users, array, [{ i, layer: 0 }], rowOf, true));
+  const bestAlone = Math.max(...alone);
+  const prefersAlone =
+    network.options.csiError > 0 && bestAlone > worthOf(network, users, array, held, rowOf, true);
+  return prefersAlone ? alone.map((worth) => Number(worth === bestAlone)) : layers;
 }
 
 describe.each(["zero-forcing", "regularized"])("%s", (precoder) => {
   test.each([
     ["four antennas", [10], 4, {}],
     ["a limit under the antennas", [9], 3, { antennas: 8 }],
-    ["errors", [6], 4, { csiError: 0.2 }],
+    ["small errors", [6], 4, { csiError: 0.03 }],
+    ["errors so large that one user alone does best", [6], 4, { csiError: 0.4 }],
     ["64 antennas", [10], 6, { antennas: 64 }],
     ["layers and sub-bands", [3], 4, { antennas: 6, userAntennas: 2, layers: 2, subbands: 3 }],
     [

@@ -57,7 +57,7 @@ export function loadReplicate(arena: Arena, plan: Plan, trial: Trial): Replicate
     schedule: newSchedule(scene),
     candidates,
     allocation: newAllocation(scene, mostPicks),
-    links: newLinks(arena, mostPicks),
+    links: newLinks(scene, mostPicks),
     stream: new K.Stream(arena),
     fullLoad: arena.column(Float32Array, stations).fill(1),
     outbox: [],

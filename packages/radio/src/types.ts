@@ -12,13 +12,17 @@ export interface SectorAntenna {
   readonly tilt: number;
 }
 
-/** A station's antennas as the ports of a panel, rows x columns x slants, and how fast its users move. */
+/** A station's antennas as the ports of a panel, rows x columns x slants, and how its users' channels vary. */
 export interface MultipathOptions {
   readonly slants: number;
   readonly rows: number;
   /** The wavelengths between columns, and between the elements of a column. */
   readonly spacing: readonly [number, number];
   readonly speedKmh: number;
+  /** The parts of the band, each with its own channel and beams. */
+  readonly subbands: number;
+  /** The age of what stations know of the channels. */
+  readonly csiDelayMs: number;
 }
 
 /** How a SINR becomes a rate. Steps are pairs of the least SINR in dB and its rate in bit/s/Hz, both rising. */
@@ -26,7 +30,9 @@ export type RateModel = "shannon" | "attenuated" | readonly (readonly [sinrDb: n
 
 export interface RadioOptions {
   readonly antennas: number;
+  /** K counts streams, of which one user gets up to `layers`. */
   readonly usersPerSlot: number;
+  readonly layers: number;
   readonly pathLossExponent: number;
   /** Infinity for no noise. */
   readonly snrDb: number;
@@ -75,6 +81,7 @@ export interface Demand {
 
 export interface UserOptions {
   readonly perStation: number;
+  readonly antennas: number;
   readonly edgeRatio: number;
   readonly demand?: Demand;
   /** What `edgeRatio` compares. */

@@ -7,7 +7,7 @@ import { loadReplicate } from "../src/replicate.ts";
 import { finish } from "../src/steps.ts";
 import { mean, percentileOf, plannedFor, RINGS, run, topologyOf, trialOf, urbanMacro } from "./support.ts";
 
-const PANEL = { slants: 2, rows: 1, spacing: [0.5, 0.5], speedKmh: 3, subbands: 1 };
+const PANEL = { slants: 2, rows: 1, spacing: [0.5, 0.5], speedKmh: 3, subbands: 1, csiDelayMs: 0 };
 
 const multipath = ({ radio, panel, ...rest } = {}) =>
   urbanMacro({

@@ -22,6 +22,7 @@ const GRID = {
 const RADIO = {
   antennas: 3,
   usersPerSlot: 1,
+  layers: 1,
   pathLossExponent: 4,
   snrDb: 100,
   interference: "pattern",
@@ -68,7 +69,15 @@ export function trialOf({ radio, users, patterns, coordinatedShare = 1, ...rest 
       coordinatedShare,
       ...patterns,
     },
-    users: { perStation: 40, edgeRatio: 2 / 3, edge: "distance", indoorShare: 0, minDistance: 0, ...users },
+    users: {
+      perStation: 40,
+      antennas: 1,
+      edgeRatio: 2 / 3,
+      edge: "distance",
+      indoorShare: 0,
+      minDistance: 0,
+      ...users,
+    },
     radio: { ...RADIO, ...radio, sectorAntenna: { ...SECTOR_ANTENNA, ...radio?.sectorAntenna } },
   };
 }

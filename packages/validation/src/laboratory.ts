@@ -35,6 +35,7 @@ export const PAPER_GRID = {
 const PAPER_RADIO: RadioOptions = {
   antennas: 3,
   usersPerSlot: 1,
+  layers: 1,
   pathLossExponent: 4,
   snrDb: 100,
   interference: "pattern",
@@ -65,7 +66,7 @@ function settingOf(
 ): Setting {
   const edge = deployment ? "gain" : "distance";
   return {
-    users: { perStation: 40, edgeRatio: 2 / 3, edge, indoorShare: 0, minDistance: 0, ...users },
+    users: { perStation: 40, antennas: 1, edgeRatio: 2 / 3, edge, indoorShare: 0, minDistance: 0, ...users },
     radio: { ...PAPER_RADIO, ...radio },
     patterns: {
       maxDegree: 4,

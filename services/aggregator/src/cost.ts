@@ -21,6 +21,8 @@ const SECONDS_PER_JOINED_MEMBER = 5e-7;
 const SECONDS_PER_KEPT_ROW = 4e-7;
 /** Past about this many, interferers are summed in groups. */
 const NEAR_INTERFERERS = 300;
+/** Drawn channels reach a user from about this many. */
+const DRAWN_INTERFERERS = 16;
 const USUAL_PATTERNS = 4;
 
 /** Each new measurement multiplies the weight of the earlier ones by this. */
@@ -38,7 +40,7 @@ export interface Cost {
  * About how many patterns the colouring has. Without a degree limit, shadowing gives nearly every surveyed user a
  * large set of its own, and a station's sets each need a pattern.
  */
-function patternsOf({ radio, patterns: { maxDegree, clusterSize = 2, surveyUsers = 0 } }: Setup): number {
+function patternsOf({ radio, patterns: { maxDegree, clusterSize, surveyUsers } }: Setup): number {
   const uncut = radio.propagation ? surveyUsers * (2 * clusterSize - 3.6) : 2 * clusterSize ** 2;
   return typeof maxDegree === "number" ? Math.min(maxDegree, uncut) : uncut;
 }
@@ -60,18 +62,19 @@ export function guessCost(setup: Setup, schemes: readonly string[], keepsRows = 
   const slots = schemes.reduce((sum, name) => sum + slotsOf(setup, name), 0);
   // About half of the users are measured.
   const rows = (drops * slots * stations * radio.usersPerSlot) / 2;
-  const isExact = radio.farField === "exact" || radio.fading !== "gamma";
-  const interferers = isExact ? stations : Math.min(stations, NEAR_INTERFERERS);
-  const beams = radio.fading !== "gamma" ? 4 * radio.antennas * radio.usersPerSlot : 1;
+  const isExact = radio.farField === "exact";
+  const isDrawn = radio.fading !== "gamma";
+  const interferers = isExact ? stations : Math.min(stations, isDrawn ? DRAWN_INTERFERERS : NEAR_INTERFERERS);
+  const beams = isDrawn ? 12 * radio.antennas * users.antennas * (radio.multipath?.subbands ?? 1) : 1;
   const sectors = (isSites ? layout.topology.deployment && 3 : layout.sectors) ?? 1;
   const heard = isExact || stations < 500 ? stations : HEARD_SITES * sectors;
   const perGain = radio.multipath ? SECONDS_PER_GAIN_OF_RAYS : SECONDS_PER_GAIN;
   const perUser = SECONDS_PER_PLACED_USER + (heard * perGain * (2 + sectors)) / sectors / 2;
-  const isSurveyed = patterns.from === "survey";
+  const isSurveyed = patterns.from === "survey" || schemes.includes("balanced");
   const placed = radio.propagation || isSurveyed ? drops * stations * users.perStation : 0;
-  const surveyed = isSurveyed && !sharesPlan(setup) ? stations * (patterns.surveyUsers ?? 0) : 0;
-  const weighed = schemes.includes("balanced") ? surveyed * ((patterns.clusterSize ?? 2) - 1) : 0;
-  const members = (patterns.clusterSize ?? 2) > 2 ? (patterns.clusterSize ?? 2) : 0;
+  const surveyed = isSurveyed && !sharesPlan(setup) ? stations * patterns.surveyUsers : 0;
+  const weighed = schemes.includes("balanced") ? surveyed * (patterns.clusterSize - 1) : 0;
+  const members = patterns.clusterSize > 2 ? patterns.clusterSize : 0;
   const joined = schemes.includes("coloring") ? drops * slotsOf(setup, "coloring") * stations * members : 0;
   const timetables = 1 + (schemes.includes("balanced") ? patterns.frame / USUAL_PATTERNS : 0);
   const seconds =

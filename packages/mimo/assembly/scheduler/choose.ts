@@ -11,7 +11,7 @@ function planService(selection: Selection, leader: i32, adding: i32): void {
   let most = 1;
   for (let station = leader; station >= 0; station = selection.arrays.next[station])
     most = max(most, selection.streams[station] + i32(station === adding));
-  selection.service.streams = f32(max(selection.table.held + i32(adding >= 0), 1));
+  selection.service.ownShare = 0;
   // A joint array's beams have one power, which its busiest station limits.
   selection.service.power = 1 / f32(most);
 }
@@ -31,13 +31,18 @@ function priceOf(selection: Selection, column: i32): f32 {
   return price;
 }
 
+/** Counts a column's stream for its user and its station, or with -1 takes it back. */
+function count(selection: Selection, column: i32, change: i32): void {
+  selection.listeners.layers[listenerOf(selection, column)] += change;
+  selection.streams[selection.listeners.pairs.station[selection.table.pair[column]]] += change;
+}
+
 /** Adds the best stream, if it raises the array's `worth` by more than its price. Returns the new worth, or else -1. */
 function addBest(selection: Selection, leader: i32, worth: f32): f32 {
   const arrays = selection.arrays;
   const table = selection.table;
   const layers = selection.listeners.layers;
   let best = -1;
-  let bestStation = -1;
   let bestWorth: f32 = 0;
   // The others count on a station with candidates being on the air, so its first stream need not cover its price.
   let bestNet = table.held === 0 ? f32(-Infinity) : worth;
@@ -55,23 +60,52 @@ function addBest(selection: Selection, leader: i32, worth: f32): f32 {
       const net = gross - priceOf(selection, column);
       if (!(net > bestNet)) continue;
       best = column;
-      bestStation = station;
       bestWorth = gross;
       bestNet = net;
     }
   }
   if (best < 0) return -1;
-  layers[listenerOf(selection, best)] += 1;
-  selection.streams[bestStation] += 1;
+  count(selection, best, 1);
   hold(table, best);
   return bestWorth;
 }
 
+/**
+ * Channel errors cost a stream that is sent alone almost nothing, so one alone can beat the best set of several. The
+ * greedy search would not get past that dip, so it counts every leak in full, and the two are compared here.
+ */
+function preferAlone(selection: Selection, leader: i32): void {
+  const arrays = selection.arrays;
+  const table = selection.table;
+  const service = selection.service;
+  const own = table.firstColumn[arrays.size[leader]];
+  const held = table.held;
+  planService(selection, leader, -1);
+  service.ownShare = 1 / f32(max(held, 1));
+  let bestWorth = weighHeld(table, service);
+  service.ownShare = 1;
+  service.power = 1;
+  table.held = 0;
+  setRidges(table, service, 0, blocksOf(own));
+  weighColumns(table, service, 0, blocksOf(own));
+  table.held = held;
+  let best = -1;
+  for (let column = 0; column < own; column += selection.listeners.dimensions.layers) {
+    if (!(table.worth[column] > bestWorth)) continue;
+    best = column;
+    bestWorth = table.worth[column];
+  }
+  if (best < 0) return;
+  while (table.held > 0) count(selection, table.heldColumn[--table.held], -1);
+  count(selection, best, 1);
+  hold(table, best);
+}
+
 /** Sets the array's price for each stream that another array may yet add. */
-function setPrices(selection: Selection, leader: i32, worth: f32): void {
+function setPrices(selection: Selection, leader: i32): void {
   const table = selection.table;
   const own = table.firstColumn[selection.arrays.size[leader]];
-  planService(selection, leader, -1);
+  const worth = currentWorth(selection, leader);
   for (let column = own; column < table.columns; column++)
     table.ridge[column] = ridgeOfSpared(selection, column, 1);
   weighColumns(table, selection.service, own >> 2, table.blocks);
@@ -111,7 +145,8 @@ function takeTurn(selection: Selection, leader: i32, steps: i32): void {
     worth = next;
   }
   selection.isOpen[leader] = u8(table.held === end && end < most);
-  if (table.columns > table.firstColumn[size] && table.held > 0) setPrices(selection, leader, worth);
+  if (selection.hasErrors && !selection.isOpen[leader]) preferAlone(selection, leader);
+  if (table.columns > table.firstColumn[size] && table.held > 0) setPrices(selection, leader);
 }
 
 /**

@@ -1,9 +1,11 @@
 // The state of the adaptive scheduler in a slot, and the table that it gives an array. The listeners are the candidates,
 // and their `layers` count the streams chosen so far.
 import { Bytes, Floats, Ints } from "../../../kernel/assembly/column";
+import { all } from "../../../kernel/assembly/math";
 import { Arrays, listenersOf } from "../arrays";
+import { rowSize } from "../dimensions";
 import { homeOf, impairmentOf, knownRow, knownShare, Listeners } from "../listeners";
-import { clearTable, findNorms, hold, spareColumn, Table, writeColumn } from "./table";
+import { findNorms, hold, openTable, spareColumn, Table, writeBlock } from "./table";
 import { Service } from "./worth";
 
 @unmanaged
@@ -12,6 +14,8 @@ export class Selection {
   arrays: Arrays;
   table: Table;
   service: Service;
+  /** Whether any share of the channels is unknown. */
+  hasErrors: bool;
   /** [listener] The weight of its rate, such as 1 over its throughput so far. */
   weight: Floats;
   /** [station] The most streams that it may send, and those chosen so far. */
@@ -19,6 +23,8 @@ export class Selection {
   streams: Ints;
   /** [station] For a leader, whether its array may still add a stream. */
   isOpen: Bytes;
+  /** [pair] The amplitude of its known channel, with its station's power. */
+  amplitude: Floats;
   /** [pair][layer] What the pair's station would lose of its worth by sparing that stream. */
   price: Floats;
   /** `openSelection` leaves the most columns and antennas of any table here. */
@@ -32,7 +38,12 @@ export function openSelection(selection: Selection): i32 {
   const listeners = selection.listeners;
   const layers = listeners.dimensions.layers;
   let open = 0;
-  selection.price.clear(listeners.pairs.count * layers);
+  const pairs = listeners.pairs;
+  for (let pair = 0; pair < pairs.count; pair++) {
+    const gain = pairs.gain[pair] * arrays.power[pairs.station[pair]];
+    selection.amplitude[pair] = sqrt(gain * knownShare(listeners, listeners.listener[pair]));
+  }
+  selection.price.clear(pairs.count * layers);
   selection.streams.clear(arrays.stations);
   for (let leader = 0; leader < arrays.stations; leader++) {
     let own = 0;
@@ -106,33 +117,44 @@ function nameColumns(selection: Selection, leader: i32): i32 {
   return column;
 }
 
-function writePair(selection: Selection, column: i32, pair: i32): void {
-  const listeners = selection.listeners;
-  const antennas = listeners.dimensions.antennas;
-  const station = listeners.pairs.station[pair];
-  const gain = listeners.pairs.gain[pair] * selection.arrays.power[station];
-  const amplitude = sqrt(gain * knownShare(listeners, listeners.listener[pair]));
-  for (let subband = 0; subband < listeners.dimensions.subbands; subband++) {
-    const row = knownRow(listeners, pair, subband, selection.table.layer[column]);
-    writeColumn(
-      selection.table,
-      column,
-      subband,
-      antennas * selection.arrays.place[station],
-      row,
-      antennas,
-      amplitude,
-    );
+/** The pair by which an own column's user hears another station of the array, or -1. */
+function pairWith(selection: Selection, column: i32, station: i32): i32 {
+  const pairs = selection.listeners.pairs;
+  const end = pairs.first[listenerOf(selection, column) + 1];
+  for (let pair = selection.table.pair[column]; pair < end; pair++)
+    if (pairs.station[pair] === station) return pair;
+  return -1;
+}
+
+function findSources(selection: Selection, station: i32, own: i32): void {
+  const table = selection.table;
+  const dimensions = selection.listeners.dimensions;
+  const stations = selection.listeners.pairs.station;
+  const size = rowSize(dimensions);
+  const rows = dimensions.subbands * dimensions.layers;
+  const first = 4 * table.blocks * selection.arrays.place[station];
+  const source = table.source.from(first);
+  const amplitude = table.amplitude.from(first);
+  source.setBlock(table.blocks - 1, all(0));
+  amplitude.setBlock(table.blocks - 1, all(0));
+  for (let column = 0, columns = table.columns; column < columns; column++) {
+    let pair = table.pair[column];
+    if (stations[pair] !== station) pair = column < own ? pairWith(selection, column, station) : -1;
+    source[column] = pair < 0 ? 0 : (pair * rows + table.layer[column]) * size;
+    amplitude[column] = pair < 0 ? 0 : selection.amplitude[pair];
   }
 }
 
-function writeOwnColumn(selection: Selection, leader: i32, column: i32): void {
-  const pairs = selection.listeners.pairs;
-  const first = selection.table.pair[column];
-  writePair(selection, column, first);
-  if (selection.arrays.size[leader] === 1) return;
-  for (let pair = first + 1; pair < pairs.first[listenerOf(selection, column) + 1]; pair++)
-    if (selection.arrays.leader[pairs.station[pair]] === leader) writePair(selection, column, pair);
+function writeChannels(selection: Selection, leader: i32, own: i32): void {
+  const table = selection.table;
+  const size = selection.arrays.size[leader];
+  for (let station = leader; station >= 0; station = selection.arrays.next[station])
+    findSources(selection, station, own);
+  for (let subband = 0; subband < table.subbands; subband++) {
+    const known = knownRow(selection.listeners, 0, subband, 0);
+    for (let block = 0; block < table.blocks; block++)
+      for (let member = 0; member < size; member++) writeBlock(table, subband, block, member, known);
+  }
 }
 
 /**
@@ -142,14 +164,12 @@ function writeOwnColumn(selection: Selection, leader: i32, column: i32): void {
 export function loadTable(selection: Selection, leader: i32): i32 {
   const table = selection.table;
   const size = selection.arrays.size[leader];
-  clearTable(table, size * selection.listeners.dimensions.antennas, nameColumns(selection, leader));
+  openTable(table, size, nameColumns(selection, leader));
   const own = table.firstColumn[size];
+  writeChannels(selection, leader, own);
   let chosen = 0;
-  for (let column = 0; column < own; column++) {
-    writeOwnColumn(selection, leader, column);
-    chosen += i32(isServed(selection, column));
-  }
-  for (let column = own; column < table.columns; column++) writePair(selection, column, table.pair[column]);
+  for (let station = leader; station >= 0; station = selection.arrays.next[station])
+    chosen += selection.streams[station];
 
   // Under zero-forcing each spared stream takes an antenna, but never one that the array's own streams need.
   const softness = selection.service.softness;

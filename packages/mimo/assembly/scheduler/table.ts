@@ -3,11 +3,12 @@
 import { blocksOf, Doubles, Floats, Ints } from "../../../kernel/assembly/column";
 import { add, all, mul, sub } from "../../../kernel/assembly/math";
 import { innerImaginary, innerReal, productImaginary, productReal, squares } from "../complex";
-import { realAt } from "../dimensions";
 
 @unmanaged
 export class Table {
   subbands: i32;
+  /** N, the antennas of one station. */
+  antennas: i32;
   /** The array's antennas, its columns and their blocks, and the most streams that it can hold. */
   width: i32 = 0;
   columns: i32 = 0;
@@ -17,6 +18,9 @@ export class Table {
   pair: Ints;
   layer: Ints;
   firstColumn: Ints;
+  /** [station of the array][column, padded] Where the stream's known row starts, and the amplitude that it takes. */
+  source: Ints;
+  amplitude: Floats;
   /** [column] The weight of its rate, which is 0 for another array's user, and the two parts of its J. */
   weight: Floats;
   outside: Floats;
@@ -49,30 +53,41 @@ export function productsOf(table: Table, subband: i32, block: i32): Floats {
   return table.products.from(8 * table.mostHeld * (subband * table.blocks + block));
 }
 
-/** Starts a table of this many columns, all of zeros. */
-export function clearTable(table: Table, width: i32, columns: i32): void {
-  table.width = width;
+export function openTable(table: Table, stations: i32, columns: i32): void {
+  table.width = stations * table.antennas;
   table.columns = columns;
   table.blocks = blocksOf(columns);
   table.held = 0;
-  const channels = table.channels;
-  for (let b = 2 * width * table.subbands * table.blocks - 1; b >= 0; b--) channels.setBlock(b, all(0));
 }
 
-/** Writes a row of one station into a column, from the antenna `first` on. */
-export function writeColumn(
-  table: Table,
-  column: i32,
-  subband: i32,
-  first: i32,
-  row: Floats,
-  antennas: i32,
-  amplitude: f32,
-): void {
-  const out = channelsOf(table, subband, column >> 2).from(8 * first + (column & 3));
-  for (let n = 0; n < antennas; n++) {
-    out[8 * n] = amplitude * row[realAt(n)];
-    out[8 * n + 4] = amplitude * row[realAt(n) + 4];
+/** Writes one part, real or imaginary, of four ports of four rows, as the same part of four antennas of a block. */
+function transpose(a: v128, b: v128, c: v128, d: v128, amplitude: v128, out: Floats): void {
+  const low = v128.shuffle<f32>(a, b, 0, 4, 1, 5);
+  const lowRest = v128.shuffle<f32>(c, d, 0, 4, 1, 5);
+  const high = v128.shuffle<f32>(a, b, 2, 6, 3, 7);
+  const highRest = v128.shuffle<f32>(c, d, 2, 6, 3, 7);
+  out.setBlock(0, mul(v128.shuffle<f64>(low, lowRest, 0, 2), amplitude));
+  out.setBlock(2, mul(v128.shuffle<f64>(low, lowRest, 1, 3), amplitude));
+  out.setBlock(4, mul(v128.shuffle<f64>(high, highRest, 0, 2), amplitude));
+  out.setBlock(6, mul(v128.shuffle<f64>(high, highRest, 1, 3), amplitude));
+}
+
+/**
+ * Writes the rows of `known` that `source` names, times `amplitude`, into a block, as the antennas of one station. Their
+ * padding spills into what follows, so the table must be written in order.
+ */
+export function writeBlock(table: Table, subband: i32, block: i32, member: i32, known: Floats): void {
+  const source = table.source.from(4 * (member * table.blocks + block));
+  const amplitude = table.amplitude.block(member * table.blocks + block);
+  const a = known.from(source[0]);
+  const b = known.from(source[1]);
+  const c = known.from(source[2]);
+  const d = known.from(source[3]);
+  let out = channelsOf(table, subband, block).from(8 * member * table.antennas);
+  for (let at = 0; 2 * at < table.antennas; at += 2) {
+    transpose(a.block(at), b.block(at), c.block(at), d.block(at), amplitude, out);
+    transpose(a.block(at + 1), b.block(at + 1), c.block(at + 1), d.block(at + 1), amplitude, out.from(4));
+    out = out.from(32);
   }
 }
 

@@ -1,8 +1,7 @@
 // What a set of streams is worth: the weighted sum of their expected rates. With G the Gram matrix of their channels,
 // and r = J / p the ridge of each, stream j expects under regularised beams the SINR
 //     1 / (r_j·[(G + diag r)⁻¹]_jj) − 1        and under zero-forcing        1 / (r_j·[G⁻¹]_jj)
-// (Peel, Hochwald and Swindlehurst, 2005, by the duality of uplink and downlink). A stream's own beam brings its share
-// of the leak as signal. The inverse for the held streams gives that for each further one, by its Schur complement.
+// (Peel, Hochwald and Swindlehurst, 2005, by the duality of uplink and downlink). The inverse for the held streams gives that for each further one, by its Schur complement.
 import { add, all, div, mul, sub } from "../../../kernel/assembly/math";
 import { innerReal, invert, productImaginary, productReal, squares } from "../complex";
 import { LEAST_IMPAIRMENT } from "../listeners";
@@ -13,19 +12,20 @@ import { productsOf, Table } from "./table";
 const ROUNDING: f32 = 1e-6;
 const TINY: f32 = 1e-24;
 
-/** How an array would serve: `streams` of them, each with the share `power` of a station's. */
+/** How an array would serve. */
 @unmanaged
 export class Service {
   curve: RateCurve;
   /** 1 under regularised beams, and 0 under zero-forcing. */
   softness: f32;
-  streams: f32 = 0;
+  /** A stream's share of a station's power, and the share of its leak that counts as its own signal. */
   power: f32 = 0;
+  ownShare: f32 = 0;
 }
 
 /** J for four streams, without the leak of their own beams. */
 function impairments(service: Service, outside: v128, leak: v128): v128 {
-  return f32x4.pmax(add(outside, mul(leak, all(1 - 1 / service.streams))), all(LEAST_IMPAIRMENT));
+  return f32x4.pmax(add(outside, mul(leak, all(1 - service.ownShare))), all(LEAST_IMPAIRMENT));
 }
 
 /** Sets the ridges of the array's own columns, in the blocks from `first` up to `end`. */
@@ -55,7 +55,7 @@ function invertHeld(table: Table, service: Service, subband: i32): void {
     );
     table.terms[4 * i] = table.weight[column];
     table.terms[4 * i + 1] = 1 / ridge;
-    table.terms[4 * i + 2] = table.leak[column] / (service.streams * impairment) - service.softness;
+    table.terms[4 * i + 2] = (table.leak[column] * service.ownShare) / impairment - service.softness;
   }
   invert(matrix, held);
   for (let i = 0; i < 2 * held * held; i++) table.inverse[i] = f32(matrix[i]);
@@ -90,7 +90,7 @@ function worthOfBlock(table: Table, service: Service, subband: i32, block: i32):
   }
   clear = f32x4.pmax(clear, add(mul(norms, all(ROUNDING)), all(TINY)));
   const ridge = table.ridge.block(block);
-  const signal = add(clear, mul(table.leak.block(block), all(1 / (service.streams * service.power))));
+  const signal = add(clear, mul(table.leak.block(block), all(service.ownShare / service.power)));
   let worth = mul(table.weight.block(block), ratesOf(service.curve, div(signal, ridge)));
   const overSchur = div(all(1), add(clear, mul(ridge, all(service.softness))));
   for (let j = 0; j < held; j++) {

@@ -1,6 +1,6 @@
 // The allocation of one slot: whom each station serves, whom it spares, and at what power. A scheduler makes the
 // picks, sparing.ts completes it, and a link engine reads it. A pick is a user that is served, with its beam.
-import { Floats, Ints } from "../../../kernel/assembly/column";
+import { exists, Floats, Ints, none } from "../../../kernel/assembly/column";
 
 /** The most stations that can spare one user. */
 export const MOST_SPARERS = 16;
@@ -23,6 +23,9 @@ export class Allocation {
   user: Ints;
   station: Ints;
   candidates: Ints;
+  /** Only where a user can have several layers: [pick] how many it has, and [station] their sum. */
+  layers: Ints = none<Ints>();
+  streams: Ints = none<Ints>();
   /** [pick][MOST_SPARERS] The other stations that spare the user, and [pick] how many they are. */
   sparers: Ints;
   sparerCount: Ints;
@@ -52,6 +55,10 @@ export function closeStation(allocation: Allocation, station: i32): void {
 
 export function picksOf(allocation: Allocation, station: i32): i32 {
   return allocation.firstPick[station + 1] - allocation.firstPick[station];
+}
+
+export function layersOf(allocation: Allocation, pick: i32): i32 {
+  return exists(allocation.layers) ? allocation.layers[pick] : 1;
 }
 
 export function sparersOf(allocation: Allocation, pick: i32): Ints {

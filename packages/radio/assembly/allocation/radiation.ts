@@ -1,5 +1,5 @@
 // What each station radiates, once the users are picked.
-import { blocksOf } from "../../../kernel/assembly/column";
+import { blocksOf, exists } from "../../../kernel/assembly/column";
 import { div, mul } from "../../../kernel/assembly/math";
 import { Allocation } from "./allocation";
 import { ACTIVE_RADIATE, areScheduled, Schedule } from "./schedule";
@@ -10,10 +10,13 @@ export function setBeams(allocation: Allocation, schedule: Schedule): void {
   let mostBeams = i32x4.splat(0);
   for (let b = 0; b < blocksOf(schedule.stations); b++) {
     const first = allocation.firstPick.from(4 * b);
-    const picks = i32x4.max_s(i32x4.sub(first.from(1).block(0), first.block(0)), i32x4.splat(0));
-    // A station's power is split among its picks or else K ways. One that must radiate fills the split with beams.
-    const split = i32x4.max_s(allocation.sharesPower ? picks : schedule.mostUsers.block(b), one);
-    const beams = schedule.radiation === ACTIVE_RADIATE ? picks : v128.and(split, areScheduled(schedule, b));
+    const streams = exists(allocation.streams)
+      ? allocation.streams.block(b)
+      : i32x4.max_s(i32x4.sub(first.from(1).block(0), first.block(0)), i32x4.splat(0));
+    // A station's power is split among its streams or else K ways. One that must radiate fills the split with beams.
+    const split = i32x4.max_s(allocation.sharesPower ? streams : schedule.mostUsers.block(b), one);
+    const beams =
+      schedule.radiation === ACTIVE_RADIATE ? streams : v128.and(split, areScheduled(schedule, b));
     const power = div(schedule.power.block(b), f32x4.convert_i32x4_s(split));
     allocation.beams.setBlock(b, f32x4.convert_i32x4_s(beams));
     allocation.beamPower.setBlock(b, power);

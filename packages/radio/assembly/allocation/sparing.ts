@@ -6,7 +6,7 @@ import { indexOf } from "../../../kernel/assembly/search";
 import { Gains } from "../large-scale/gains";
 import { fillSlotGains, LargeScale } from "../large-scale/large-scale";
 import { Links } from "../links/links";
-import { Allocation, MOST_SPARERS, sparersOf } from "./allocation";
+import { Allocation, layersOf, MOST_SPARERS, sparersOf } from "./allocation";
 import { insertByGain } from "./interferers";
 import { GRANTS_NONE, GRANTS_PARTNERS, LARGEST_CLUSTER, Schedule } from "./schedule";
 
@@ -177,14 +177,14 @@ function giveRightOfWay(requests: Requests, allocation: Allocation, schedule: Sc
 function grant(requests: Requests, allocation: Allocation, station: i32): void {
   const left = allocation.antennas - i32(allocation.beams[station] + allocation.spared[station]);
   for (let one = requests.last[station]; one >= 0; one = requests.previous[one]) {
-    let ahead = 0;
+    let needed = layersOf(allocation, requests.pick[one]);
     for (
       let other = requests.last[station];
       other >= 0 && allocation.forcesZeros;
       other = requests.previous[other]
     )
-      ahead += i32(outranks(requests, other, one));
-    requests.isGranted[one] = u8(requests.priority[one] >= 0 && (ahead < left || !allocation.forcesZeros));
+      needed += outranks(requests, other, one) ? layersOf(allocation, requests.pick[other]) : 0;
+    requests.isGranted[one] = u8(requests.priority[one] >= 0 && (needed <= left || !allocation.forcesZeros));
   }
 }
 
@@ -213,6 +213,6 @@ export function spareOnRequest(
     const station = requests.station[request];
     sparersOf(allocation, pick)[count] = station;
     allocation.sparerCount[pick] = count + 1;
-    allocation.spared[station] += 1;
+    allocation.spared[station] += f32(layersOf(allocation, pick));
   }
 }

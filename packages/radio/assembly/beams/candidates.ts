@@ -1,6 +1,6 @@
 // The candidates of the adaptive scheduler, as the package mimo needs them: who would spare each if it were served, and
 // the mean of what it would then be left with. A station knows its users' strongest interferers one by one.
-import { Floats, Ints } from "../../../kernel/assembly/column";
+import { exists, Floats, Ints } from "../../../kernel/assembly/column";
 import { indexOf } from "../../../kernel/assembly/search";
 import { addListener, Listeners } from "../../../mimo/assembly/listeners";
 import { addPair } from "../../../mimo/assembly/pairs";
@@ -12,6 +12,9 @@ import { ACTIVE_RADIATE, FROM_CELL, GRANTS_ALL, GRANTS_PARTNERS, isScheduled } f
 import { isPartner } from "../allocation/sparing";
 import { meanSignal, prelog } from "../links/link-model";
 import { Hearing, isInCluster, unknownShare } from "./hearing";
+
+/** Regularised beams spare a user only until their leak is small beside its J. A station reckons with this share more. */
+const SOFT_LEAK: f32 = 0.25;
 
 @unmanaged
 export class Outlook {
@@ -121,6 +124,7 @@ function addCandidate(outlook: Outlook, selection: Selection, user: i32, home: i
   addSparers(outlook, listeners, listener, user, home);
   const sparers = listeners.pairs.count - listeners.pairs.first[listener] - 1;
 
+  let spared: f32 = 0;
   let own = outlook.load[home];
   let outside = interferers.noise[user] + interferers.weak[user] * outlook.meanLoad;
   for (let at = interferers.kept * user; at < interferers.kept * (user + 1); at++) {
@@ -129,8 +133,10 @@ function addCandidate(outlook: Outlook, selection: Selection, user: i32, home: i
     const heard = interferers.gains[at] * outlook.load[station];
     if (sparers === 0 || !isListed(listeners, listener, station)) outside += heard;
     else if (hearing.allocation.isJoint && isInCluster(hearing.schedule, station, home)) own += heard;
-    else outside += unknown * heard;
+    else spared += heard;
   }
+  outside += unknown * spared;
+  if (!hearing.allocation.forcesZeros) outside += min<f32>((1 - unknown) * spared, SOFT_LEAK * outside);
   listeners.outside[listener] = outside;
   listeners.leak[listener] = unknown * own;
   selection.weight[listener] = 1 / outlook.credit[user];
@@ -168,9 +174,11 @@ export function takeChoices(outlook: Outlook, selection: Selection): void {
   for (let station = 0; station < selection.arrays.stations; station++) {
     for (let listener = first[station]; listener < first[station + 1]; listener++) {
       const user = listeners.pairs.user[listeners.pairs.first[listener]];
-      if (listeners.layers[listener] > 0)
-        addPick(allocation, station, user, first[station + 1] - first[station]);
+      if (listeners.layers[listener] === 0) continue;
+      if (exists(allocation.layers)) allocation.layers[allocation.picks] = listeners.layers[listener];
+      addPick(allocation, station, user, first[station + 1] - first[station]);
     }
+    if (exists(allocation.streams)) allocation.streams[station] = selection.streams[station];
     closeStation(allocation, station);
   }
 }

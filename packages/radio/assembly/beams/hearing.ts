@@ -5,12 +5,12 @@ import { add, all, mul, sum } from "../../../kernel/assembly/math";
 import { addListener } from "../../../mimo/assembly/listeners";
 import { addPair, openList } from "../../../mimo/assembly/pairs";
 import { Reception } from "../../../mimo/assembly/reception/reception";
-import { Allocation, picksOf, sparersOf } from "../allocation/allocation";
+import { Allocation, layersOf, picksOf, sparersOf } from "../allocation/allocation";
 import { ALL_RADIATE, areInCluster, Schedule } from "../allocation/schedule";
 import { entryOf, Gains } from "../large-scale/gains";
 import { LargeScale } from "../large-scale/large-scale";
 import { fillLinkGains } from "../links/link-gains";
-import { LinkModel, meanSignal } from "../links/link-model";
+import { LinkModel } from "../links/link-model";
 import { Links } from "../links/links";
 
 @unmanaged
@@ -24,6 +24,8 @@ export class Hearing {
   needsGains: bool;
   /** A station is faded if its mean is over this share of the noise and interference, less the strongest interferer's. */
   fadedShare: f32;
+  /** Where links are dear to set up, its gain must also be over this share of the same with every station on the air. */
+  listedShare: f32 = 0;
   /** [user] The share of its channels that is unknown, where that is not `csiError` for all. */
   unknown: Floats = none<Floats>();
   /** Scratch space: one user's gains, and [entry] the mean interference of each. */
@@ -111,7 +113,13 @@ export function listServed(hearing: Hearing, reception: Reception, first: i32, e
   for (let link = first; link < end; link++) {
     const user = links.user[link];
     const pick = links.pick[link];
-    addListener(listeners, user, links.station[link], 1, unknownShare(hearing, user));
+    addListener(
+      listeners,
+      user,
+      links.station[link],
+      layersOf(allocation, pick),
+      unknownShare(hearing, user),
+    );
     for (let i = 0; i < allocation.sparerCount[pick]; i++)
       addPair(listeners.pairs, link, user, sparersOf(allocation, pick)[i], 1);
     if (hearing.needsGains) weigh(hearing, reception, link);
@@ -132,12 +140,24 @@ function fade(hearing: Hearing, reception: Reception, link: i32, entry: i32): vo
   }
 }
 
-function fadingThreshold(hearing: Hearing, total: f32): f32 {
+/** What a total is without the greatest of some values. */
+function lessGreatest(total: f32, values: Floats, blocks: i32): f32 {
   let most = all(0);
-  for (let b = 0; b < hearing.gains.blocks; b++) most = f32x4.pmax(most, hearing.heard.block(b));
+  for (let b = 0; b < blocks; b++) most = f32x4.pmax(most, values.block(b));
   most = f32x4.pmax(most, v128.shuffle<f32>(most, most, 2, 3, 0, 1));
   most = f32x4.pmax(most, v128.shuffle<f32>(most, most, 1, 0, 3, 2));
-  return hearing.fadedShare * max<f32>(total - f32x4.extract_lane(most, 0), 0);
+  return max<f32>(total - f32x4.extract_lane(most, 0), 0);
+}
+
+/** The gain that a station must exceed to be on the user's short list, whoever is on the air. */
+function leastListed(hearing: Hearing): f32 {
+  if (hearing.listedShare === 0) return 0;
+  const gains = hearing.gains;
+  const own = gains.values[gains.serving];
+  gains.values[gains.serving] = 0;
+  const rest = lessGreatest(gains.noise + sumOf(gains.values, gains.blocks), gains.values, gains.blocks);
+  gains.values[gains.serving] = own;
+  return hearing.listedShare * rest;
 }
 
 function listFadedOf(hearing: Hearing, reception: Reception, link: i32): void {
@@ -147,7 +167,8 @@ function listFadedOf(hearing: Hearing, reception: Reception, link: i32): void {
   const leaders = reception.beams.arrays.leader;
   const pairs = listeners.pairs;
   weigh(hearing, reception, link);
-  const threshold = all(fadingThreshold(hearing, listeners.outside[link]));
+  const threshold = all(hearing.fadedShare * lessGreatest(listeners.outside[link], heard, gains.blocks));
+  const listed = all(leastListed(hearing));
 
   // The user's own array is always faded, and so is a sparer whose nulls are not exact.
   const home = leaders[hearing.links.station[link]];
@@ -160,7 +181,9 @@ function listFadedOf(hearing: Hearing, reception: Reception, link: i32): void {
   openList(reception.faded, link);
   fade(hearing, reception, link, gains.serving);
   for (let b = 0; b < gains.blocks; b++) {
-    for (let lanes = i32x4.bitmask(f32x4.gt(heard.block(b), threshold)); lanes !== 0; lanes &= lanes - 1)
+    const isStrong = v128.and(f32x4.gt(heard.block(b), threshold), f32x4.gt(gains.values.block(b), listed));
+    const isFaded = v128.or(isStrong, f32x4.eq(heard.block(b), all(Infinity)));
+    for (let lanes = i32x4.bitmask(isFaded); lanes !== 0; lanes &= lanes - 1)
       fade(hearing, reception, link, 4 * b + ctz(lanes));
   }
   reception.unfaded[link] = gains.noise + gains.farGain + sumOf(heard, gains.blocks);
@@ -173,33 +196,4 @@ export function listFaded(hearing: Hearing, reception: Reception, first: i32, pa
   do listFadedOf(hearing, reception, link);
   while (++link < hearing.links.count && reception.faded.count < pairs);
   return link;
-}
-
-/** The mean signal of zero-forcing over the mean impairment. A joint array shares its degrees of freedom among its stations. */
-function meanSinrOf(hearing: Hearing, reception: Reception, link: i32): f32 {
-  const beams = reception.beams;
-  const listeners = beams.listeners;
-  const pairs = listeners.pairs;
-  const leader = beams.arrays.leader[hearing.links.station[link]];
-  const size = f32(beams.arrays.size[leader]);
-  const count = f32(beams.count[leader]);
-  let power: f32 = 0;
-  for (let pair = pairs.first[link]; pair < pairs.first[link + 1]; pair++) {
-    const station = pairs.station[pair];
-    if (beams.arrays.leader[station] === leader)
-      power += pairs.gain[pair] * hearing.allocation.radiated[station];
-  }
-  const freedom = max<f32>(size * f32(hearing.model.antennas) + 1 - f32(beams.rows[leader]), 1) / size;
-  const impairment = listeners.outside[link] + listeners.leak[link] * (1 - 1 / count);
-  return ((power * size) / count) * (meanSignal(hearing.model, freedom) / impairment);
-}
-
-/** Hands the reception's results to the links. */
-export function finishLinks(hearing: Hearing, reception: Reception): void {
-  const links = hearing.links;
-  for (let link = 0; link < links.count; link++) {
-    links.sinr[link] = reception.sinr[link];
-    links.impairment[link] = reception.impairment[link];
-    if (hearing.model.coherence > 0) links.meanSinr[link] = meanSinrOf(hearing, reception, link);
-  }
 }

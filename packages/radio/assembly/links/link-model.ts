@@ -1,6 +1,6 @@
 // What channel errors, pilots and the modem make of a SINR.
-import { blocksOf, Floats, none } from "../../../kernel/assembly/column";
-import { all, log2OnePlus, mul } from "../../../kernel/assembly/math";
+import { blocksOf, exists, Floats, none } from "../../../kernel/assembly/column";
+import { all, log2OnePlus, mul, sum } from "../../../kernel/assembly/math";
 import { Allocation } from "../allocation/allocation";
 import { Links } from "./links";
 
@@ -60,7 +60,17 @@ export function payPilots(model: LinkModel, links: Links, allocation: Allocation
     links.rate[link] *= prelog(model, links.meanSinr[link], 1 + allocation.sparerCount[links.pick[link]]);
 }
 
+/** A link's rate is the sum of its layers'. A link's layers are at most a block. */
+function rateLayers(model: LinkModel, links: Links): void {
+  const isLayer = i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(links.mostLayers));
+  for (let link = 0; link < links.count; link++)
+    links.rate[link] = sum(
+      v128.and(ratesOf(model, links.layerSinr.from(link * links.mostLayers).block(0)), isLayer),
+    );
+}
+
 export function rateLinks(model: LinkModel, links: Links, allocation: Allocation): void {
-  fillRates(model, links.sinr, links.rate, links.count);
+  if (exists(links.layerSinr)) rateLayers(model, links);
+  else fillRates(model, links.sinr, links.rate, links.count);
   if (model.coherence > 0) payPilots(model, links, allocation);
 }

@@ -1,6 +1,6 @@
 // The links of a slot: the picks whose SINR is worked out. Columns are [link]. Powers are over the mean power that
 // the user would receive from one antenna of its own station, at that station's whole power.
-import { Bytes, Doubles, Floats, Ints } from "../../../kernel/assembly/column";
+import { Bytes, Doubles, Floats, Ints, none } from "../../../kernel/assembly/column";
 
 @unmanaged
 export class Links {
@@ -20,6 +20,13 @@ export class Links {
   impairment: Floats;
   /** The mean signal over the mean impairment, which sets the pilots. It is needed only where there are any. */
   meanSinr: Floats;
+
+  /**
+   * With several layers or sub-bands, `sinr` is the one whose capacity is the mean of theirs. Where a user can have
+   * several layers, `layerSinr` is [link][mostLayers] the same for each, and 0 for one that is not sent.
+   */
+  mostLayers: i32;
+  layerSinr: Floats = none<Floats>();
 
   /** In bit/s/Hz, with the pilots paid. */
   rate: Floats;

@@ -5,7 +5,7 @@ import type { Accounts } from "./accounts.ts";
 
 /** The scheduler `fair`, or with no accounts `random`. */
 export function picker(
-  { arena, call, schedule, candidates, allocation, stream }: Replicate,
+  { arena, call, schedule, candidates, allocation, links, stream }: Replicate,
   accounts?: Accounts,
 ): Scheduler {
   const fair = accounts && { fair: accounts.fairRule, credit: accounts.record.credit };
@@ -14,6 +14,7 @@ export function picker(
   return {
     pick() {
       call.pickUsers(address);
+      if (allocation.layers) call.shareOutLayers(allocation.address, schedule.address, links.mostLayers);
       return work;
     },
   };

@@ -1,5 +1,4 @@
 // The records that hold one slot. assembly/allocation and assembly/links describe their fields.
-import type { Arena } from "@chromacell/kernel";
 import * as K from "../../generated/kernel.ts";
 import type { Scene } from "../large-scale/scene.ts";
 
@@ -33,6 +32,7 @@ export function newAllocation({ arena, radio, stations: { count } }: Scene, pick
     user: picks,
     station: picks,
     candidates: picks,
+    ...(radio.layers > 1 && { layers: picks, streams: count }),
     sparers: K.MOST_SPARERS * picks,
     sparerCount: picks,
     beams: count,
@@ -42,7 +42,7 @@ export function newAllocation({ arena, radio, stations: { count } }: Scene, pick
   });
 }
 
-export function newLinks(arena: Arena, most: number): K.Links {
+export function newLinks({ arena, radio: { layers } }: Scene, most: number): K.Links {
   return new K.Links(arena, {
     pick: most,
     user: most,
@@ -55,6 +55,8 @@ export function newLinks(arena: Arena, most: number): K.Links {
     noise: most,
     impairment: most,
     meanSinr: most,
+    mostLayers: layers,
+    layerSinr: layers > 1 ? layers * most : undefined,
     rate: most,
   });
 }

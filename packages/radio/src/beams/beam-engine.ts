@@ -7,12 +7,30 @@ import type { LinkEngine } from "../link-engine.ts";
 import { MultipathChannels } from "../multipath/multipath-channels.ts";
 import type { Replicate } from "../replicate.ts";
 import { inSteps, type Steps } from "../steps.ts";
+import type { Trial } from "../types.ts";
 
 /** An interferer counts by its mean if that is under this share of the noise and the others but the strongest. */
 const FADED_SHARE = 1 / 32;
 
+/** Under multipath, whose links are dear to set up, so does one under this share of the same at full load. */
+const LISTED_SHARE = 1 / 64;
+
 /** About the number of stations that have an entry in a link's gains where the power law has a far field. */
 const NEAR_STATIONS = 500;
+
+function optionsOf({ radio, users, traffic }: Trial): MimoOptions {
+  const { antennas, layers, precoder, csiError, multipath } = radio;
+  const csiDelay = (multipath?.csiDelayMs ?? 0) / (traffic?.slotMs ?? 1);
+  return {
+    antennas,
+    userAntennas: users.antennas,
+    layers,
+    subbands: multipath?.subbands ?? 1,
+    precoder,
+    csiError,
+    csiDelay,
+  };
+}
 
 /** The link engine that draws channels and forms beams. It joins the slot's records to the package mimo. */
 export class BeamEngine implements LinkEngine {
@@ -25,17 +43,9 @@ export class BeamEngine implements LinkEngine {
 
   constructor(private readonly replicate: Replicate) {
     const { arena, scene, model, schedule, allocation, links, trial } = replicate;
-    const { antennas, precoder, csiError, farField } = trial.radio;
-    const options: MimoOptions = {
-      antennas,
-      precoder,
-      csiError,
-      userAntennas: 1,
-      layers: 1,
-      subbands: 1,
-      csiDelay: 0,
-    };
-    this.needsAllLinks = allocation.isJoint || precoder === "regularized";
+    const { precoder, farField, multipath } = trial.radio;
+    const options = optionsOf(trial);
+    this.needsAllLinks = allocation.isJoint || precoder === "regularized" || multipath !== undefined;
     this.random = new Random(trial.seed, trial.replicate, "channels");
     this.channels = scene.multipath
       ? new MultipathChannels(replicate, scene.multipath)
@@ -52,6 +62,8 @@ export class BeamEngine implements LinkEngine {
       ...{ model, scale: scene.scale, schedule, allocation, links },
       needsGains: this.needsAllLinks,
       fadedShare: farField === "exact" ? 0 : FADED_SHARE,
+      listedShare: farField === "exact" || !multipath ? 0 : LISTED_SHARE,
+      unknown: options.csiDelay > 0 ? replicate.users.total : undefined,
       gains: newGains(scene),
       heard: scene.width,
     });
@@ -61,6 +73,9 @@ export class BeamEngine implements LinkEngine {
     this.random.startDrop(drop);
     for (const part of [this.channels, this.knowledge, this.downlink])
       part.startDrop(() => this.random.bits());
+    const { unknown } = this.hearing;
+    for (let user = 0; unknown && user < unknown.length; user++)
+      unknown[user] = this.knowledge.unknownShare(user);
     return [];
   }
 

@@ -22,7 +22,8 @@ function usageOf({ trial, users, scene }: Replicate, slotSeconds: number): Usage
   if (trial.slots === undefined && !trial.traffic) return { users: users.total, links: stations * perUser };
   // Most of the users that `ftp1` draws have not come yet, or have left.
   const present = trial.traffic?.model === "ftp1" ? Math.min(users.total, 10 * stations) : users.total;
-  const clock = { slotSeconds, lookBackSeconds: 0, speed: speedsOf(trial).indoorSpeed };
+  const lookBackSeconds = (trial.radio.multipath?.csiDelayMs ?? 0) / 1000;
+  const clock = { slotSeconds, lookBackSeconds, speed: speedsOf(trial).indoorSpeed };
   return { users: users.total, links: present * perUser, clock };
 }
 

@@ -6,17 +6,17 @@ import type { Setting } from "../types.ts";
 const CAR_KMH = 30;
 
 /** Undefined under any other fading. */
-export function multipathSetupOf({ radio }: Setting): Setup | undefined {
+export function multipathSetupOf({ users, radio }: Setting): Setup | undefined {
   const { propagation, multipath, antennas } = radio;
   if (!propagation || !multipath) return undefined;
-  const { slants, rows, spacing } = multipath;
+  const { slants, rows, spacing, subbands } = multipath;
   const { model, carrierGhz, bandwidthMhz } = propagation;
   return {
     conditions: conditionsOf(model, carrierGhz),
     carrierGhz,
     array: { rows, columns: antennas / (rows * slants), slants, across: 1, spacing },
-    terminal: { antennas: 1, downtilt: 0 },
-    subbands: 1,
+    terminal: { antennas: users.antennas, downtilt: 0 },
+    subbands,
     bandwidthMhz,
   };
 }

@@ -36,6 +36,7 @@ export function placeAt(
 ): { readonly scene: Scene; readonly placement: Placement } {
   const users = {
     perStation: 1,
+    antennas: 1,
     edgeRatio: 1,
     edge: "gain",
     indoorShare: 0,

@@ -65,7 +65,7 @@ function sampleSetUp(lab: Laboratory, curves: FullCurves, drops: number): Map<Fu
       fading: "multipath",
       farField: "exact",
       sectorAntenna: { ...SECTOR_ANTENNA, ...column },
-      multipath: { ...ports, spacing: [0.5, 0.5], speedKmh: 0 },
+      multipath: { ...ports, spacing: [0.5, 0.5], speedKmh: 0, subbands: 1, csiDelayMs: 0 },
     } as const;
     const adjust = (setup: Setup): Setup => ({
       ...setup,
