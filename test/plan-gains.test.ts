@@ -23,7 +23,18 @@ const SHEET = box.write(
   "cells.csv",
   csv("SECTOR_ID,ENODEBID,x,y,AZIMUTH,HEIGHT,ELECTTILT,MECHTILT", ...CELLS),
 );
-const UMA = ["--sectors", "file", "--propagation", "uma", "--carrier-ghz", "1.9"];
+const UMA = [
+  "--sectors",
+  "file",
+  "--propagation",
+  "uma",
+  "--carrier-ghz",
+  "1.9",
+  "--users-per-slot",
+  "1",
+  "--set",
+  "radio.scheduler=fair",
+];
 const QUICK = ["--set", "trials.replicates=6", "--set", "trials.slots=48"];
 
 const summary = {};
@@ -175,7 +186,12 @@ describe("a table of neighbours", () => {
   });
 
   it("limits balanced to its pairs, and is part of a point's id, as a sector's tilt is", async () => {
-    const plan = await planSites(SHEET, { sectors: "file", neighbors: TABLE, simulate: false });
+    const plan = await planSites(SHEET, {
+      sectors: "file",
+      neighbors: TABLE,
+      usersPerSlot: 1,
+      simulate: false,
+    });
     const pairs = new Set(plan.patterns.flat().map((pair) => pair.join()));
     expect([
       pairs.size > 0,

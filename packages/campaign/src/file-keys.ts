@@ -1,5 +1,15 @@
 import { type Key, type KeySpec, type Scope, scopeAmong, scopeWith } from "./key.ts";
-import { anyText, corners, either, number, oneOf, text, type ValueType, whole } from "./value-types.ts";
+import {
+  anyText,
+  corners,
+  either,
+  infinity,
+  number,
+  oneOf,
+  text,
+  type ValueType,
+  whole,
+} from "./value-types.ts";
 
 export const SITES: Scope = scopeAmong("layout.kind", "sites");
 const FILE_SECTORS = scopeAmong("layout.sectors", "file");
@@ -142,8 +152,15 @@ export const USER_FILE_KEYS = {
   }),
 } as const;
 
-/** The keys that name a table of neighbours, and say how to read it. */
+/** The keys that say which of a network's stations are neighbours: a bound on their distance, or a table and how to read it. */
 export const NEIGHBOR_FILE_KEYS = {
+  "patterns.maxDistance": {
+    type: either(number(1, 1e7), infinity),
+    meaning: "Plans no cluster with two stations more metres apart than this",
+    column: ["max_distance", "Greatest distance between partners", "m"],
+    scope: scopeAmong("patterns.from", "survey"),
+    optional: true,
+  },
   "patterns.neighbors": {
     type: text(4096),
     meaning: "A table of cell, neighbour and weight, such as handover counts, in place of the survey's graph",

@@ -2,7 +2,7 @@ import { buildGraph, buildRegions, type Graph, type Topology } from "@chromacell
 import type { Random } from "@chromacell/random";
 import { colorEdges } from "./color-edges.ts";
 import { colorSets } from "./color-sets.ts";
-import { fromPairs } from "./coordination-graph.ts";
+import { fromPairs, membersOf } from "./coordination-graph.ts";
 import { cutEdges } from "./cut-edges.ts";
 import { degreeLimit } from "./degree-limit.ts";
 import { estimateAreas } from "./estimate-areas.ts";
@@ -10,6 +10,7 @@ import { incidenceOf, largest } from "./incidence.ts";
 import { patternStats } from "./pattern-stats.ts";
 import type {
   CoordinationGraph,
+  IsCompact,
   MaxDegreeChoice,
   PatternOptions,
   Patterns,
@@ -25,6 +26,7 @@ type Graphs = Pick<Plan, "graph" | "regions"> & {
   readonly sets?: CoordinationGraph;
   /** Whatever is lighter than this is cut. */
   readonly leastWeight?: number;
+  readonly isCompact?: IsCompact;
 };
 
 /** The paper's method on a topology: regions, graph, edge cutting and colouring. */
@@ -55,7 +57,7 @@ export function compareMaxDegrees(
 
 /** Cuts a coordination graph, whatever its source, to the degree limit, and colours what is left. */
 export function cutAndColor(
-  { graph, sets, regions, leastWeight }: Graphs,
+  { graph, sets, regions, leastWeight = 0, isCompact }: Graphs,
   options: PatternOptions,
   random: Random,
 ): Pick<Plan, "coloring" | "sets"> {
@@ -65,7 +67,9 @@ export function cutAndColor(
   const wanted = sets ?? fromPairs(ranked);
   const incidence = incidenceOf(wanted);
   const limit = degreeLimit(wanted, incidence, regions?.onBorder, options);
-  const cut = cutEdges(wanted, incidence, limit, leastWeight);
+  const admits = (set: number): boolean =>
+    wanted.weight[set] >= leastWeight && (isCompact?.(membersOf(wanted, set)) ?? true);
+  const cut = cutEdges(wanted, incidence, limit, admits);
   if (!sets) return { coloring: colorEdges(ranked, cut, limit, random) };
   const { pattern, ...patterns } = colorSets(sets, cut, random);
   const together = firstTogether(graph, patterns);

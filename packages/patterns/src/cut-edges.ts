@@ -8,15 +8,15 @@ export interface Cut {
   readonly degree: Int32Array;
 }
 
-/** Algorithm 1 of Park, Lee and Heath (2016): no station keeps more than `limit` edges, or one lighter than `least`. */
+/** Algorithm 1 of Park, Lee and Heath (2016): no station keeps more than `limit` edges, or one that `admits` refuses. */
 export function cutEdges(
   graph: CoordinationGraph,
   { first, edges }: Incidence,
   limit: number,
-  least = 0,
+  admits: (edge: number) => boolean = () => true,
 ): Cut {
   const { stations, size, members } = graph;
-  const kept = new Uint8Array(graph.weight.length).map((_, edge) => Number(graph.weight[edge] >= least));
+  const kept = new Uint8Array(graph.weight.length).map((_, edge) => Number(admits(edge)));
   const degree = new Int32Array(stations);
   for (let at = 0; at < members.length; at++) degree[members[at]] += kept[Math.floor(at / size)];
 
@@ -34,7 +34,7 @@ export function cutEdges(
   for (let station = 0; station < stations; station++) {
     for (let at = first[station + 1] - 1; at >= first[station] && degree[station] < limit; at--) {
       const edge = edges[at];
-      let fits = !kept[edge] && graph.weight[edge] >= least;
+      let fits = !kept[edge] && admits(edge);
       for (let i = size * edge; fits && i < size * (edge + 1); i++) fits = degree[members[i]] < limit;
       if (!fits) continue;
       kept[edge] = 1;

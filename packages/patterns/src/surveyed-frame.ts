@@ -2,7 +2,7 @@
 // the users' sum of log rates, which is what the fair rule maximises (docs/schemes.md).
 import { candidateClusters } from "./candidate-clusters.ts";
 import { writeRing } from "./clusters.ts";
-import type { Patterns, SurveyedUsers } from "./types.ts";
+import type { IsCompact, Patterns, SurveyedUsers } from "./types.ts";
 
 /** This rate, in bit/s/Hz, is added to both sides of a ratio, so that a user who gets nothing has a finite gain. */
 const LEAST_RATE = 0.01;
@@ -81,6 +81,7 @@ export function surveyedFrame(
   clusterSize: number,
   frame: number,
   leastUsers = 1,
+  isCompact: IsCompact = () => true,
 ): Patterns {
   const { stations } = survey;
   const alone = Array.from({ length: stations }, (_, station) =>
@@ -91,7 +92,8 @@ export function surveyedFrame(
   const worthOf = (offers: readonly Offer[]): number =>
     offers.reduce((sum, offer) => sum + account.serve(offer, false), 0) / offers.length;
 
-  let candidates = candidateClusters(survey, clusterSize, leastUsers).flatMap((cluster): Candidate[] => {
+  const clusters = candidateClusters(survey, clusterSize, leastUsers).filter(isCompact);
+  let candidates = clusters.flatMap((cluster): Candidate[] => {
     const offers = cluster.map((station) => offerOf(survey, cluster, station, alone[station]));
     const worth = worthOf(offers);
     return worth > 0 ? [{ cluster, offers, worth }] : [];

@@ -15,11 +15,16 @@ export interface PatternOptions {
   readonly surveyUsers?: number;
   /** No cluster is planned that fewer surveyed users want. The default is 1. */
   readonly leastUsers?: number;
+  /** No cluster is planned from a survey that has two stations more metres apart than this. */
+  readonly maxDistance?: number;
   /** The most stations in a cluster, from 2 to 8. */
   readonly clusterSize?: number;
   /** An operator's own table of neighbours, with its weights as `area`. It replaces the survey's graph. */
   readonly neighbors?: Graph;
 }
+
+/** Whether stations stand close enough together to be a cluster. */
+export type IsCompact = (cluster: ArrayLike<number>) => boolean;
 
 /** A timetable: for each pattern, disjoint clusters of stations. */
 export interface Patterns {

@@ -4,7 +4,7 @@ import { Document } from "yaml";
 import type { PlanOptions, PlanRadio, PlanScheme } from "./types.ts";
 
 /** The radio that a plan is made for and judged by, where no option says otherwise. */
-const PLAN_RADIO = { antennas: 4, scheduler: "fair" } as const;
+const PLAN_RADIO = { antennas: 4, scheduler: "adaptive" } as const;
 
 /** Fewer surveyed users than this may want a pair by the luck of their shadowing alone. */
 const LEAST_USERS = 10;
@@ -30,6 +30,7 @@ const RADIO_KEYS: { readonly [Option in Exclude<keyof PlanRadio, "set">]-?: stri
   gainDbi: "radio.sectorAntenna.gainDbi",
   clusterSize: "patterns.clusterSize",
   surveyUsers: "patterns.surveyUsers",
+  maxDistance: "patterns.maxDistance",
   usersPerStation: "users.perStation",
   indoorShare: "users.indoorShare",
   demand: "users.file",
@@ -82,6 +83,10 @@ function schemesFor(options: PlanOptions, { deployment }: Topology): string[] {
   return [...new Set([schemeOf(options), ...(sharesSites ? ["cosited"] : []), "balanced", "uncoordinated"])];
 }
 
+/** A large network averages over many users in each placement, so it needs fewer, and each takes longer. */
+const placementsFor = ({ stations }: Topology): number =>
+  Math.max(4, Math.min(10, Math.round(1000 / (stations.length / 2))));
+
 /** A campaign that simulates the plan in the long run, as YAML. */
 export function campaignText(file: string, topology: Topology, options: PlanOptions): string {
   const document = new Document({
@@ -89,10 +94,10 @@ export function campaignText(file: string, topology: Topology, options: PlanOpti
     seed: options.seed ?? 1,
     layout: { kind: "sites", file },
     users: { perStation: 10 },
-    radio: { ...PLAN_RADIO, ...(options.transmission === "joint" && { fading: "explicit" }) },
+    radio: PLAN_RADIO,
     ...(!isFromGeometry(options) && { patterns: { from: "survey", leastUsers: LEAST_USERS } }),
     schemes: schemesFor(options, topology),
-    trials: { replicates: 10, drops: 1 },
+    trials: { replicates: placementsFor(topology), drops: 1 },
     output: { users: 0 },
   });
   for (const [option, key] of CAMPAIGN_KEYS) {

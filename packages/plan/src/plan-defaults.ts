@@ -23,6 +23,12 @@ const HIGHEST_MICRO = 20;
 /** The downtilt in degrees for rural sites, from ITU-R M.2135. An urban 12° would point at the foot of the mast. */
 const RURAL_TILT = 6;
 
+/**
+ * Partners are at most this many spacings apart, or these metres if that is more. The second strongest station of
+ * a lone site's users may be many kilometres away, and too faint to be worth a link.
+ */
+const [FURTHEST_IN_SPACINGS, FURTHEST_IN_TOWNS] = [2, 3000];
+
 /** The areas of the sites' cells, in rising order. */
 function cellAreas(topology: Topology): Float64Array {
   const { firstHalf, area } = buildRegions(siteTopology(topology));
@@ -98,6 +104,9 @@ export function withRadioOfSites(
   const defaults = {
     propagation,
     surveyUsers: surveySize(cells, ids.length, options.clusterSize),
+    ...(options.neighbors === undefined && {
+      maxDistance: Math.max(FURTHEST_IN_TOWNS, Number((FURTHEST_IN_SPACINGS * spacing).toPrecision(2))),
+    }),
     ...(propagation === "power-law" && { snrDb: MACRO_SNR_DB }),
     ...ofAntennas,
   };

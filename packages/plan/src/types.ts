@@ -27,6 +27,8 @@ export interface PlanRadio {
   readonly gainDbi?: number;
   readonly clusterSize?: number;
   readonly surveyUsers?: number;
+  /** The most metres between partners. */
+  readonly maxDistance?: number;
   /** The default is 10. */
   readonly usersPerStation?: number;
   readonly indoorShare?: number;

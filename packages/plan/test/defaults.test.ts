@@ -30,6 +30,7 @@ describe("a plan with no options", () => {
       warnings: [],
     });
     expect(campaign.points[0].setup.radio.propagation).toMatchObject({ model: "uma", carrierGhz: 0.806 });
+    expect(campaign.points[0].setup.radio).toMatchObject({ scheduler: "adaptive", usersPerSlot: 4 });
     expect((await setupOf(CELLS, { carrierGhz: 2 })).radio.propagation.carrierGhz).toBe(2);
   });
 
@@ -114,6 +115,7 @@ it.each(["balanced", "coloring"])(
   async (scheme) => {
     const fewestOf = async (set) => {
       const planned = await planSites(CELLS, {
+        usersPerSlot: 1,
         scheme,
         ...(scheme === "coloring" && { maxDegree: "none" }),
         set,
@@ -124,5 +126,24 @@ it.each(["balanced", "coloring"])(
     };
     expect(await fewestOf([])).toBeGreaterThanOrEqual(10);
     expect(await fewestOf(["patterns.leastUsers=1"])).toBeLessThan(10);
+  },
+);
+
+it.each(["balanced", "coloring"])(
+  "%s joins no stations that are further apart than the limit",
+  async (scheme) => {
+    const furthest = async (options) => {
+      const planned = await planSites(CELLS, { scheme, usersPerSlot: 1, ...options });
+      const at = planned.sites.topology.stations;
+      const paired = [...pairsOf(planned)].filter(({ status }) => status === "paired");
+      return [
+        Math.max(
+          ...paired.map(({ a, b }) => Math.hypot(at[2 * a] - at[2 * b], at[2 * a + 1] - at[2 * b + 1])),
+        ),
+        planned.campaign.points[0].setup.patterns.maxDistance,
+      ];
+    };
+    const [free, limit] = await furthest({});
+    expect([free > 500, limit, await furthest({ maxDistance: 500 })]).toEqual([true, 3000, [0, 500]]);
   },
 );

@@ -106,7 +106,7 @@ describe("sectors from the file", () => {
     ["height", "HEIGHT|Height(m)|AlturaAntena|tower_height|天线挂高|挂高"],
     ["tilt", "ELECTTILT|TOTLETILT|Etilt|Tilt_E|Additional Electrical Downtilt (°)|电下倾角|总下倾角"],
     ["mechanicalTilt", "MECHTILT|Mech. Tilt|M-Tilt|M_Tilt|M Tilt (deg)|Tilt_M|机械下倾角"],
-    ["powerDbm", "小区功率|Power (dBm)|TxPowerdBm"],
+    ["powerDbm", "小区功率|Power (dBm)|TxPowerdBm|Max Power (D Bm)"],
     ["peakGainDbi", "天线增益|Antenna gain (dBi)"],
     ["beamwidth", "Beamwidth|HBW (deg)"],
   ])("find the %s under each of its names", async (column, names) => {

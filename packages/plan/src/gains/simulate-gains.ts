@@ -52,14 +52,15 @@ function methodOf({ points: [{ setup }], replicates }: Campaign): string {
 
 /**
  * Antennas that a station leaves idle are free for nulling, so against such a baseline coordination looks better than
- * it is. One that fills half of them, or chooses for itself how many users to serve, is a fair rival.
+ * it is. One that may fill half of them is a fair rival.
  */
 function reservationOf({ radio, patterns }: Setup, style: OptionStyle): string | undefined {
-  const { antennas, usersPerSlot, scheduler } = radio;
+  const { antennas, usersPerSlot } = radio;
   const fair = Math.floor(antennas / 2);
-  if (usersPerSlot >= fair || scheduler === "adaptive") return undefined;
+  if (usersPerSlot >= fair) return undefined;
   const mend = [spellOption(style, "usersPerSlot", fair)];
-  if ((patterns.clusterSize ?? 2) > 2) mend.push(spellOption(style, "clusterSize", 2));
+  if (radio.precoder !== "regularized" && patterns.clusterSize > 2)
+    mend.push(spellOption(style, "clusterSize", 2));
   return (
     `Do not deploy on these figures alone: they are against stations that serve ${plural(usersPerSlot, "user")} at a time with ${antennas} antennas. ` +
     `Serving more at once usually gains more than coordination does, and leaves it little to add. If yours can, plan with ${mend.join(" and ")}.`

@@ -4,6 +4,7 @@ import {
   buildPlan,
   cositedClusters,
   cutAndColor,
+  type IsCompact,
   type Patterns,
   type Plan,
   surveyedFrame,
@@ -48,20 +49,28 @@ function leastUsersOf({ users }: Survey, stations: number, { leastUsers = 1 }: S
   return Math.min(leastUsers, Math.ceil(users / stations / 20));
 }
 
-function frameOf(survey: Survey, { patterns, traffic }: PlanSetup): Patterns {
+function compactnessOf({ stations }: Topology, { maxDistance }: Setting["patterns"]): IsCompact | undefined {
+  if (maxDistance === undefined) return undefined;
+  const apart = (a: number, b: number): number =>
+    Math.hypot(stations[2 * a] - stations[2 * b], stations[2 * a + 1] - stations[2 * b + 1]);
+  return (cluster) => Array.from(cluster).every((a, _, all) => all.every((b) => apart(a, b) <= maxDistance));
+}
+
+function frameOf(survey: Survey, topology: Topology, { patterns, traffic }: PlanSetup): Patterns {
   const users = survey.withRates(traffic !== undefined);
   return surveyedFrame(
     users,
     patterns.clusterSize,
     patterns.frame,
     leastUsersOf(survey, users.stations, patterns),
+    compactnessOf(topology, patterns),
   );
 }
 
 /** The frame of `balanced`, for a plan that came without it. It is the one that `planNetwork` would have given. */
 export function balancedFrame({ topology, surveyed }: Plan, setup: PlanSetup, replicate: number): Patterns {
   return surveying(topology, setup, surveyed?.replicate ?? replicate, true, (survey) =>
-    frameOf(survey, setup),
+    frameOf(survey, topology, setup),
   );
 }
 
@@ -88,6 +97,7 @@ function recipeOf(
     patterns.clusterSize,
     patterns.surveyUsers,
     patterns.leastUsers,
+    patterns.maxDistance,
   ]);
 }
 
@@ -115,13 +125,17 @@ export function planNetwork(
     const sets = size > 2 ? tallySets(strongest, { stations, ranks, size, each }) : undefined;
     // The weights of a table of neighbours are no counts of surveyed users.
     const leastWeight = patterns.neighbors && !sets ? 0 : each * leastUsersOf(survey, stations, patterns);
-    const colored = cutAndColor({ graph, sets, leastWeight }, patterns, random);
+    const colored = cutAndColor(
+      { graph, sets, leastWeight, isCompact: compactnessOf(topology, patterns) },
+      patterns,
+      random,
+    );
     return {
       topology,
       graph,
       surveyed: surveyed(),
       ...colored,
-      ...(balanced && { balanced: frameOf(survey, setup) }),
+      ...(balanced && { balanced: frameOf(survey, topology, setup) }),
     };
   });
 }

@@ -21,7 +21,12 @@ function quantity(list: string, isSpare: (word: string) => boolean = isFiller): 
   const isListed = exactly(list);
   const bare = (name: string): string =>
     wordsOf(
-      name.replace(TENTHS, " ").replace(/dB(?=[mWid])|[MG]Hz|[km]W/g, (unit) => ` ${unit.toLowerCase()}`),
+      name
+        .replace(TENTHS, " ")
+        .replace(
+          /dB(?=[mWid])|\b[Dd] B(?=[mid]\b)|[MG]Hz|[km]W/g,
+          (unit) => ` ${unit.replace(" ", "").toLowerCase()}`,
+        ),
     )
       .filter((word) => !isSpare(word))
       .join(" ");

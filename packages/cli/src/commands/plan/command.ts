@@ -37,7 +37,7 @@ const numberOrInf = (text: string): number =>
 const EXAMPLES = `
 Examples:
   chromacell plan cells.csv
-  chromacell plan cells.xlsx --where EARFCN=1300 --demand traffic.csv --users-per-slot 2
+  chromacell plan cells.xlsx --where EARFCN=1300 --demand traffic.csv --antennas 8
   chromacell plan cells.xlsx --neighbors handovers.csv
   chromacell plan masts.csv --crs EPSG:27700 --where operator=North --max-range 3000`;
 
@@ -58,6 +58,11 @@ function addPlanFlags(command: Command): void {
     )
     .option("--max-spread <N>", "how far degrees may differ under --max-degree even (default: 1)", number)
     .option("--frame <N>", "balanced: patterns in a frame (default: 16)", number)
+    .option(
+      "--max-distance <metres>",
+      "between partners, or inf (default: 3000, or twice the sites' spacing)",
+      numberOrInf,
+    )
     .option("--seed <N>", "the seed of the search, the survey and the simulation (default: 1)", number)
     .option("--no-compare", "do not try the other values of --max-degree")
     .option("--neighbors <file>", "plan from a table of cell, neighbour and weight, such as handover counts")
@@ -145,7 +150,11 @@ function addRadioFlags(command: Command): void {
       "of one of an antenna's 10 elements, where the file has no gain (default: 8)",
       number,
     )
-    .option("--users-per-slot <K>", "users that a station serves at once (default: 1)", number)
+    .option(
+      "--users-per-slot <K>",
+      "the most users that a station serves at once (default: its antennas, up to 8)",
+      number,
+    )
     .option("--csi-error <share>", "the share of a channel that stations do not know (default: 0)", number)
     .addOption(
       choice("--transmission <kind>", "how a cluster sends (default: nulling)", ["nulling", "joint"]),
