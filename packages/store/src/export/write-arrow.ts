@@ -37,9 +37,19 @@ const ARROW_TYPES: Readonly<Record<string, DataType>> = {
   "VARCHAR[]": listOf(new Utf8()),
 };
 
-function arrowColumn(values: readonly DuckDBValue[], type: DataType): Data {
-  const plain = values.map((value) => (value instanceof DuckDBListValue ? value.items : value));
-  return vectorFromArray(plain, type).data[0];
+/** Turns a column's chunks into Arrow. A point's parameters fill chunk after chunk with one value, which is built once. */
+function columnMaker(type: DataType): (values: readonly DuckDBValue[]) => Data {
+  let constant: { value: DuckDBValue; data: Data } | undefined;
+  return (values) => {
+    const [value] = values;
+    const isConstant = values.every((other) => Object.is(other, value));
+    if (isConstant && constant?.data.length === values.length && Object.is(constant.value, value))
+      return constant.data;
+    const plain = values.map((each) => (each instanceof DuckDBListValue ? each.items : each));
+    const [data] = vectorFromArray(plain, type).data;
+    if (isConstant) constant = { value, data };
+    return data;
+  };
 }
 
 /** Arrow's writer never waits for its sink, so its output is collected here and written out after each batch. */
@@ -63,13 +73,14 @@ export async function writeArrow(connection: DuckDBConnection, sql: string, path
   const result = await connection.stream(sql);
   const fields = result.columnNames().map((name, i) => field(name, String(result.columnType(i))));
   const [schema, type, sink] = [new Schema(fields), new Struct(fields), new Collector()];
+  const makers = fields.map((column) => columnMaker(column.type));
   const writer = new RecordBatchFileWriter().reset(sink, schema);
   const file = await open(path, "w");
   const drain = (): Promise<void> => file.appendFile(Buffer.concat(sink.pieces.splice(0)));
   try {
     let rows = 0;
     for await (const chunk of streamChunks(result, () => connection.run(`EXPLAIN ANALYZE ${sql}`))) {
-      const children = fields.map((column, i) => arrowColumn(chunk.getColumnValues(i), column.type));
+      const children = makers.map((make, i) => make(chunk.getColumnValues(i)));
       writer.write(new RecordBatch(schema, makeData({ type, length: chunk.rowCount, children })));
       rows += chunk.rowCount;
       await drain();
