@@ -52,6 +52,11 @@ const CHOSEN = {
   "users.perStation": [2, 3.5, 6],
   "users.file": [placesFile("users", 60), placesFile("demand", 80, true)],
   "radio.antennas": [2, 3, 4, 6, 8],
+  "radio.sectorAntenna.rows": [1, 2],
+  "radio.sectorAntenna.spacing": [
+    [0.5, 0.5],
+    [1, 0.8],
+  ],
   "radio.snrDb": [50, 80, 100, "inf"],
   "radio.pilots.coherence": [20, 200],
   "patterns.surveyUsers": [10, 30],

@@ -241,7 +241,7 @@ export const KEY_TABLE = {
     meaning: "Whether a station's antennas are vertical, or in pairs at ±45°", column: ["antenna_slants", "Slants of the antennas"] },
   "radio.sectorAntenna.rows": { type: whole(1, LIMITS.explicitAntennas), default: 1, scope: MULTIPATH, field: "radio.multipath.rows",
     meaning: "The rows of a station's antennas, so that N = rows x columns x slants", column: ["antenna_rows", "Rows of antennas"] },
-  "radio.sectorAntenna.spacing": { type: pair("columns, elements", 0.05, 10), default: DEFAULT_ANTENNA_SPACING, list: true, scope: MULTIPATH, field: "radio.multipath.spacing",
+  "radio.sectorAntenna.spacing": { type: pair("columns, elements", 0.05, 10), default: DEFAULT_ANTENNA_SPACING, scope: MULTIPATH, field: "radio.multipath.spacing",
     meaning: "The wavelengths between a station's columns, and between the elements of a column", column: ["antenna_spacing", "Spacing of the antennas"] },
 
   "patterns.from": { type: oneOf("geometry", "survey"), default: DEFAULT_SOURCE,

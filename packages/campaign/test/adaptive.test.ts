@@ -14,6 +14,14 @@ it.each([
   ],
   ["users: { antennas: 4 }", { fading: "explicit", precoder: "zero-forcing", layers: 2, usersPerSlot: 1 }],
   ["radio: { fading: multipath, propagation: uma }", { multipath: { csiDelayMs: 5, subbands: 4 } }],
+  [
+    "radio: { fading: multipath, propagation: umi, antennas: 8 }",
+    { shadowing: "correlated", multipath: { slants: 2, rows: 1 } },
+  ],
+  [
+    "radio: { fading: multipath, propagation: rma, antennas: 6, sectorAntenna: { rows: 2 } }",
+    { multipath: { slants: 1 } },
+  ],
 ])("%j has the radio %j", async (body, radio) => {
   expect((await named(body)).points[0].setup.radio).toMatchObject(radio);
 });
@@ -22,6 +30,11 @@ it.each([
   ["radio: { scheduler: adaptive, fading: gamma }", /adaptive scheduler has no gamma law/],
   ["radio: { precoder: regularized, fading: gamma }", /regularized precoder has no gamma law/],
   ["radio: { fading: gamma }\nusers: { antennas: 2 }", /several antennas has no gamma law/],
+  ["radio: { fading: multipath }", /needs a scenario of 3GPP/],
+  [
+    "radio: { fading: multipath, propagation: uma, sectorAntenna: { slants: 2 } }",
+    /3 antennas do not fill 1 row of 2 slants/,
+  ],
   ["radio: { layers: 3 }\nusers: { antennas: 2 }", /2 antennas cannot tell 3 layers apart/],
   ["radio: { scheduler: adaptive, antennas: 65 }", /up to 64 antennas, not 65. Use fewer\./],
   ["radio: { scheduler: adaptive, usersPerSlot: 4 }", /a station needs K ≤ N/],

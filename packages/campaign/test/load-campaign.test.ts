@@ -275,13 +275,14 @@ describe("a point's id", () => {
       ["patterns.maxDegree=even"],
       ["layout.kind=hex", "radio.fading=explicit", "patterns.from=survey"],
       ["radio.propagation=uma", "layout.sectors=3", "layout.smallCells.density=1", "users.indoorShare=0.5"],
+      ["radio.propagation=uma", "radio.fading=multipath", "users.antennas=4"],
     ];
     const keys = KEYS.filter(
       (key) => !key.campaignWide && !key.reading && !key.scope?.phrase.endsWith("is sites"),
     );
     for (const { path, type } of keys) {
       const ids = async (context) => {
-        const values = [...(type.words ?? []), true, 0.5, 2, 3, 8, 30, 3000];
+        const values = [...(type.words ?? []), true, 0.5, 1, 2, 3, 8, 30, 3000, "[0.5, 0.8]"];
         const tried = [[], ...values.map((value) => [`${path}=${value}`])];
         const loads = tried.map((set) =>
           campaignFrom({ name: "x", radio: { antennas: 4 } }, { overrides: [...context, ...set] }),

@@ -3,8 +3,9 @@
 // with N waves. The standard normals a and b are the site's own, so each z is exactly normal and sites are independent.
 // The wave vectors k are the drop's, drawn so that E cos(k·r) = e^−|r|, and so places Δ apart have the correlation
 // e^(−Δ / d). A layer is outdoors in sight, outdoors out of it, or a floor. The uniform φ leaves layers uncorrelated.
+import { cosTurns, sinTurns } from "../../../channel/assembly/maths";
 import { Floats } from "../../../kernel/assembly/column";
-import { add, all, div, mul, normalQuantile, sine, sub } from "../../../kernel/assembly/math";
+import { add, all, div, mul, normalQuantile, sub } from "../../../kernel/assembly/math";
 import { nextUniform, Stream } from "../../../kernel/assembly/random";
 import { isInSight } from "./line-of-sight";
 import { firstPath, nextPath, Paths } from "./paths";
@@ -28,16 +29,6 @@ export class ShadowField {
   /** Scratch space: [wave][2] a block of four users' cos θ and sin θ, for their paths in sight and out of it. */
   clearTerms: Floats;
   blockedTerms: Floats;
-}
-
-/** cos 2πt = 1 − 2·sin² πt. */
-function cosTurns(turns: v128): v128 {
-  const half = sine(mul(sub(turns, f32x4.nearest(turns)), all(Mathf.PI)));
-  return sub(all(1), mul(add(half, half), half));
-}
-
-function sinTurns(turns: v128): v128 {
-  return cosTurns(sub(turns, all(0.25)));
 }
 
 /** Draws a drop's field. */
