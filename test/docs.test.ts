@@ -12,6 +12,15 @@ const box = sandbox();
 cpSync(join(ROOT, "examples"), box.folder, { recursive: true });
 
 const TINY = ["trials.replicates=2", "trials.drops=1", "trials.precision=null"];
+/** A small load stands in for any other, and for the search that a utilisation needs. */
+const BRIEF_TRAFFIC = [
+  "sweep={}",
+  "traffic.utilization=null",
+  "traffic.offeredMbps=10",
+  "traffic.warmup=0",
+  "traffic.seconds=0.05",
+  "traffic.timeout=0.2",
+];
 
 describe("the campaigns of the manual and the examples", () => {
   const files = [
@@ -35,6 +44,7 @@ describe("the campaigns of the manual and the examples", () => {
       const campaign = await loadCampaign(box.path(file), [
         ...TINY,
         `trials.slots=${points[0].setup.slots ? 16 : null}`,
+        ...(points[0].setup.traffic ? BRIEF_TRAFFIC : []),
       ]);
       const name = campaign.schemes
         .map(({ scheme }) => scheme.name)

@@ -60,6 +60,12 @@ const CHOSEN = {
   "radio.snrDb": [50, 80, 100, "inf"],
   "radio.pilots.coherence": [20, 200],
   "patterns.surveyUsers": [10, 30],
+  "traffic.offeredMbps": [20, 60],
+  "traffic.utilization": [0.1, 0.2],
+  "traffic.fileMb": [0.01, 0.02],
+  "traffic.timeout": [0.002, 0.01],
+  "traffic.warmup": [0, 0.005],
+  "traffic.seconds": [0.01, 0.02],
   "trials.drops": [1, 1, 2],
   "trials.slots": [1, 1, 3, 20],
 };
@@ -76,9 +82,14 @@ const ALWAYS = [
   "users.perStation",
   "radio.antennas",
   "patterns.surveyUsers",
+  "traffic.fileMb",
+  "traffic.timeout",
+  "traffic.seconds",
   "trials.drops",
   "trials.slots",
 ];
+
+const LOADS = ["traffic.offeredMbps", "traffic.utilization"];
 
 const STEPS = [
   [
@@ -142,12 +153,17 @@ export function drawSettings(random, given = {}, choicesOf = candidatesOf) {
   for (const key of [...wanted, ...wanted])
     if (!(key.path in settings) && applies(key, valuesOf(settings)))
       settings[key.path] = pick(random, choicesOf(key, settings));
+  // Traffic takes the place of the long run, unless that is asked for.
+  if (!("trials.slots" in given) && random.uniform() < 0.3) delete settings["trials.slots"];
+  else for (const path of LOADS) if (!(path in given)) delete settings[path];
   return withoutIdleKeys(settings);
 }
 
 function isQuick(setup) {
   const { stations, seconds } = guessCost(setup, ALL_SCHEMES, true);
   const { dummyUsers = 0, surveyUsers = 0 } = setup.patterns;
+  // A search for a load takes many drops, and a high utilisation may be out of reach.
+  if (setup.traffic?.utilization && (seconds > 0.02 || setup.traffic.utilization > 0.2)) return false;
   return seconds < 0.1 && stations * (setup.users.perStation + surveyUsers) + dummyUsers < 20_000;
 }
 

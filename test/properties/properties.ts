@@ -17,8 +17,15 @@ import {
   valuesOf,
 } from "./draw-settings.ts";
 
+const FULL_BUFFERS = { "traffic.offeredMbps": undefined, "traffic.utilization": undefined };
+const TRAFFIC = { ...FULL_BUFFERS, "traffic.offeredMbps": 60, "trials.slots": undefined };
+
 /** Where a key's effect needs more than its scope, these settings give it one. */
 const SHOWS_WITH = {
+  ...Object.fromEntries(
+    DRAWN_KEYS.flatMap(({ path }) => (/^traffic\.|slotMs/.test(path) ? [[path, TRAFFIC]] : [])),
+  ),
+  "traffic.utilization": { ...TRAFFIC, ...FULL_BUFFERS, "traffic.utilization": 0.1 },
   "radio.farField": {
     "layout.kind": "grid",
     "layout.rows": 24,
@@ -106,7 +113,10 @@ const RULES = {
     GROUP BY point_id, users_per_slot, scheme, replicate, drop_index, slot, station HAVING count(*) > users_per_slot`,
   "the rows add up to the summaries": `SELECT point_id FROM throughput
     LEFT JOIN (SELECT point_id, scheme, sum(time_share * rate) AS total FROM user_results GROUP BY ALL) USING (point_id, scheme)
-    WHERE abs(coalesce(total, 0) / (replicates * drops) - sum_throughput) > 1e-4 * sum_throughput + 1e-5`,
+    WHERE traffic_model IS NULL AND abs(coalesce(total, 0) / (replicates * drops) - sum_throughput) > 1e-4 * sum_throughput + 1e-5`,
+  "the files add up to the view traffic": `SELECT point_id FROM traffic
+    LEFT JOIN (SELECT point_id, scheme, count(*) AS n, avg(mbps) AS mean FROM file_results GROUP BY ALL) USING (point_id, scheme)
+    WHERE coalesce(n, 0) <> files OR abs(mean - mean_mbps) > 1e-4 * mean OR utilization NOT BETWEEN 0 AND 1.000001`,
 };
 
 /** One rule for each view and table of rows: none of its figures is NaN or infinite, and no interval is negative. */
@@ -133,7 +143,8 @@ async function breaches(points, query) {
 
 const DIGESTS = `SELECT point_id, sum(hash(scheme, replicate, rate, time_share, is_edge))::TEXT
   || (point_id IN (SELECT point_id FROM percentiles WHERE quantity = 'sinr_db')) AS digest
-  FROM user_results WHERE scheme IN (${COMMON_SCHEMES.map((name) => `'${name}'`)}) GROUP BY point_id`;
+  FROM (FROM user_results UNION ALL BY NAME SELECT *, mbps AS rate, arrival AS time_share FROM file_results)
+  WHERE scheme IN (${COMMON_SCHEMES.map((name) => `'${name}'`)}) GROUP BY point_id`;
 
 /** The sum of log throughput is what the fair rule seeks. The 0.01 keeps a user who gets nothing finite. */
 const LOG_THROUGHPUT = `SELECT point_id, scheme, avg(ln(throughput + 0.01)) AS mean, count(*) AS users FROM user_totals GROUP BY ALL`;
@@ -168,7 +179,9 @@ export function describeProperties(seed, pairs) {
 
     beforeAll(async () => {
       const random = new Random(seed, 0, "properties");
-      const noisy = await drawMany(pairs, () => drawPair(random, { "radio.scheduler": "random" }, lessNoise));
+      const noisy = await drawMany(pairs, () =>
+        drawPair(random, { ...FULL_BUFFERS, "radio.scheduler": "random" }, lessNoise),
+      );
       const longRun = {
         "radio.scheduler": "random",
         "trials.slots": 160,

@@ -32,6 +32,12 @@ const SETTINGS = {
     users: { perStation: 3 },
     trials: { drops: 1, slots: 24 },
   },
+  traffic: {
+    layout: { rows: 2, columns: 2, margin: 0 },
+    traffic: { offeredMbps: 50, fileMb: 0.05, timeout: 0.06, seconds: 0.1 },
+    schemes: ["user-centric", "uncoordinated"],
+    trials: { drops: 1 },
+  },
 };
 
 const SIZES = [
@@ -47,6 +53,7 @@ const SEEDS = {
   poisson: { 10: 2000, 200: 1600 },
   // Outages are rare here, and their interval is too near its bound for 2,000 seeds to tell on which side it lies.
   "3gpp": { 10: 20_000, 200: 1600 },
+  traffic: { 10: 2000, 200: 400 },
 };
 
 /** The columns that tell a view's rows apart, and the rows to look at. */
@@ -59,6 +66,7 @@ const VIEWS = {
     "percentile IN (1, 5, 50, 95, 99) AND quantity IN ('sinr_db', 'geometry_sir_db')",
   ],
   user_throughput: ["scheme"],
+  traffic: ["scheme"],
   pattern_stats: ["layout"],
 };
 
@@ -86,7 +94,10 @@ async function pooled(file) {
   const merge = (table) =>
     `UPDATE ${table} t SET point_id = (SELECT point_id FROM points WHERE seed = 1), replicate = replicate + 200 * seed
      FROM points p WHERE p.point_id = t.point_id`;
-  await tamper(copy, ["summaries", "long_run_summaries", "histograms"].map(merge).join(";"));
+  await tamper(
+    copy,
+    ["summaries", "long_run_summaries", "histograms", "traffic_summaries"].map(merge).join(";"),
+  );
   return copy;
 }
 
@@ -98,8 +109,10 @@ async function heldIn(view, file, truthFile) {
   const [rows, truths] = [await read(file), await read(truthFile)];
   return truths.flatMap((truth) => {
     const own = rows.filter(({ label }) => label === truth.label);
-    // A figure in Mbit/s is a multiple of another.
-    const names = Object.keys(truth).filter((name) => `${name}_ci` in truth && !name.endsWith("_mbps"));
+    // Most figures in Mbit/s are multiples of another.
+    const names = Object.keys(truth).filter(
+      (name) => `${name}_ci` in truth && !(name.endsWith("_mbps") && name.slice(0, -5) in truth),
+    );
     return names
       .filter((name) => truth[name] !== null)
       .map((name) => ({

@@ -6,6 +6,8 @@ const RESULTS = [
   "summaries",
   "long_run_summaries",
   "histograms",
+  "traffic_summaries",
+  "file_results",
   "user_results",
   "user_totals",
   "topologies",
@@ -14,6 +16,7 @@ const RESULTS = [
   "coverage",
   "gains",
   "user_throughput",
+  "traffic",
   "pattern_stats",
   "progress",
 ];
@@ -36,4 +39,4 @@ export function fingerprint(
 }
 
 /** The tables alone, which is quicker. */
-export const TABLES = RESULTS.slice(0, 7);
+export const TABLES = RESULTS.slice(0, 9);

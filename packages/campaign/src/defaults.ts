@@ -3,7 +3,7 @@ import { ROW_PITCH } from "@chromacell/geometry";
 import { defaultHighLossShare, type Propagation } from "@chromacell/propagation";
 import { GAINS } from "./file-keys.ts";
 import type { DependentDefault, ValueAt } from "./key.ts";
-import { LATTICE, MULTIPATH, SCATTERED, SCENARIO, SECTORED, SMALL_CELLS } from "./scopes.ts";
+import { LATTICE, MULTIPATH, SCATTERED, SCENARIO, SECTORED, SMALL_CELLS, TRAFFIC } from "./scopes.ts";
 
 const numberAt = (at: ValueAt, path: string): number => at(path) as number;
 
@@ -118,14 +118,22 @@ export const settlingSlots = (usersPerStation: number): number =>
   16 * Math.max(20, Math.ceil(usersPerStation));
 
 export const DEFAULT_SLOTS: DependentDefault = {
-  text: "under the fair rule, which balanced always uses, 16 for each user of a station and at least 320. Otherwise none",
+  text: "under the fair rule, which balanced always uses, 16 for each user of a station and at least 320. Otherwise, and under traffic, none",
   of: (at, { hasFairScheme, usersPerStation = numberAt(at, "users.perStation") }) =>
-    hasFairScheme || at("radio.scheduler") !== "random" ? settlingSlots(usersPerStation) : undefined,
+    !TRAFFIC.holds(at) && (hasFairScheme || at("radio.scheduler") !== "random")
+      ? settlingSlots(usersPerStation)
+      : undefined,
 };
 
 export const DEFAULT_DROPS: DependentDefault = {
-  text: "25, or in the long run as many as make 400 slots",
-  of: (at) => Math.min(25, Math.ceil(400 / ((at("trials.slots") as number | undefined) ?? 1))),
+  text: "25, or in the long run as many as make 400 slots. 1 under traffic",
+  of: (at) =>
+    TRAFFIC.holds(at) ? 1 : Math.min(25, Math.ceil(400 / ((at("trials.slots") as number | undefined) ?? 1))),
+};
+
+export const DEFAULT_REPLICATES: DependentDefault = {
+  text: "200, or 20 where a point has traffic",
+  of: (_, { hasTraffic }) => (hasTraffic ? 20 : 200),
 };
 
 export const DEFAULT_ROW_DROPS: DependentDefault = {

@@ -81,6 +81,14 @@ function* idleBySchemes({ patterns }: Setup, schemes: readonly CampaignScheme[])
 export function* idleKeys(setup: Setup, schemes: readonly CampaignScheme[]): Generator<IdleKey> {
   yield* idleByFiles(setup);
   yield* idleBySchemes(setup, schemes);
+  if (setup.traffic?.model === "ftp1")
+    yield {
+      path: "users.perStation",
+      why: "under ftp1 each file is a new user",
+      mend: "set traffic.model: ftp3",
+      on: "traffic.model",
+      lenient: true,
+    };
   if (setup.radio.sectorAntenna?.elements === 1)
     yield {
       path: "radio.sectorAntenna.tilt",

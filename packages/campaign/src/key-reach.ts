@@ -50,10 +50,12 @@ type HasColumn<P extends Path> =
 
 type Leaf = string | number | boolean | readonly unknown[] | ArrayBufferView;
 
+type CopyOf<P extends Path> = Table[P] extends { copy: { field: infer Field } } ? Field : never;
+
 /** The dotted paths below T that no key sets. */
 type Unset<T, Prefix extends string = ""> = T extends unknown
   ? {
-      [Name in keyof T & string]: `${Prefix}${Name}` extends { [P in Path]: FieldOf<P> }[Path]
+      [Name in keyof T & string]: `${Prefix}${Name}` extends { [P in Path]: FieldOf<P> | CopyOf<P> }[Path]
         ? never
         : NonNullable<T[Name]> extends Leaf
           ? `${Prefix}${Name}`

@@ -3,7 +3,7 @@
 // and the reference in docs/keys.md. key.ts explains a row, and docs/contributing.md shows how to add one.
 import { FIRST_AZIMUTH } from "@chromacell/geometry";
 import { PROPAGATION_DEFAULTS, type Propagation } from "@chromacell/propagation";
-import { LARGEST_CLUSTER, SECTOR_ANTENNA, SURVEY_USERS } from "@chromacell/radio";
+import { LARGEST_CLUSTER, SECTOR_ANTENNA, SLOT_MS, SURVEY_USERS } from "@chromacell/radio";
 import {
   DEFAULT_ANTENNA_SPACING,
   DEFAULT_CSI_ERROR,
@@ -15,6 +15,7 @@ import {
   DEFAULT_MARGIN,
   DEFAULT_PERTURBATION,
   DEFAULT_PRECODER,
+  DEFAULT_REPLICATES,
   DEFAULT_ROW_DROPS,
   DEFAULT_SHADOWING,
   DEFAULT_SIDE,
@@ -51,7 +52,10 @@ import {
   SECTORED_SCENARIO,
   SMALL_CELLS,
   SMALL_CELLS_SCENARIO,
+  TIMED,
+  TRAFFIC,
 } from "./scopes.ts";
+import { TRAFFIC_KEYS } from "./traffic-keys.ts";
 import {
   either,
   finite,
@@ -106,6 +110,17 @@ function ofLinkBudget<Name extends "bandwidthMhz" | "transmitPowerDbm" | "noiseF
     ];
   return { ...key, scope, default: { ...key.default, of }, fieldScope: SCENARIO } as const;
 }
+
+/** Traffic needs a bandwidth whatever gives the gains. */
+const BANDWIDTH = {
+  ...ofLinkBudget("bandwidthMhz"),
+  scope: {
+    ...SCENARIO,
+    phrase: `${SCENARIO.phrase}, or with users.gains or traffic`,
+    holds: (at: ValueAt) => SCENARIO.holds(at) || GAINS.holds(at) || TRAFFIC.holds(at),
+  },
+  copy: { field: "traffic.bandwidthMhz", fieldScope: TRAFFIC },
+} as const;
 
 /** The columns of `points` follow this order. A scope or a default may read any other key, above or below. */
 // biome-ignore format: a table, with what a key does on its first line and what it means on its second
@@ -215,8 +230,10 @@ export const KEY_TABLE = {
     meaning: "The power law, or a scenario of 3GPP TR 38.901", column: ["propagation", "Propagation model"] },
   "radio.carrierGhz": { ...ofScenario("carrierGhz"), default: DEFAULT_CARRIER,
     meaning: "The carrier frequency, in GHz", column: ["carrier_ghz", "Carrier frequency", "GHz"] },
-  "radio.bandwidthMhz": { ...ofLinkBudget("bandwidthMhz"),
+  "radio.bandwidthMhz": { ...BANDWIDTH,
     meaning: "The bandwidth, in MHz", column: ["bandwidth_mhz", "Bandwidth", "MHz"] },
+  "radio.slotMs": { type: number(0.01, 100), default: SLOT_MS, scope: TIMED,
+    meaning: "A slot's length, in milliseconds", column: ["slot_ms", "Slot length", "ms"] },
   "radio.transmitPowerDbm": { ...ofLinkBudget("transmitPowerDbm"),
     meaning: "A station's transmit power, in dBm", column: ["transmit_power_dbm", "Transmit power", "dBm"] },
   "radio.noiseFigureDb": { ...ofLinkBudget("noiseFigureDb"),
@@ -244,6 +261,8 @@ export const KEY_TABLE = {
   "radio.sectorAntenna.spacing": { type: pair("columns, elements", 0.05, 10), default: DEFAULT_ANTENNA_SPACING, scope: MULTIPATH, field: "radio.multipath.spacing",
     meaning: "The wavelengths between a station's columns, and between the elements of a column", column: ["antenna_spacing", "Spacing of the antennas"] },
 
+  ...TRAFFIC_KEYS,
+
   "patterns.from": { type: oneOf("geometry", "survey"), default: DEFAULT_SOURCE,
     meaning: "Whether plans go by the exact regions of the nearest stations, or by a survey of users' strongest stations", column: ["patterns_from", "Source of the plan"] },
   "patterns.surveyUsers": { type: whole(1, LIMITS.usersPerStation), default: SURVEY_USERS,
@@ -268,17 +287,17 @@ export const KEY_TABLE = {
   "patterns.redraw": { type: flag, default: false, scope: SITES, idle: false,
     meaning: "Plans each replicate anew, so that intervals include the luck of the plan. Otherwise all replicates share the seed's one plan", column: ["redraw", "A new plan for each replicate"] },
 
-  "trials.replicates": { type: whole(1, LIMITS.replicates), default: 200, campaignWide: true, field: "replicates",
+  "trials.replicates": { type: whole(1, LIMITS.replicates), default: DEFAULT_REPLICATES, campaignWide: true, field: "replicates",
     meaning: "Topologies per point, and the unit of every interval. With a precision, it is the cap" },
   "trials.drops": { type: whole(1, LIMITS.drops), default: DEFAULT_DROPS, field: "drops",
     meaning: "Placements of users per replicate", column: ["drops", "Drops per replicate"] },
   "trials.slots": { type: whole(1, LIMITS.slots), default: DEFAULT_SLOTS, optional: true, field: "slots",
     meaning: "The long run: slots per drop, rounded up to whole frames. Otherwise a drop is one frame", column: ["slots", "Slots per drop in the long run"] },
   "trials.precision": { type: fraction, optional: true, campaignWide: true, field: "precision",
-    meaning: "Stops a point once its edge throughput's interval is within this share, such as 0.01" },
+    meaning: "Stops a point once the interval of its edge throughput, or under traffic its mean file throughput, is within this share, such as 0.01" },
 
   "output.users": { type: either(whole(0, LIMITS.totalDrops), oneOf("all")), default: DEFAULT_ROW_DROPS, campaignWide: true, field: "rowDrops",
-    meaning: "How many of each point's first drops keep per-user rows. The curves always use every drop" },
+    meaning: "How many of each point's first drops keep per-user rows, which under traffic are those of files. The curves always use every drop" },
   "output.percentiles": { type: flag, default: false, field: "percentiles",
     meaning: "Keeps histograms of all drops for the view percentiles. It is part of a point, so turning it on runs the point again", column: ["has_percentiles", "Percentiles are kept"] },
 } as const satisfies Record<string, KeySpec>;

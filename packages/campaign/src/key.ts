@@ -28,6 +28,8 @@ export interface Facts {
   readonly carrierGhz?: number;
   /** Some point runs long by default. Only a key of the whole campaign can know this. */
   readonly settles?: boolean;
+  /** The same for traffic at some point. */
+  readonly hasTraffic?: boolean;
 }
 
 /** A default that depends on other keys. */
@@ -54,6 +56,8 @@ export interface KeySpec {
   readonly idle?: number | string | boolean;
   /** Its field is in a group that the setup has only in this scope. */
   readonly fieldScope?: Scope;
+  /** A second field that holds its value, in a group that the setup has only in this scope. */
+  readonly copy?: { readonly field: string; readonly fieldScope: Scope };
   /** It says how much of each point to run or keep, and is no part of a point. Its field is in the `Campaign`. */
   readonly campaignWide?: boolean;
   /**
@@ -97,6 +101,9 @@ export function fieldOf(key: Key): string | undefined {
   if (key.campaignWide || key.forReader) return undefined;
   return key.reading ? key.field : (key.field ?? key.path);
 }
+
+/** The key once for each field that holds it. */
+export const withCopy = (key: Key): Key[] => (key.copy ? [key, { ...key, ...key.copy }] : [key]);
 
 /** What a key's field holds at a point. It is undefined where the setup has no such field. */
 export function fieldValue(key: Key, at: ValueAt): unknown {

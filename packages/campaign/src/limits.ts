@@ -36,6 +36,10 @@ export const LIMITS = {
   replicates: 10_000_000,
   drops: 10_000_000,
   slots: 10_000_000,
+  /** Under traffic, a drop's slots x stations x the interferers of each, and x N with drawn channels. It is about a day. */
+  pathsPerDrop: 3e13,
+  /** The files that arrive within one timeout. Each takes about 100 bytes while it waits. */
+  waitingFiles: 5_000_000,
   /** Points x schemes x replicates: each is a row of the ledger. */
   summaries: 1e10,
   /** Points x replicates x drops. */

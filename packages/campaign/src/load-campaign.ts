@@ -40,8 +40,7 @@ function readSettings(text: string, placeOf: (line: number) => Place, faults: Fa
   return settings;
 }
 
-function checkSize(draft: Draft, points: readonly Point[], schemes: number): void {
-  const replicates = fixedValue<number>(draft, "trials.replicates");
+function checkSize(draft: Draft, points: readonly Point[], schemes: number, replicates: number): void {
   const refuse = (message: string): void =>
     draft.faults.add(draft.fixed.get("trials.replicates")?.place, "trials.replicates", message);
   const summaries = points.length * schemes * replicates;
@@ -77,7 +76,9 @@ async function checkCampaign(
     schemes.map(({ scheme }) => scheme),
   );
   const { points, settles } = await expandPoints(draft, schemes);
-  checkSize(draft, points, schemes.length);
+  const hasTraffic = points.some(({ setup }) => setup.traffic);
+  const replicates = fixedValue<number>(draft, "trials.replicates", { hasTraffic });
+  checkSize(draft, points, schemes.length, replicates);
   faults.throwIfAny();
   const rowDrops = fixedValue<number | "all">(draft, "output.users", { settles });
   return {
@@ -87,7 +88,7 @@ async function checkCampaign(
     points,
     swept: [...new Set(draft.axes.flatMap(({ key }) => (draft.unused.has(key.path) ? [] : columnOf(key))))],
     schemes,
-    replicates: fixedValue(draft, "trials.replicates"),
+    replicates,
     precision: fixedValue(draft, "trials.precision"),
     rowDrops: rowDrops === "all" ? Number.POSITIVE_INFINITY : rowDrops,
     notes: [...draft.notes],

@@ -3,6 +3,7 @@ import { propagationFaults } from "@chromacell/propagation";
 import {
   builtInSchemes,
   LARGEST_CLUSTER,
+  poolSize,
   type RadioOptions,
   reservesAntennas,
   type Scheme,
@@ -12,6 +13,7 @@ import { coordinationFaults } from "./coordination-faults.ts";
 import { windowSide } from "./defaults.ts";
 import type { PointFault } from "./faults.ts";
 import { LIMITS } from "./limits.ts";
+import { trafficFaults } from "./traffic-faults.ts";
 import type { Setup } from "./types.ts";
 
 const layoutKeys = (...names: string[]): string[] => [...names, "kind"].map((name) => `layout.${name}`);
@@ -129,9 +131,10 @@ function* userFaults(
   isRandom: boolean,
 ): Generator<PointFault> {
   const keys = ["users.perStation", "users.file", ...SIZE_KEYS];
-  const { radio, slots, users, patterns, percentiles } = setup;
+  const { radio, slots, traffic, users, patterns, percentiles } = setup;
   const placed =
     slots ||
+    traffic ||
     percentiles ||
     radio.propagation ||
     radio.transmission === "joint" ||
@@ -154,8 +157,8 @@ function* userFaults(
       message: `a drop has ${count(perDrop)} users, and ${limit}. Use fewer users or stations.`,
     };
   }
-  if (slots && perDrop <= most && perDrop * schemes.length > LIMITS.accounts) {
-    const message = `users per drop x schemes is ${count(perDrop * schemes.length)}, and the limit in the long run is ${count(LIMITS.accounts)}. Use fewer users, or run the schemes in turns into the same results.`;
+  if ((slots || traffic) && perDrop <= most && perDrop * schemes.length > LIMITS.accounts) {
+    const message = `users per drop x schemes is ${count(perDrop * schemes.length)}, and the limit ${traffic ? "under traffic" : "in the long run"} is ${count(LIMITS.accounts)}. Use fewer users, or run the schemes in turns into the same results.`;
     yield { rule: "accounts", keys: [...keys, "trials.slots"], message };
   }
   // A random layout may draw several times its mean number of stations, but hardly more.
@@ -257,7 +260,7 @@ function whyNoInterferer(
 
 /** The checks that rest on the layout. */
 export function* networkFaults(setup: Setup, schemes: readonly Scheme[]): Generator<PointFault> {
-  const { layout, users, radio } = setup;
+  const { layout, users, radio, traffic } = setup;
   const stations = layout.kind === "sites" ? layout.topology.stations.length / 2 : expectedStations(layout);
   if (stations > LIMITS.stations) {
     const message = `the layout has ${count(stations)} stations, and the limit is ${count(LIMITS.stations)}. Make it smaller.`;
@@ -277,10 +280,13 @@ export function* networkFaults(setup: Setup, schemes: readonly Scheme[]): Genera
     const message = `at an exponent of ${radio.pathLossExponent}, the interference from a whole plane of stations is infinite. Use an exponent above 2, or set layout.beyond: nothing for a network that ends at its window.`;
     yield { rule: "infinite", keys: ["radio.pathLossExponent", ...layoutKeys("beyond")], message };
   }
+  yield* trafficFaults(setup, stations);
   const perDrop =
-    users.demand && !users.demand.weights
-      ? users.demand.points.length / 2
-      : Math.round(users.perStation * stations);
+    traffic?.model === "ftp1"
+      ? Math.round(poolSize(traffic, stations))
+      : users.demand && !users.demand.weights
+        ? users.demand.points.length / 2
+        : Math.round(users.perStation * stations);
   yield* userFaults(setup, schemes, perDrop, stations, isRandom);
   yield* beamFaults(radio, stations);
   yield* knowledgeFaults(setup, perDrop);

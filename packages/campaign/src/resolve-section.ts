@@ -11,6 +11,7 @@ import {
   textOf,
   type ValueAt,
   type Values,
+  withCopy,
 } from "./key.ts";
 import { KEYS, valuesFrom } from "./keys.ts";
 import { columnOf } from "./point-columns.ts";
@@ -42,9 +43,11 @@ function resolveSection(keys: readonly Key[], at: ValueAt, used: Set<string>): S
   const parameters: Record<string, ParameterValue> = {};
   const identity: string[] = [];
   for (const key of keys) {
-    const field = key.reading ? undefined : fieldOf(key);
-    const held = field && fieldValue(key, at);
-    if (field && held !== undefined) fields.push(fieldAt(field, held));
+    for (const holder of key.reading ? [] : withCopy(key)) {
+      const field = fieldOf(holder);
+      const held = field && fieldValue(holder, at);
+      if (field && held !== undefined) fields.push(fieldAt(field, held));
+    }
     if (applies(key, at)) used.add(key.path);
     const value = at(key.path);
     if (value === undefined) continue;

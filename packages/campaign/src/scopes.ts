@@ -22,6 +22,16 @@ export const BOUNDED: Scope = {
 const POWER_LAW: Scope = { ...scopeAmong("radio.propagation", "power-law"), lenient: true };
 export const SCENARIO: Scope = scopeAmong("radio.propagation", ...SCENARIOS);
 export const MULTIPATH: Scope = { ...scopeAmong("radio.fading", "multipath"), lenient: true };
+export const TRAFFIC: Scope = {
+  on: "traffic.offeredMbps",
+  phrase: "with traffic.offeredMbps or traffic.utilization",
+  holds: (at) => (at("traffic.offeredMbps") ?? at("traffic.utilization")) !== undefined,
+};
+export const TIMED: Scope = {
+  ...TRAFFIC,
+  phrase: "under traffic or multipath",
+  holds: (at) => TRAFFIC.holds(at) || MULTIPATH.holds(at),
+};
 export const POWER_LAW_GAINS: Scope = {
   ...POWER_LAW,
   phrase: `${POWER_LAW.phrase}, without users.gains`,

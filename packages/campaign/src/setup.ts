@@ -1,6 +1,7 @@
 // What the services need to know of a setup, without the code that reads campaigns.
+import { filesPerSecond, roughUtilization, slotSecondsOf } from "@chromacell/radio";
 import { type Fields, isGroup } from "./fields.ts";
-import { fieldOf, fieldValue, type Key } from "./key.ts";
+import { fieldOf, fieldValue, type Key, withCopy } from "./key.ts";
 import type { FileContents } from "./key-reach.ts";
 import { KEYS, valuesFrom } from "./keys.ts";
 import { OPTIONS_KEY } from "./option-keys.ts";
@@ -11,6 +12,19 @@ export function sharesPlan({ layout, patterns }: Pick<Setup, "layout" | "pattern
   return layout.kind === "sites" && !patterns.redraw;
 }
 
+/** About what a drop with traffic has: its slots, the share of its stations that are busy, and the files of its measured time. */
+export function trafficSizeOf(
+  { traffic, radio }: Setup,
+  stations: number,
+): Record<"slots" | "busy" | "files", number> | undefined {
+  if (!traffic) return undefined;
+  const { warmup, seconds, timeout } = traffic;
+  const busy = roughUtilization(traffic);
+  // The busier the network, the longer its last measured file takes.
+  const slots = (warmup + seconds + busy * timeout) / slotSecondsOf(radio);
+  return { slots, busy, files: filesPerSecond(traffic, stations) * seconds };
+}
+
 /** A guard for each field that holds a file's content. */
 export type FileGuards = { readonly [Field in keyof FileContents]: (value: unknown) => boolean };
 
@@ -19,7 +33,9 @@ export interface SetupFault {
   readonly message: string;
 }
 
-const KEY_BY_FIELD = new Map(KEYS.flatMap((key) => (fieldOf(key) ? [[fieldOf(key), key] as const] : [])));
+const KEY_BY_FIELD = new Map(
+  KEYS.flatMap(withCopy).flatMap((key) => (fieldOf(key) ? [[fieldOf(key), key] as const] : [])),
+);
 
 /** Each field with its value, down to those that a key sets. */
 function* leavesOf(group: Fields, prefix = ""): Generator<[string, unknown]> {
@@ -51,7 +67,8 @@ export function setupFault(setup: unknown, guards: FileGuards): SetupFault | und
       return fault(field, key.reading ? "is malformed" : `must be ${key.type.expected}`);
     given.set(key, value);
   }
-  const at = valuesFrom((key) => given.get(key));
+  const byPath = new Map([...given].map(([{ path }, value]) => [path, value]));
+  const at = valuesFrom(({ path }) => byPath.get(path));
   for (const [field = "", key] of KEY_BY_FIELD) {
     const isDue = fieldValue(key, at) !== undefined;
     if (isDue !== given.has(key)) return fault(field, isDue ? "is missing" : "does not apply to this setup");

@@ -27,7 +27,7 @@ function axisFault(path: string, tree: Tree): string | undefined {
     return "cannot be swept: every point runs all the schemes. List them under schemes.";
   const key = keyAt(path);
   if (!key || !isSweepable(key))
-    return "cannot be swept. Sweep seed, trials.drops, trials.slots, or a single value under layout, users, radio, patterns or options.";
+    return "cannot be swept. Sweep seed, trials.drops, trials.slots, or a single value under layout, users, radio, traffic, patterns or options.";
   if (tree.items?.length === 0 || tree.value === null)
     return "is empty, so the campaign has no points. List its values, or remove it.";
   if (hasCommasInNumbers(tree))

@@ -1,5 +1,5 @@
 import type { GeneratedLayout, Topology } from "@chromacell/geometry";
-import type { RadioOptions, Scheme, Trial, UserOptions } from "@chromacell/radio";
+import type { RadioOptions, Scheme, TrafficSetup, Trial, UserOptions } from "@chromacell/radio";
 
 /** A site file, already read: workers get its stations and never its path. */
 interface SitesLayout {
@@ -23,6 +23,7 @@ export interface Setup {
   };
   readonly drops: number;
   readonly slots?: number;
+  readonly traffic?: TrafficSetup;
   readonly percentiles: boolean;
   /** Absent where the campaign gives no scheme an option. */
   readonly options?: Trial["options"];

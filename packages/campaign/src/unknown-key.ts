@@ -15,6 +15,7 @@ const SYNONYMS = new Map([
   ["exponent", "radio.pathLossExponent"],
   ["alpha", "patterns.coordinatedShare"],
   ["type", "layout.kind"],
+  ["load", "traffic.offeredMbps"],
   ["cols", "layout.columns"],
 ]);
 

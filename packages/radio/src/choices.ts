@@ -9,6 +9,10 @@ export const SURVEY_USERS = 200;
 /** Below this many stations the exact sum of interference is as quick as one with a far field. */
 const FAR_FIELD_STATIONS = 500;
 
+export const SLOT_MS = 1;
+
+export const slotSecondsOf = ({ slotMs = SLOT_MS }: RadioOptions): number => slotMs / 1000;
+
 export type GainSource = "distances" | "model" | "table";
 
 /**

@@ -5,7 +5,9 @@ export {
   gainSourceOf,
   reservesAntennas,
   SECTOR_ANTENNA,
+  SLOT_MS,
   SURVEY_USERS,
+  slotSecondsOf,
 } from "./choices.ts";
 export * from "./constants.ts";
 export { type LinkVisit, type ServingLink, visitServingLinks } from "./multipath/serving-links.ts";
@@ -20,4 +22,12 @@ export {
 export type * from "./scheme.ts";
 export { builtInSchemes } from "./schemes/index.ts";
 export { simulate } from "./simulate.ts";
+export {
+  filesPerSecond,
+  longestSeconds,
+  poolSize,
+  roughLoad,
+  roughUtilization,
+} from "./traffic/arrivals.ts";
+export { findLoad } from "./traffic/find-load.ts";
 export type * from "./types.ts";

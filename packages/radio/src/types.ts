@@ -55,6 +55,8 @@ export interface RadioOptions {
   readonly csiError: number;
   readonly transmission: "nulling" | "joint";
   readonly rate: RateModel;
+  /** It matters only under traffic or multipath. Left out, it is SLOT_MS. */
+  readonly slotMs?: number;
 }
 
 /** Mean received powers at the points of a demand, as a drive test or a ray tracer gives them. */
@@ -109,9 +111,16 @@ export interface TrafficOptions {
   /** A drop's time before measuring, and that in which the measured files arrive. */
   readonly warmup: number;
   readonly seconds: number;
-  /** A slot carries its rate times these two. */
-  readonly slotMs: number;
+  /** A slot carries its rate times this and its length. */
   readonly bandwidthMhz: number;
+  /** Ends a drop with its measured time, where only the stations' totals are wanted. */
+  readonly leavesFiles?: boolean;
+}
+
+/** Traffic as a campaign gives it: with a load, or with the share of its slots that `uncoordinated` is to use. */
+export interface TrafficSetup extends Omit<TrafficOptions, "offeredMbps" | "leavesFiles"> {
+  readonly offeredMbps?: number;
+  readonly utilization?: number;
 }
 
 /** All that describes a network beside its topology. */
@@ -247,6 +256,7 @@ export interface FileTotals {
 
 /** The files' totals, and those of all stations over the measured time. */
 export interface TrafficSummary extends FileTotals {
+  readonly offeredMbps: number;
   readonly stationSeconds: number;
   readonly busySeconds: number;
   readonly offeredMegabits: number;

@@ -173,7 +173,7 @@ it("users who stand still have the same SINR whenever the same ones are served",
 });
 
 it.each(["ftp3", "ftp1"])("files are served under %s, alike for a scheme in any company", (model) => {
-  const times = { timeout: 0.2, warmup: 0.02, seconds: 0.05, slotMs: 1 };
+  const times = { timeout: 0.2, warmup: 0.02, seconds: 0.05 };
   const traffic = { ...times, model, offeredMbps: 10, fileMb: 0.02, fileSizes: "fixed", bandwidthMhz: 20 };
   const options = multipath({
     traffic,

@@ -1,21 +1,9 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { builtInSchemes, checkScheme } from "../src/index.ts";
+import { builtInSchemes, checkScheme, findLoad } from "../src/index.ts";
 import { Queues } from "../src/traffic/queues.ts";
-import {
-  estimate,
-  expectAgreement,
-  gridPlan,
-  mean,
-  plannedFor,
-  RINGS,
-  run,
-  schemeOf,
-  sum,
-  topologyOf,
-  urbanMacro,
-} from "./support.ts";
+import { gridPlan, mean, run, schemeOf, sum, trialOf } from "./support.ts";
+import { expectReference, REFERENCE } from "./traffic-reference.ts";
 
 const TRAFFIC = {
   offeredMbps: 20,
@@ -25,7 +13,6 @@ const TRAFFIC = {
   timeout: 0.5,
   warmup: 0.2,
   seconds: 0.3,
-  slotMs: 1,
   bandwidthMhz: 20,
 };
 const small = gridPlan({ rows: 3, columns: 3, margin: 100 });
@@ -171,48 +158,33 @@ test.each(["random", "fair"])(
   },
 );
 
-// The figures are those of bench/traffic.py, as [mean, standard error] over 48 drops.
-const points = readFileSync(new URL("data/traffic-points.jsonl", import.meta.url), "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
-const DROPS = Number(process.env.TRAFFIC_DROPS ?? 0);
+test("NumPy is matched at half load", () => {
+  expectReference(REFERENCE[1], "user-centric", 5);
+});
 
-test.each(DROPS ? points : points.slice(1, 2))(
-  "NumPy is matched at $options.offered_mbps Mbit/s and an error of $options.csi_error",
-  ({ options: o, schemes }) => {
-    const optionsFor = (scheme) =>
-      urbanMacro({
-        drops: 1,
-        propagation: { carrierGhz: o.ghz, bandwidthMhz: o.bandwidth_mhz },
-        users: { highLossShare: o.high_loss_share },
-        radio: { interference: "active", csiError: o.csi_error, rate: o.rate },
-        // The script's dynamic always forms pairs.
-        patterns: { surveyUsers: 1, clusterSize: scheme === "dynamic" ? 2 : o.cluster_size },
-        traffic: {
-          ...TRAFFIC,
-          offeredMbps: o.offered_mbps,
-          fileMb: o.file_mb,
-          timeout: o.timeout,
-          warmup: o.warmup,
-          seconds: o.seconds,
-        },
-      });
-    for (const [scheme, expected] of Object.entries(schemes).filter(
-      ([name]) => DROPS || name === "user-centric",
-    )) {
-      const options = optionsFor(scheme);
-      const plan = plannedFor(topologyOf(RINGS), options);
-      const drops = Array.from(
-        { length: DROPS || 8 },
-        (_, replicate) => run(plan, { ...options, replicate }, [scheme], false)[0].summary.traffic,
-      );
-      const figures = {
-        mean_mbps: estimate(drops.map(({ mbps, files }) => mbps / files)),
-        utilization: estimate(drops.map(({ busySeconds, stationSeconds }) => busySeconds / stationSeconds)),
-      };
-      for (const [name, figure] of Object.entries(figures))
-        expectAgreement(figure, { value: expected[name][0], se: expected[name][1] }, `${scheme} ${name}`);
-    }
-  },
-);
+describe("the search for a load", () => {
+  const plan = gridPlan({ rows: 3, columns: 3, wrapAround: true, margin: 0 });
+  const optionsAt = (utilization, users) =>
+    withTraffic({ drops: 1, users, traffic: { offeredMbps: undefined, utilization, seconds: 1 } });
+  const loadFor = (options) => {
+    const search = findLoad(trialOf(options), { sites: plan.topology });
+    for (let step = search.next(); ; step = search.next()) if (step.done) return step.value;
+  };
+
+  test.each([0.1, 0.5, 0.85])("meets a utilisation of %s on drops that it has not seen", (utilization) => {
+    const options = optionsAt(utilization, { perStation: 10 });
+    const traffic = { ...options.traffic, offeredMbps: loadFor(options) };
+    const [{ summary }] = run(
+      plan,
+      { ...options, traffic, replicate: 1000, drops: 80 },
+      ["uncoordinated"],
+      false,
+    );
+    const { busySeconds, stationSeconds } = summary.traffic;
+    expect(Math.abs(busySeconds / stationSeconds - utilization)).toBeLessThan(0.02);
+  });
+
+  test("says so if too many stations have no user", () => {
+    expect(() => loadFor(optionsAt(0.9, { perStation: 1 }))).toThrow(/No load keeps uncoordinated 90% busy/);
+  });
+});

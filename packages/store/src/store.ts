@@ -6,9 +6,9 @@ import * as Layer from "effect/Layer";
 import type * as Scope from "effect/Scope";
 import { locate, locateFolder } from "./file/locate.ts";
 import { StoreError } from "./store-error.ts";
-import type { BatchResult, Focus, Ledger, Row, SqlParameters, Stop } from "./types.ts";
+import type { BatchResult, Focus, JudgedFigures, Ledger, Row, SqlParameters, Stop } from "./types.ts";
 import { commit } from "./write/commit.ts";
-import { edgeThroughputs } from "./write/edge-throughputs.ts";
+import { judgedFigures } from "./write/judged-figures.ts";
 import { register } from "./write/register.ts";
 import { stop } from "./write/stop.ts";
 import { readStoredCampaign, type StoredCampaign } from "./write/stored-campaign.ts";
@@ -31,9 +31,9 @@ export interface StoreService {
   /** One transaction. It refuses a batch that is not exactly what the ledger lacks. */
   commit(batches: readonly BatchResult[]): Effect.Effect<void, StoreError>;
   /** By point and scheme, for replicates 0, 1, ... up to the first that is missing. */
-  edgeThroughputs(
+  judgedFigures(
     pointIds: readonly string[],
-  ): Effect.Effect<Map<string, Map<string, Float64Array>>, StoreError>;
+  ): Effect.Effect<Map<string, Map<string, JudgedFigures>>, StoreError>;
   /** Records where points reached their precision, and drops what the campaign has stored beyond that. */
   stop(stops: readonly Stop[]): Effect.Effect<void, StoreError>;
   query(sql: string, parameters?: SqlParameters, focus?: Focus): Effect.Effect<Row[], StoreError>;
@@ -89,7 +89,7 @@ function service(writer: WriterThread): StoreService {
         } satisfies Ledger;
       }),
     commit: (batches) => inTurn(() => commit(writer, registered(), batches)),
-    edgeThroughputs: (pointIds) => inTurn(() => edgeThroughputs(writer, registered(), pointIds)),
+    judgedFigures: (pointIds) => inTurn(() => judgedFigures(writer, registered(), pointIds)),
     stop: (stops) => inTurn(() => stop(writer, registered(), stops)),
     query: (sql, parameters, focus) => inTurn(() => writer.query(sql, parameters, focus)),
   };

@@ -77,3 +77,9 @@ export interface Results {
   /** The answer in batches, never all in memory. There is at least one, so the columns are always known. */
   stream(sql: string, parameters?: SqlParameters): AsyncIterable<RowBatch>;
 }
+
+/** By replicate. The figure is Σ sums / Σ weights: the edge throughput, or under traffic the mean file throughput. */
+export interface JudgedFigures {
+  readonly sums: Float64Array;
+  readonly weights: Float64Array;
+}

@@ -43,7 +43,7 @@ describe.each(KINDS)("the ledger of a %s", (kind) => {
       expect([ledger.spans(first.id, "b"), ledger.spans(long.id, "b")]).toEqual([spans, []]);
       expect(await progress(store)).toEqual([7, 0].map((done) => ({ planned: 9, done, complete: false })));
       expect(await store.query("SELECT revision FROM campaigns")).toEqual([{ revision: 1 }]);
-      const edge = (await store.edgeThroughputs([first.id, long.id])).get(first.id).get("b");
+      const edge = (await store.judgedFigures([first.id, long.id])).get(first.id).get("b").sums;
       expect([...edge]).toEqual([0, 1].map((replicate) => summaryOf(first, "b", replicate).edgeThroughput));
     });
   });

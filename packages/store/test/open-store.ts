@@ -14,7 +14,7 @@ export async function openStore(file, kind = "file") {
   const runtime = ManagedRuntime.make(storeLayer(file, kind));
   const service = await Effect.runPromise(Effect.either(Effect.provide(Store, runtime))).then(settle);
   const run = (effect) => Effect.runPromise(Effect.either(effect)).then(settle);
-  const calls = ["register", "edgeThroughputs", "stop", "query"].map((name) => [
+  const calls = ["register", "judgedFigures", "stop", "query"].map((name) => [
     name,
     (...values) => run(service[name](...values)),
   ]);

@@ -50,7 +50,7 @@ const PAPER_RADIO: RadioOptions = {
 };
 
 /** What to simulate. What it leaves out is as in the paper. */
-export interface Experiment extends Partial<Pick<Trial, "slots" | "percentiles">> {
+export interface Experiment extends Partial<Pick<Trial, "slots" | "traffic" | "percentiles">> {
   readonly coordinatedShare?: number;
   readonly patterns?: Partial<PatternOptions>;
   readonly scheme: Scheme | string;
@@ -148,7 +148,7 @@ export class Laboratory {
   }
 
   private replicate(plan: Plan, experiment: Experiment): Outcome {
-    const { drops, slots, percentiles, coordinatedShare = 1 } = experiment;
+    const { drops, slots, traffic, percentiles, coordinatedShare = 1 } = experiment;
     const scheme =
       typeof experiment.scheme === "string" ? builtInSchemes.get(experiment.scheme) : experiment.scheme;
     if (!scheme) throw new Error(`There is no scheme ${experiment.scheme}.`);
@@ -161,6 +161,7 @@ export class Laboratory {
       replicate: this.nextReplicate++,
       drops,
       slots,
+      traffic,
       percentiles,
     };
     const events = simulate(plan, trial, [{ scheme, rowsFrom: 0, rowsTo: experiment.keepRows ? drops : 0 }]);

@@ -9,6 +9,7 @@ import { longRunChecks } from "./checks/long-run.ts";
 import { poissonChecks } from "./checks/poisson.ts";
 import { propagationChecks } from "./checks/propagation.ts";
 import { schemeChecks } from "./checks/schemes.ts";
+import { trafficChecks } from "./checks/traffic.ts";
 import { verificationCurves } from "./curves.ts";
 import { Laboratory } from "./laboratory.ts";
 import type { CalibrationPoint, Check, Validation } from "./types.ts";
@@ -26,6 +27,7 @@ const GROUPS: Readonly<Record<string, (lab: Laboratory) => Check[]>> = {
   calibration: calibrationChecks,
   clusters: clusterChecks,
   multipath: fullCalibrationChecks,
+  traffic: trafficChecks,
 };
 
 /** Each group has replicates of its own, so its figures are the same whichever others run. */

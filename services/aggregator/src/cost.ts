@@ -1,5 +1,5 @@
 import type { Point, Setup } from "@chromacell/campaign";
-import { sharesPlan } from "@chromacell/campaign/setup";
+import { sharesPlan, trafficSizeOf } from "@chromacell/campaign/setup";
 import { expectedStations } from "@chromacell/geometry";
 
 // A rough cost model. It only sizes batches, and no result depends on their size.
@@ -18,6 +18,9 @@ const SECONDS_PER_PLANNED_STATION = 1e-5;
 const SECONDS_PER_TALLIED_MEMBER = 1e-6;
 const SECONDS_PER_TRIED_PATTERN = 1e-9;
 const SECONDS_PER_JOINED_MEMBER = 5e-7;
+/** Under traffic, for each slot and for each station in it, busy or not. */
+const SECONDS_PER_SLOT = 5e-7;
+const SECONDS_PER_STATION_SLOT = 2e-8;
 const SECONDS_PER_KEPT_ROW = 4e-7;
 /** Past about this many, interferers are summed in groups. */
 const NEAR_INTERFERERS = 300;
@@ -31,9 +34,11 @@ const DECAY = 0.7;
 /** A guess at one replicate, good to within a small factor. */
 export interface Cost {
   readonly stations: number;
-  /** Measured, served users, over all its drops and schemes. */
+  /** Measured, served users or measured files, over all its drops and schemes. */
   readonly rows: number;
   readonly seconds: number;
+  /** The part of them that a drop's length does not change. */
+  readonly fixedSeconds: number;
 }
 
 /**
@@ -59,9 +64,11 @@ export function guessCost(setup: Setup, schemes: readonly string[], keepsRows = 
   const { layout, radio, users, drops, patterns } = setup;
   const isSites = layout.kind === "sites";
   const stations = Math.max(1, isSites ? layout.topology.stations.length / 2 : expectedStations(layout));
-  const slots = schemes.reduce((sum, name) => sum + slotsOf(setup, name), 0);
-  // About half of the users are measured.
-  const rows = (drops * slots * stations * radio.usersPerSlot) / 2;
+  const traffic = trafficSizeOf(setup, stations);
+  const slots = drops * schemes.reduce((sum, name) => sum + (traffic?.slots ?? slotsOf(setup, name)), 0);
+  // With full buffers, about half of the users are measured. Under traffic, a busy station seldom has two to serve.
+  const links = slots * stations * (traffic ? traffic.busy : radio.usersPerSlot / 2);
+  const rows = traffic ? drops * schemes.length * traffic.files : links;
   const isExact = radio.farField === "exact";
   const isDrawn = radio.fading !== "gamma";
   const interferers = isExact ? stations : Math.min(stations, isDrawn ? DRAWN_INTERFERERS : NEAR_INTERFERERS);
@@ -77,16 +84,19 @@ export function guessCost(setup: Setup, schemes: readonly string[], keepsRows = 
   const members = patterns.clusterSize > 2 ? patterns.clusterSize : 0;
   const joined = schemes.includes("coloring") ? drops * slotsOf(setup, "coloring") * stations * members : 0;
   const timetables = 1 + (schemes.includes("balanced") ? patterns.frame / USUAL_PATTERNS : 0);
-  const seconds =
+  const fixedSeconds =
     SECONDS_PER_REPLICATE +
-    rows *
-      (SECONDS_PER_PICK + interferers * beams * SECONDS_PER_LINK + (keepsRows ? SECONDS_PER_KEPT_ROW : 0)) +
     (placed + surveyed) * perUser +
     surveyed * members * (SECONDS_PER_TALLIED_MEMBER + patternsOf(setup) * SECONDS_PER_TRIED_PATTERN) +
-    joined * SECONDS_PER_JOINED_MEMBER +
     weighed * SECONDS_PER_WEIGHED_USER +
     (sharesPlan(setup) ? 0 : stations * timetables * SECONDS_PER_PLANNED_STATION);
-  return { stations, rows, seconds };
+  const seconds =
+    fixedSeconds +
+    links * (SECONDS_PER_PICK + interferers * beams * SECONDS_PER_LINK) +
+    joined * SECONDS_PER_JOINED_MEMBER +
+    (keepsRows ? rows * SECONDS_PER_KEPT_ROW : 0) +
+    (traffic ? slots * (SECONDS_PER_SLOT + stations * SECONDS_PER_STATION_SLOT) : 0);
+  return { stations, rows, seconds, fixedSeconds };
 }
 
 /** Seconds as runners measured them, and as the model guessed them. */

@@ -1,3 +1,3 @@
 export { aggregate } from "./aggregate.ts";
-export { guessCost } from "./cost.ts";
+export { type Cost, guessCost } from "./cost.ts";
 export type * from "./types.ts";

@@ -1,5 +1,12 @@
 import type { Campaign, Point } from "@chromacell/campaign";
-import { type Ledger, type Stop, Store, type StoreError, studentT } from "@chromacell/store";
+import {
+  type JudgedFigures,
+  type Ledger,
+  type Stop,
+  Store,
+  type StoreError,
+  studentT,
+} from "@chromacell/store";
 import * as Effect from "effect/Effect";
 
 /** Fewer replicates can look precise by chance. */
@@ -14,19 +21,23 @@ export type Verdict = { readonly stop: number } | { readonly horizon: number };
  * The first count of replicates, taken in order, at which every scheme's 95% interval is within `precision`
  * of its mean. Failing that, how far to order next: the interval shrinks as 1 / sqrt(count).
  */
-export function judge(series: readonly ArrayLike<number>[], precision: number): Verdict {
-  const count = Math.min(...series.map(({ length }) => length));
-  const means = new Float64Array(series.length);
-  const squares = new Float64Array(series.length);
+export function judge(series: readonly JudgedFigures[], precision: number, most = Infinity): Verdict {
+  const count = Math.min(most, ...series.map(({ sums }) => sums.length));
+  const totals = series.map(() => ({ a: 0, b: 0, aa: 0, ab: 0, bb: 0 }));
   let widest = Infinity;
   for (let n = 1; n <= count; n++) {
     let error = 0;
-    for (const [s, values] of series.entries()) {
-      // Welford's update keeps the mean and the sum of squared deviations in one pass.
-      const step = values[n - 1] - means[s];
-      means[s] += step / n;
-      squares[s] += step * (values[n - 1] - means[s]);
-      error = Math.max(error, means[s] > 0 ? Math.sqrt(squares[s] / (n - 1) / n) / means[s] : Infinity);
+    for (const [s, { sums, weights }] of series.entries()) {
+      const [a, b, total] = [sums[n - 1], weights[n - 1], totals[s]];
+      total.a += a;
+      total.b += b;
+      total.aa += a * a;
+      total.ab += a * b;
+      total.bb += b * b;
+      // The ratio estimator's error, as in the views (Cochran, Sampling Techniques, 6.4).
+      const ratio = total.a / total.b;
+      const squares = Math.max(0, total.aa - 2 * ratio * total.ab + ratio * ratio * total.bb);
+      error = Math.max(error, total.a > 0 ? Math.sqrt((squares * n) / (n - 1)) / total.a : Infinity);
     }
     // `error` is the largest standard error over its mean. No 97.5% quantile of t is under 1.95, so most counts
     // fail without one being computed.
@@ -85,14 +96,11 @@ export class Precision {
       const due = [...this.due];
       for (let at = 0; at < due.length; at += POINTS_PER_SCAN) {
         const points = due.slice(at, at + POINTS_PER_SCAN);
-        const stored = yield* store.edgeThroughputs(points.map(({ id }) => id));
+        const stored = yield* store.judgedFigures(points.map(({ id }) => id));
         const stops: Stop[] = [];
         for (const point of points) {
           const series = [...(stored.get(point.id)?.values() ?? [])];
-          const verdict = judge(
-            series.map((values) => values.subarray(0, replicates)),
-            precision,
-          );
+          const verdict = judge(series, precision, replicates);
           if ("stop" in verdict) stops.push({ pointId: point.id, replicates: verdict.stop });
           else this.horizons.set(point, verdict.horizon);
         }

@@ -5,7 +5,7 @@ import { backlogsOf, guessedSeconds, splitTasks } from "../src/backlog.ts";
 import { limitsOf, timingOf } from "../src/batch-limits.ts";
 import { guessCost } from "../src/cost.ts";
 import { windowOf } from "../src/lane.ts";
-import { judge } from "../src/precision.ts";
+import { judge as judgeRatios } from "../src/precision.ts";
 
 const DROPS = 4;
 const base = await campaignFrom({ name: "b", trials: { replicates: 90, drops: DROPS } });
@@ -135,12 +135,22 @@ describe("the window", () => {
 });
 
 describe("the stopping rule", () => {
+  const judge = (series, precision) =>
+    judgeRatios(
+      series.map((sums) => ({ sums, weights: sums.map(() => 1) })),
+      precision,
+    );
   const alternating = (length, swing) => Array.from({ length }, (_, i) => 10 + (i % 2 ? swing : -swing));
 
   it("stops at the first count whose interval is narrow enough, whatever comes after", () => {
     // At an even n the relative interval is t(n - 1) / (10 sqrt(n - 1)): 0.03798 at 30, and 0.03663 at 32. At 31 it is 0.03739.
     expect(judge([alternating(200, 1)], 0.037)).toEqual({ stop: 32 });
     expect(judge([[...alternating(32, 1), 1e6]], 0.037)).toEqual({ stop: 32 });
+  });
+
+  it("judges a ratio by how the sums stray from their weights", () => {
+    const sums = alternating(200, 5);
+    expect(judgeRatios([{ sums, weights: sums.map((sum) => sum / 3) }], 0.001)).toEqual({ stop: 10 });
   });
 
   it("waits for the widest scheme, and for at least ten replicates", () => {

@@ -1,6 +1,14 @@
 import { sharesPlan } from "@chromacell/campaign/setup";
 import { type BuiltPlan, type Order, type Piece, rowsTo } from "@chromacell/protocol";
-import { builtInSchemes, type Scheme, simulate, type Trial, type TrialEvent } from "@chromacell/radio";
+import {
+  builtInSchemes,
+  findLoad,
+  roughLoad,
+  type Scheme,
+  simulate,
+  type Trial,
+  type TrialEvent,
+} from "@chromacell/radio";
 import { type BatchTables, planIdOf, type ResultKey } from "@chromacell/tables";
 
 const MAX_WARNINGS = 10;
@@ -28,8 +36,31 @@ function schemesOf({ schemes }: Piece, module: string | undefined, modules: Modu
   });
 }
 
-export function trialOf({ setup }: Pick<Piece, "setup">, replicate: number): Trial {
-  return { ...setup, replicate };
+/** `load` is the one that was found for a utilisation. Without it, a guess stands in, which will do for an estimate. */
+export function trialOf({ setup }: Pick<Piece, "setup">, replicate: number, load?: number): Trial {
+  const { traffic, ...rest } = setup;
+  if (!traffic) return { ...rest, replicate };
+  return { ...rest, replicate, traffic: { ...traffic, offeredMbps: load ?? roughLoad(traffic) } };
+}
+
+/** The loads that this thread has found, by point. */
+const loads = new Map<string, number>();
+const MAX_LOADS = 100_000;
+
+/** The load of a point that gives a utilisation. It yields `step` while it searches. */
+function* loadOf(
+  { pointId, setup }: Piece,
+  built: () => BuiltPlan,
+  step: Step,
+): Generator<Step, number | undefined> {
+  const { traffic } = setup;
+  if (!traffic?.utilization || loads.has(pointId)) return loads.get(pointId);
+  const { utilization } = traffic;
+  const context = { sites: built().plan.topology, pause: step };
+  const load = yield* findLoad({ ...setup, traffic: { ...traffic, utilization } }, context);
+  if (loads.size >= MAX_LOADS) loads.clear();
+  loads.set(pointId, load);
+  return load;
 }
 
 const planIds = new WeakMap<BuiltPlan, string>();
@@ -53,6 +84,7 @@ function keepPlan(
 /** A piece of a batch, and where its results go. */
 interface Job {
   readonly piece: Piece;
+  readonly load?: number;
   readonly schemes: readonly Scheme[];
   readonly rowDrops: number;
   readonly tables: BatchTables;
@@ -64,14 +96,14 @@ interface Job {
  * because V8 would take each one's generators for a new kind of object, and compile their caller again.
  */
 function* runReplicate(
-  { piece, schemes, rowDrops, tables, warnings }: Job,
+  { piece, load, schemes, rowDrops, tables, warnings }: Job,
   replicate: number,
   built: BuiltPlan,
   keys: readonly ResultKey[],
 ): Generator<TrialEvent> {
   const end = rowsTo(piece.setup, rowDrops, replicate);
   const runs = schemes.map((scheme, i) => ({ scheme, rowsFrom: piece.schemes[i].rowsFrom, rowsTo: end }));
-  const summaries = yield* simulate(built.plan, trialOf(piece, replicate), runs);
+  const summaries = yield* simulate(built.plan, trialOf(piece, replicate, load), runs);
   const planId = keepPlan(tables, piece, replicate, end > 0, built);
   for (const [i, key] of keys.entries()) {
     for (const warning of summaries[i].warnings ?? [])
@@ -94,8 +126,10 @@ export function* runBatch(
     const { pointId, setup } = piece;
     const schemes = schemesOf(piece, order.module, modules);
     const planOf = plans(piece, index);
-    const job = { piece, schemes, rowDrops: order.rowDrops, tables, warnings };
-    yield { pointId, drops, replicates, canEnd: false };
+    const start = { pointId, drops, replicates, canEnd: false };
+    yield start;
+    const load = yield* loadOf(piece, () => planOf(piece.from), start);
+    const job = { piece, load, schemes, rowDrops: order.rowDrops, tables, warnings };
     for (let replicate = piece.from; replicate < piece.to; replicate++) {
       const keys = schemes.map(({ name }) => ({ pointId, scheme: name, replicate }));
       let dropsDone = 0;

@@ -2,6 +2,7 @@ import { addressOf } from "@chromacell/kernel";
 import { Downlink, Knowledge, type MimoOptions, RayleighChannels } from "@chromacell/mimo";
 import { Random } from "@chromacell/random";
 import * as K from "../../generated/kernel.ts";
+import { slotSecondsOf } from "../choices.ts";
 import { newGains } from "../large-scale/scene.ts";
 import type { LinkEngine } from "../link-engine.ts";
 import { MultipathChannels } from "../multipath/multipath-channels.ts";
@@ -18,9 +19,9 @@ const LISTED_SHARE = 1 / 64;
 /** About the number of stations that have an entry in a link's gains where the power law has a far field. */
 const NEAR_STATIONS = 500;
 
-function optionsOf({ radio, users, traffic }: Trial): MimoOptions {
+function optionsOf({ radio, users }: Trial): MimoOptions {
   const { antennas, layers, precoder, csiError, multipath } = radio;
-  const csiDelay = (multipath?.csiDelayMs ?? 0) / (traffic?.slotMs ?? 1);
+  const csiDelay = (multipath?.csiDelayMs ?? 0) / (1000 * slotSecondsOf(radio));
   return {
     antennas,
     userAntennas: users.antennas,

@@ -1,6 +1,7 @@
 import { Links, type Multipath, matrixFloatsOf, type Usage, wavelengthOf } from "@chromacell/channel";
 import { addressOf } from "@chromacell/kernel";
 import type { ChannelSource, PairColumns } from "@chromacell/mimo";
+import { slotSecondsOf } from "../choices.ts";
 import type { Replicate } from "../replicate.ts";
 import { speedsOf } from "./setup.ts";
 
@@ -36,7 +37,7 @@ export class MultipathChannels implements ChannelSource {
     private readonly replicate: Replicate,
     private readonly multipath: Multipath,
   ) {
-    this.slotSeconds = (replicate.trial.traffic?.slotMs ?? 1) / 1000;
+    this.slotSeconds = slotSecondsOf(replicate.trial.radio);
     this.links = new Links(multipath, usageOf(replicate, this.slotSeconds));
   }
 

@@ -1,12 +1,34 @@
 import { Random } from "@chromacell/random";
-import type { TrafficOptions, Trial } from "../types.ts";
+import { slotSecondsOf } from "../choices.ts";
+import type { TrafficOptions, TrafficSetup, Trial } from "../types.ts";
 
 /** Under `ftp1`, a drop places at most this many users for each station, or LEAST_POOL if that is more. */
 const POOL_PER_STATION = 500;
 const LEAST_POOL = 20_000;
 
-export const filesPerSecond = ({ offeredMbps, fileMb }: TrafficOptions, stations: number): number =>
-  (offeredMbps * stations) / (8 * fileMb);
+/** What a busy station usually sends, in bit/s/Hz. */
+const USUAL_RATE = 3;
+
+/** The load in Mbit/s or, where a utilisation stands for it, a guess that is good to a small factor. */
+export const roughLoad = ({ offeredMbps, utilization = 0, bandwidthMhz }: TrafficSetup): number =>
+  offeredMbps ?? utilization * USUAL_RATE * bandwidthMhz;
+
+/** The same for the share of the stations that are busy. */
+export const roughUtilization = (traffic: TrafficSetup): number =>
+  Math.min(1, roughLoad(traffic) / (USUAL_RATE * traffic.bandwidthMhz));
+
+export const filesPerSecond = (traffic: TrafficSetup, stations: number): number =>
+  (roughLoad(traffic) * stations) / (8 * traffic.fileMb);
+
+/** The longest that a drop can last, which is until its last measured file is dropped. */
+export const longestSeconds = ({ warmup, seconds, timeout }: TrafficSetup): number =>
+  warmup + seconds + timeout;
+
+/** The users that a drop places under `ftp1`. */
+export function poolSize(traffic: TrafficSetup, stations: number): number {
+  const files = filesPerSecond(traffic, stations) * longestSeconds(traffic);
+  return Math.min(files + 6 * Math.sqrt(files) + 16, Math.max(POOL_PER_STATION * stations, LEAST_POOL));
+}
 
 /**
  * The trial whose users the arrivals need. Under `ftp1` each file takes the next of a pool of independent users, which
@@ -15,8 +37,7 @@ export const filesPerSecond = ({ offeredMbps, fileMb }: TrafficOptions, stations
 export function withUserPool(trial: Trial, stations: number): Trial {
   const { traffic, users } = trial;
   if (traffic?.model !== "ftp1" || stations === 0) return trial;
-  const files = filesPerSecond(traffic, stations) * (traffic.warmup + traffic.seconds + traffic.timeout);
-  const pool = Math.min(files + 6 * Math.sqrt(files) + 16, Math.max(POOL_PER_STATION * stations, LEAST_POOL));
+  const pool = poolSize(traffic, stations);
   const { demand } = users;
   const weights = demand && (demand.weights ?? new Float64Array(demand.points.length / 2).fill(1));
   return {
@@ -40,13 +61,13 @@ export class Arrivals {
   private readonly pool: Int32Array | undefined;
 
   constructor(
-    { seed, replicate }: Trial,
+    { seed, replicate, radio }: Trial,
     private readonly traffic: TrafficOptions,
     stations: number,
     private readonly users: number,
   ) {
     this.random = new Random(seed, replicate, "arrivals");
-    this.slotsBetween = users === 0 ? Infinity : 1000 / traffic.slotMs / filesPerSecond(traffic, stations);
+    this.slotsBetween = users === 0 ? Infinity : 1 / slotSecondsOf(radio) / filesPerSecond(traffic, stations);
     if (traffic.model === "ftp1") this.pool = new Int32Array(users);
   }
 

@@ -1,5 +1,6 @@
 import { IS_MEASURED } from "../../generated/kernel.ts";
 import type { Accounts } from "../allocation/accounts.ts";
+import { slotSecondsOf } from "../choices.ts";
 import type { Replicate } from "../replicate.ts";
 import type { Summary, TrafficOptions } from "../types.ts";
 import type { Workload } from "../workload.ts";
@@ -36,7 +37,7 @@ export class Traffic implements Workload {
     run: number,
   ) {
     const { trial, users, schedule } = replicate;
-    this.slotSeconds = options.slotMs / 1000;
+    this.slotSeconds = slotSecondsOf(trial.radio);
     this.slots = Math.max(1, Math.round(options.seconds / this.slotSeconds));
     this.start = Math.round(options.warmup / this.slotSeconds);
     this.end = this.start + this.slots;
@@ -61,7 +62,8 @@ export class Traffic implements Workload {
     const { queues, arrivals } = this;
     queues.dropLate(from, this.timeout);
     const time = queues.oldest ? from : Math.max(from, arrivals.slot);
-    if (time >= this.end && (queues.oldest?.arrival ?? time) >= this.end) return Infinity;
+    if (time >= this.end && (this.options.leavesFiles || (queues.oldest?.arrival ?? time) >= this.end))
+      return Infinity;
     for (; arrivals.slot <= time; arrivals.advance()) this.admit();
     return time;
   }
@@ -109,6 +111,7 @@ export class Traffic implements Workload {
     return {
       traffic: {
         ...this.metrics.finish(),
+        offeredMbps: this.options.offeredMbps,
         stationSeconds: stationSlots * this.slotSeconds,
         busySeconds: sums.busyStations * this.slotSeconds,
         offeredMegabits: sums.offeredBits / 1e6,

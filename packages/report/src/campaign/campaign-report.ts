@@ -11,9 +11,11 @@ import { choosePoints, type Where } from "../study/choose-points.ts";
 import { hasOnePlan } from "../study/interval-note.ts";
 import { gainMetric, type Metric, outageMetric, rateMetric, THROUGHPUTS } from "../study/metrics.ts";
 import type { Study } from "../study/read-study.ts";
+import { hasTraffic } from "../study/traffic.ts";
 import type { Figure, Recipe, Report, Section } from "../types.ts";
 import { readCloseUps } from "./close-ups.ts";
 import { sweepFigure } from "./sweep-figure.ts";
+import { trafficFigures } from "./traffic-figures.ts";
 
 /** Throughput per station tells something new only where the points differ in their number of stations. */
 async function perStationMetrics(study: Study): Promise<Metric[]> {
@@ -47,6 +49,9 @@ async function sectionsOf(
   leftOut: string | undefined,
 ): Promise<Section[]> {
   const { axes, baseline } = study;
+  const traffic = { title: "Traffic", figures: await trafficFigures(study) };
+  // Stations send what they are offered, so under traffic their throughput tells nothing.
+  if (study.points.every(hasTraffic)) return [traffic];
   const over = async (metrics: readonly Metric[], axis = axes.at(0)): Promise<Figure[]> => {
     const figures: Figure[] = [];
     for (const metric of metrics) figures.push(await sweepFigure(study, metric, axis, leftOut));
@@ -60,6 +65,7 @@ async function sectionsOf(
   for (const axis of axes.slice(1))
     if (new Set(started.map(axis.position)).size > 1) others.push(...(await over(throughputs, axis)));
   return [
+    traffic,
     { title: "Gains", figures: await over(gains) },
     {
       title: "Throughput and outage",

@@ -2,12 +2,13 @@ import type { Results, Row } from "@chromacell/store";
 import { count } from "@chromacell/text";
 import { assumptionsOf } from "../finding/assumptions.ts";
 import { readLeftOut } from "../finding/left-out.ts";
+import { trafficCautions } from "../finding/traffic.ts";
 import { MapMaker } from "../maps/map-maker.ts";
 import { spread, upperFirst } from "../numbers.ts";
 import { atPoint, phrasesOf } from "../study/axes.ts";
 import { intervalNote } from "../study/interval-note.ts";
 import type { Study } from "../study/read-study.ts";
-import { longRunTable, type SchemeTable, throughputTable } from "../study/scheme-tables.ts";
+import { longRunTable, type SchemeTable, throughputTable, trafficTable } from "../study/scheme-tables.ts";
 import type { CloseUp, CloseUps, Table } from "../types.ts";
 import { distributionFigures } from "./distribution-figures.ts";
 import { percentileFigures } from "./percentile-figures.ts";
@@ -50,6 +51,7 @@ export async function readCloseUps(
 ): Promise<CloseUps> {
   const points = offeredPoints(study, started, chosen);
   const [throughputs, longRuns] = [await throughputTable(study, points), await longRunTable(study, points)];
+  const files = await trafficTable(study, points);
   const maps = new MapMaker(results, study);
   const closeUps = new Map<Row, CloseUp>();
   // The chosen point comes first, so that its maps are the ones drawn in full detail.
@@ -59,10 +61,12 @@ export async function readCloseUps(
     const gains = study.baseline
       ? ` Gains are over ${study.labels.of(study.baseline)}. ${assumptionsOf([point], study.schemes)}`
       : "";
+    const ofFiles = [`What files get${at}, in Mbit/s.${gains}`, ...(await trafficCautions(study, point))];
     closeUps.set(point, {
       id: String(point.point_id),
       title: phrasesOf(study.axes, point).join(", "),
       tables: [
+        ...tableAt(study, point, files, ofFiles.join(" ")),
         ...tableAt(study, point, throughputs, `The schemes${at}, with throughput in ${study.unit}.${gains}`),
         ...tableAt(
           study,

@@ -3,12 +3,13 @@ import type { Row } from "@chromacell/store";
 import { groupBy } from "@chromacell/text";
 import { chart } from "../draw/chart.ts";
 import type { Chart } from "../draw/chart-types.ts";
-import { extent } from "../numbers.ts";
+import { extent, upperFirst } from "../numbers.ts";
 import { phrasesOf } from "../study/axes.ts";
 import { intervalNote } from "../study/interval-note.ts";
 import { valueIn } from "../study/metrics.ts";
 import type { Study } from "../study/read-study.ts";
 import { isAmong, isOneOf } from "../study/sql.ts";
+import { hasTraffic } from "../study/traffic.ts";
 import type { Figure } from "../types.ts";
 
 /** A figure of one point: each scheme's curve of one column over another. */
@@ -102,9 +103,23 @@ async function coverageCurves(study: Study, point: Row, leftOut: string | undefi
 /** The curve takes every eighth edge of the histograms' bins, which makes steps of 9%. */
 const STRIDE = 8;
 
-function distributionSql({ selected, series, suffix }: Study, point: Row): string {
+/** Whose throughput a point has a histogram of. */
+const OF_USERS = {
+  noun: "user",
+  table: "long_run_summaries",
+  meaning:
+    "The share of the measured users who get less than this over the long run. A curve that starts above 0 has users who get nothing.",
+};
+const OF_FILES = {
+  noun: "file",
+  table: "(SELECT *, files AS users FROM traffic_summaries)",
+  meaning:
+    "The share of the measured files that get less than this. A curve that starts above 0 has dropped files.",
+};
+
+function distributionSql({ selected, series }: Study, point: Row, table: string, throughput: string): string {
   return `WITH chosen AS (
-  FROM long_run_summaries
+  FROM ${table}
   WHERE ${isAmong([point])}
     AND ${isOneOf(
       "scheme",
@@ -120,18 +135,21 @@ shares AS (
     SELECT *, users - coalesce(list_sum(counts[greatest(bin - first_bin + 1, 1):]), 0) AS below
     FROM chosen, edges)
   GROUP BY point_id, scheme, bin)
-SELECT ${[...selected, "scheme"].join(", ")}, pow(2, bin / ${BINS_PER_OCTAVE})${suffix && " * bandwidth_mhz"} AS throughput${suffix},
+SELECT ${[...selected, "scheme"].join(", ")}, pow(2, bin / ${BINS_PER_OCTAVE})${throughput},
   share_below, share_ci(share_below, half, cases) AS share_below_ci, replicates, point_id
 FROM shares JOIN points USING (point_id)
 ORDER BY ALL`;
 }
 
-/** The distribution of what each user gets over the long run. */
-async function userThroughputCurves(study: Study, point: Row): Promise<Curves[]> {
-  if (point.slots === null) return [];
-  const sql = distributionSql(study, point);
+/** The distribution of what each file gets, or each user over the long run. */
+async function throughputCurves(study: Study, point: Row): Promise<Curves[]> {
+  const isOfFiles = hasTraffic(point);
+  if (!isOfFiles && point.slots === null) return [];
+  const { noun, table, meaning } = isOfFiles ? OF_FILES : OF_USERS;
+  const column = isOfFiles ? "throughput_mbps" : `throughput${study.suffix}`;
+  const factor = !isOfFiles && study.suffix ? " * bandwidth_mhz" : "";
+  const sql = distributionSql(study, point, table, `${factor} AS ${column}`);
   const rows = await study.query(sql, [point]);
-  const column = `throughput${study.suffix}`;
   // The far tails would take most of a log axis, so it spans only where some curve still rises.
   const rising = [...groupBy(rows, (row) => row.scheme).values()].flatMap((curve) =>
     curve.filter(
@@ -142,20 +160,19 @@ async function userThroughputCurves(study: Study, point: Row): Promise<Curves[]>
   const domain = extent((rising.length > 1 ? rising : rows).map((row) => Number(row[column])));
   return [
     {
-      id: "user-throughput",
-      title: "Distribution of user throughput",
-      meaning:
-        "The share of the measured users who get less than this over the long run. A curve that starts above 0 has users who get nothing.",
+      id: `${noun}-throughput`,
+      title: `Distribution of ${noun} throughput`,
+      meaning,
       sql,
       rows,
       columns: [column, "share_below"],
-      x: study.labels.scale("user_throughput", {
-        name: "User throughput",
-        unit: study.unit,
+      x: study.labels.scale(`${noun}_throughput`, {
+        name: `${upperFirst(noun)} throughput`,
+        unit: isOfFiles ? "Mbit/s" : study.unit,
         log: true,
         domain,
       }),
-      y: study.labels.scale("cdf", { name: "Share of users below", domain: [0, 1] }),
+      y: study.labels.scale("cdf", { name: `Share of ${noun}s below`, domain: [0, 1] }),
     },
   ];
 }
@@ -166,9 +183,10 @@ export async function distributionFigures(
   point: Row,
   leftOut: string | undefined,
 ): Promise<Figure[]> {
-  const curves = [
-    ...(await coverageCurves(study, point, leftOut)),
-    ...(await userThroughputCurves(study, point)),
+  const [rates, throughputs] = [
+    await coverageCurves(study, point, leftOut),
+    await throughputCurves(study, point),
   ];
+  const curves = hasTraffic(point) ? [...throughputs, ...rates] : [...rates, ...throughputs];
   return curves.map((one) => curveFigure(study, point, one));
 }

@@ -49,9 +49,9 @@ export async function sweepFigure(
 ): Promise<Figure> {
   const rows = await study.query(metric.sql);
   const { scale, joined, position } = axis ?? schemeAxis(rows, study);
-  const others = study.axes.filter((other) => other !== axis);
+  const others = study.axes.filter((other) => other.column !== axis?.column);
   const all = facetsOf(rows, others);
-  const most = axis === study.axes[0] ? MAIN_PANELS : SIDE_PANELS;
+  const most = axis?.column === study.axes[0]?.column || axis?.marks ? MAIN_PANELS : SIDE_PANELS;
   const firsts = new Set(
     representatives(
       all.map(([first]) => first),
@@ -83,11 +83,13 @@ export async function sweepFigure(
       series: study.series,
       joined,
       baseline: metric.baseline,
+      marksTitle: axis?.marks?.title,
       facets: shown.map((facet) => ({
         title: phrasesOf(others, facet[0]),
         data: facet.map((row) => ({
           series: String(row.scheme),
           x: position(row),
+          mark: axis?.marks?.of(row),
           ...valueIn(row, metric.column),
         })),
       })),

@@ -11,6 +11,8 @@ export interface Datum {
   readonly xCi?: number | null;
   /** The least and the greatest x of a band that is no interval, such as the spread of several sources. */
   readonly xRange?: readonly [number, number];
+  /** It is written above the frame, at its x. */
+  readonly mark?: string;
 }
 
 export interface Chart {
@@ -21,5 +23,7 @@ export interface Chart {
   readonly joined: boolean;
   /** What the values are relative to. It is drawn as a rule at 0. */
   readonly baseline?: string;
+  /** What the marks of its data are. Without it, none are drawn. */
+  readonly marksTitle?: string;
   readonly facets: readonly { readonly title: readonly string[]; readonly data: readonly Datum[] }[];
 }

@@ -1,13 +1,13 @@
 import * as Plot from "@observablehq/plot";
 import { estimate, extent, plain, spread } from "../numbers.ts";
 import type { Drawing, Target } from "../types.ts";
-import { axisLabels, frameMarks } from "./axes.ts";
+import { axisLabels, type Box, frameMarks } from "./axes.ts";
 import { categoryLabels } from "./category-labels.ts";
 import type { Chart, Datum } from "./chart-types.ts";
 import { type Rendered, renderPlot } from "./render-plot.ts";
 import { fitted, labelOf, type Ticked, ticked } from "./scales.ts";
 import { LINE_WIDTH, markerAt, type Series } from "./series.ts";
-import { fontSize, round, textWidth } from "./svg.ts";
+import { fontSize, INK, round, textAt, textWidth } from "./svg.ts";
 
 /** A curve is thinned to this many points, because more would be less than a pixel apart. */
 const MOST_POINTS = 500;
@@ -109,6 +109,26 @@ function tipOf({ x, y }: Chart, { name, label = name }: Series, datum: Datum): s
     .join("\n");
 }
 
+/** The data's marks along the top of the box, under their title. One that would touch the last is left out. */
+function topMarks(title: string, data: readonly Datum[], plot: Rendered, box: Box, size: number): string {
+  let end = -Infinity;
+  const marks = data.flatMap(({ x, mark }) => {
+    const [at, half] = [plot.x(x), textWidth(mark ?? "", size) / 2 + 2];
+    if (!mark || at - half < end) return [];
+    end = at + half;
+    const tick = `<path d="M${round(at)},${round(box.top)}v-3" stroke="${INK}" stroke-width="0.7"/>`;
+    return tick + textAt(at, box.top - 6, mark, 'text-anchor="middle"');
+  });
+  const fitting = round(Math.min(size, (box.width + 16) / textWidth(title, 1)));
+  const heading = textAt(
+    box.left + box.width / 2,
+    size,
+    title,
+    `text-anchor="middle" font-size="${fitting}"`,
+  );
+  return marks.length > 0 ? heading + marks.join("") : "";
+}
+
 /** One panel of a chart. */
 export function drawCurves(chart: Chart, data: readonly Datum[], width: number, tallest: number): Drawing {
   const size = fontSize(width);
@@ -121,7 +141,13 @@ export function drawCurves(chart: Chart, data: readonly Datum[], width: number, 
 
   const names =
     chart.x.categories && categoryLabels(x.ticks.map(x.format), length / x.ticks.length, marginLeft, size);
-  const box = { left: marginLeft, top: 6, width: length, height: inner };
+  const { marksTitle } = chart;
+  const box = {
+    left: marginLeft,
+    top: marksTitle ? Math.round(2 * size + 10) : 6,
+    width: length,
+    height: inner,
+  };
   const height = round(box.top + inner + (names?.height ?? size) + size + 14);
 
   const curves = chart.series.map((series) => ({ series, points: place(chart, data, series, y.domain) }));
@@ -160,6 +186,7 @@ export function drawCurves(chart: Chart, data: readonly Datum[], width: number, 
       plot.markup +
       markers.join("") +
       labels.join("") +
+      (marksTitle ? topMarks(marksTitle, data, plot, box, size) : "") +
       axisLabels(box, height, labelOf(chart.x), labelOf(chart.y), size),
     height,
     targets: curves.flatMap(({ series, points }) =>

@@ -6,13 +6,14 @@ import { readHeadline, unlessSaid } from "../finding/headline.ts";
 import { readLeftOut } from "../finding/left-out.ts";
 import { type Caution, readCautions } from "../finding/read-cautions.ts";
 import { tellingPoints } from "../finding/telling-points.ts";
+import { capacitySentences } from "../finding/traffic.ts";
 import { atPoint } from "../study/axes.ts";
 import { chooseCampaigns, type Queries } from "../study/choose-campaigns.ts";
 import { intervalNote } from "../study/interval-note.ts";
 import { Labels } from "../study/labels.ts";
 import { readRates } from "../study/read-figures.ts";
 import { readStudy, type Study } from "../study/read-study.ts";
-import { longRunTable, throughputTable } from "../study/scheme-tables.ts";
+import { longRunTable, throughputTable, trafficTable } from "../study/scheme-tables.ts";
 import { fitsScreen, terminalTable } from "./terminal-table.ts";
 
 /** What a run ends with. */
@@ -31,13 +32,18 @@ const MOST_ROWS = 12;
 async function tablesAt(
   study: Study,
   points: readonly Row[],
-): Promise<{ tables: string[]; rows: readonly Row[] }> {
+): Promise<{ titles: string[]; tables: string[]; rows: readonly Row[] }> {
   const axes = points.length > 1 ? study.axes : [];
-  const [main, long] = [await throughputTable(study, points), await longRunTable(study, points)];
-  const tables = [main, long]
-    .filter(({ rows }) => rows.length > 0)
-    .map((table) => terminalTable(table, axes));
-  return { tables, rows: main.rows };
+  const all = [
+    { title: "", ...(await throughputTable(study, points)) },
+    { title: "\nWhat each user gets in the long run:\n", ...(await longRunTable(study, points)) },
+    { title: "What files get, in Mbit/s:\n", ...(await trafficTable(study, points)) },
+  ].filter(({ rows }) => rows.length > 0);
+  return {
+    titles: all.map(({ title }) => title),
+    tables: all.map((table) => terminalTable(table, axes)),
+    rows: all.flatMap(({ rows }) => rows),
+  };
 }
 
 /** Every point if they all fit, and else the most telling one. */
@@ -49,15 +55,17 @@ async function tableLines(study: Study, telling: readonly Row[]): Promise<string
   const whole = rowCount <= MOST_ROWS ? study.points.filter((point) => telling.includes(point)) : undefined;
   const all = whole && (await tablesAt(study, whole));
   const isWhole = whole && all && whole.length > 1 && all.tables.every(fitsScreen);
-  const { tables, rows } = isWhole ? all : await tablesAt(study, telling.slice(0, 1));
+  const { titles, tables, rows } = isWhole ? all : await tablesAt(study, telling.slice(0, 1));
   const place = `The most telling of ${plural(study.pointCount, "point")} is${atPoint(study.axes, telling[0])}:`;
+  const legend = rows.every((row) => "load_mbps" in row)
+    ? "A file's throughput is its size over its delay, or 0 if it is dropped."
+    : `Throughput is in ${study.unit}. Outage is a rate of at most 1 bit/s/Hz.`;
   const gains = study.baseline ? ` Gains are over ${study.baseline}.` : "";
   return [
     ...(isWhole || study.axes.length === 0 ? [] : [printable(place)]),
-    tables[0],
-    ...tables.slice(1).map((table) => `\nWhat each user gets in the long run:\n${table}`),
+    ...tables.map((table, i) => titles[i] + table),
     "",
-    printable(`Throughput is in ${study.unit}. Outage is a rate of at most 1 bit/s/Hz.${gains}`),
+    printable(legend + gains),
     intervalNote(study.points, rows, "The ± figures"),
   ];
 }
@@ -92,6 +100,7 @@ export async function readEnding(results: Queries, isUnfinished: boolean): Promi
       : undefined,
     headline.sentence,
     headline.claim && lossOf(study, headline.claim)?.sentence,
+    ...(await capacitySentences(study, headline.claim)),
     unlessSaid(headline, await readLeftOut(study)),
     headline.claim && assumptionsOf(study.points, study.schemes),
   ].filter((line) => line !== undefined);

@@ -24,9 +24,35 @@ function schedulingOf(points: readonly Parameters[], schemes: readonly string[])
   ];
 }
 
-function loadOf(points: readonly Parameters[]): string {
+function usersOf(points: readonly Parameters[]): string {
   const users = valuesOf(points, "users_per_station");
-  return `${users ? `${counted(users, "user")} a station` : "the file's users"} with full buffers`;
+  return users ? `${counted(users, "user")} a station` : "the file's users";
+}
+
+function trafficOf(points: readonly Parameters[]): string {
+  const percents = points.map(({ target_utilization: share }) => ({
+    percent: share ? 100 * Number(share) : null,
+  }));
+  const [mbps, busy] = [valuesOf(points, "offered_mbps"), valuesOf(percents, "percent")];
+  const loads = [mbps && `${mbps} Mbit/s a station`, busy && `${busy}% utilisation without coordination`];
+  const queueing = points.filter(({ traffic_model }) => traffic_model === "ftp3");
+  const users = [
+    queueing.length > 0 && usersOf(queueing),
+    queueing.length < points.length && "a new user each",
+  ];
+  const either = (texts: (string | false)[]): string => texts.filter(Boolean).join(" or ");
+  return `files of ${valuesOf(points, "file_mb")} MB for ${either(users)} at ${either(loads)}`;
+}
+
+function loadOf(points: readonly Parameters[]): string {
+  const [bursty, full] = [true, false].map((wanted) =>
+    points.filter((point) => Boolean(point.traffic_model) === wanted),
+  );
+  const loads = [
+    bursty.length > 0 && trafficOf(bursty),
+    full.length > 0 && `${usersOf(full)} with full buffers`,
+  ];
+  return loads.filter(Boolean).join(", or ");
 }
 
 function knowledgeOf(points: readonly Parameters[]): string {

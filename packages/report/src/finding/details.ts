@@ -13,9 +13,10 @@ import {
   clearGains,
   type Gain,
   readGains,
-  readSumGains,
+  readSideGains,
 } from "./gains.ts";
 import { baselineName, type Claim, type Headline, sentenceOf, USERS_OF } from "./headline.ts";
+import { capacitySentences } from "./traffic.ts";
 import { whereLeads } from "./where-leads.ts";
 
 /** More schemes than this are left to the figures. */
@@ -44,7 +45,7 @@ async function changeInFull(
   { scheme, metric }: Pick<Claim, "scheme" | "metric">,
   gains: readonly Gain[],
 ): Promise<string> {
-  const sums = atSamePoints((await readSumGains(study, metric)).get(scheme), gains);
+  const sums = atSamePoints((await readSideGains(study, metric)).get(scheme), gains);
   return changeOf(gains) + besideOf(gains, sums);
 }
 
@@ -113,6 +114,7 @@ export async function readDetails(study: Study, headline: Headline, point: Row):
   const { claim } = headline;
   const comparisons = claim
     ? [
+        ...(await capacitySentences(study, claim)),
         ...(await longRunGainSentences(study, claim)),
         ...(await elsewhereSentences(study, claim)),
         ...(await rivalSentences(study, claim)),

@@ -9,6 +9,7 @@ import type { Study } from "../study/read-study.ts";
 export interface Gain {
   /** It has the point's id, and the parameters that vary. */
   readonly point: Row;
+  readonly metric: Compared;
   readonly percent: number;
   /** Half the 95% interval, in percentage points. One replicate gives none. */
   readonly ci: number | null;
@@ -35,18 +36,27 @@ export async function readGains(study: Study, name: Compared): Promise<Map<strin
   const { column } = gainMetric(study, name, study.baseline);
   const rows = (await readGainRows(study, name, study.baseline)).filter((row) => row[column] !== null);
   const leftOutAt = await readLeftOutShares(study);
+  // Under traffic the files of those who are left out count, as dropped ones.
   const gainOf = (point: Row): Gain => {
     const { y, ci } = valueIn(point, column);
-    return { point, percent: y, ci, leftOut: leftOutAt(point) };
+    return {
+      point,
+      metric: name,
+      percent: y,
+      ci,
+      leftOut: name.startsWith("file_") ? undefined : leftOutAt(point),
+    };
   };
   return new Map(
     [...groupBy(rows, (row) => String(row.scheme))].map(([name, own]) => [name, own.map(gainOf)]),
   );
 }
 
-/** Edge users can gain at the cost of the rest, so their gains are always given beside these, which are those of all users. */
-export const readSumGains = async (study: Study, metric: Compared): Promise<Map<string, Gain[]>> =>
-  metric === "edge_throughput" ? readGains(study, "sum_throughput") : new Map();
+/** Some can gain at the cost of others. So edge users' gains go with all users', and the mean file's with the slowest files'. */
+export async function readSideGains(study: Study, metric: Compared): Promise<Map<string, Gain[]>> {
+  if (metric === "file_mean") return readGains(study, "file_p5");
+  return metric === "edge_throughput" ? readGains(study, "sum_throughput") : new Map();
+}
 
 /** How far the whole interval lies above 0, or with a `sign` of -1 below it. */
 export const marginOf = ({ percent, ci }: Gain, sign: 1 | -1 = 1): number => sign * percent - (ci ?? 0);
@@ -94,11 +104,13 @@ export function amountOf(gains: readonly Gain[], sign: 1 | -1): string {
 export const changeOf = (gains: readonly Gain[]): string =>
   ends(gains, ({ percent, ci }) => `${percentChange(percent, ci, "+")}%`).join(" to ");
 
-/** What follows a scheme's changes, in brackets: `sums`, which are those for all users, and any large share left out. */
+/** What follows a scheme's changes, in brackets: `sums`, which are those of `readSideGains`, and any large share left out. */
 export function besideOf(gains: readonly Gain[], sums: readonly Gain[]): string {
   const leftOut = leftOutOf(gains);
   const parts = [
-    ...(sums.length > 0 ? [`all users: ${changeOf(sums)}`] : []),
+    ...(sums.length > 0
+      ? [`${sums[0].metric === "file_p5" ? "5th percentile" : "all users"}: ${changeOf(sums)}`]
+      : []),
     ...(leftOut ? [`never served: ${leftOut}`] : []),
   ];
   return parts.length > 0 ? ` (${parts.join("; ")})` : "";

@@ -15,7 +15,7 @@ import {
   leftOutOf,
   marginOf,
   readGains,
-  readSumGains,
+  readSideGains,
   realGains,
 } from "./gains.ts";
 
@@ -40,6 +40,7 @@ export interface Claim {
 export const USERS_OF: Readonly<Record<Throughput, string>> = {
   edge_throughput: "edge users",
   sum_throughput: "users",
+  file_mean: "files",
 };
 
 /** What a sentence calls the baseline. */
@@ -108,7 +109,7 @@ async function comparison(
   const [verdict, some] = verdictOf(all);
   const { phrase, gains: stated } = describeRegion(study.axes, all, some);
   const claim = { scheme, metric, all, stated };
-  const sums = (await readSumGains(study, metric)).get(scheme);
+  const sums = (await readSideGains(study, metric)).get(scheme);
   const statement = statementOf(study, verdict, claim, atSamePoints(sums, stated));
   const rivals = verdict === "leaves-out" ? "gains without leaving users out" : "clearly gains";
   const others = verdict !== "gain" && gains.size > 1 ? `, and no other scheme ${rivals}` : "";
@@ -127,13 +128,13 @@ async function comparison(
 
 /** With nothing to compare, the result is the throughput itself. `rows` are those of one scheme. */
 function throughputHeadline(study: Study, metric: Throughput, rows: readonly Row[]): Headline {
-  const { column } = rateMetric(study, metric);
+  const { column, scale } = rateMetric(study, metric);
   const textOf = (row: Row): string => {
     const { y, ci } = valueIn(row, column);
-    return `${estimate(y, ci)} ${study.unit}${atPoint(study.axes, row)}`;
+    return `${estimate(y, ci)} ${scale.unit ?? study.unit}${atPoint(study.axes, row)}`;
   };
   const ends = [...new Set(leastAndMost(rows, (row) => Number(row[column])).map(textOf))];
-  const subject = `Under ${study.labels.of(String(rows[0].scheme))}, the total throughput of ${USERS_OF[metric]}`;
+  const subject = `Under ${study.labels.of(String(rows[0].scheme))}, the ${metric === "file_mean" ? "mean" : "total"} throughput of ${USERS_OF[metric]}`;
   const chance = rows.some(({ replicates }) => replicates === 1)
     ? ", but one replicate gives no interval"
     : "";
@@ -149,10 +150,10 @@ function throughputHeadline(study: Study, metric: Throughput, rows: readonly Row
 export const unlessSaid = ({ sentence }: Headline, leftOut?: string): string | undefined =>
   leftOut && sentence.includes(leftOut.slice(0, -1)) ? undefined : leftOut;
 
-/** One sentence with the main gain, its interval and where it holds. It speaks of edge users if there are any. */
+/** One sentence with the main gain, its interval and where it holds. It speaks of files, or else of edge users, if there are any. */
 export async function readHeadline(study: Study): Promise<Headline> {
   let rows: Row[] = [];
-  for (const metric of ["edge_throughput", "sum_throughput"] as const) {
+  for (const metric of ["file_mean", "edge_throughput", "sum_throughput"] as const) {
     const { column } = rateMetric(study, metric);
     rows = await readRates(study, metric);
     const served = rows.find((row) => Number(row[column]) > NEXT_TO_NOTHING);
@@ -161,7 +162,9 @@ export async function readHeadline(study: Study): Promise<Headline> {
     const own = rows.filter(({ scheme }) => scheme === served.scheme);
     const headline =
       gains.size > 0 ? await comparison(study, metric, gains) : throughputHeadline(study, metric, own);
-    return { ...headline, telling: [...new Set([...headline.telling, ...idsOf(rows)])] };
+    // Every point with results has an edge throughput, whether or not it has traffic.
+    const started = idsOf(await readRates(study, "edge_throughput"));
+    return { ...headline, telling: [...new Set([...headline.telling, ...started])] };
   }
   const sentence =
     rows.length > 0

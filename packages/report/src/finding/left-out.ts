@@ -5,6 +5,7 @@ import { atPoint } from "../study/axes.ts";
 import type { Axis } from "../study/axis.ts";
 import { readRates } from "../study/read-figures.ts";
 import type { Study } from "../study/read-study.ts";
+import { hasTraffic } from "../study/traffic.ts";
 
 /** A smaller share rounds to nothing. */
 const LEAST_SHARE = 0.0005;
@@ -47,8 +48,12 @@ export async function readLeftOut(study: Study, ids?: readonly string[]): Promis
     if (i > 0) return `${name} ${amount}`;
     return `${name} never serves ${amount} of the users${varies ? ` (${placeOf(study.axes, rows, most)})` : ""}`;
   });
+  // Under traffic, those whom a module leaves out show as dropped files.
+  const counted = new Set(study.points.filter(hasTraffic).map(({ point_id }) => point_id));
   const unknown = new Set(
-    chosen.flatMap((row) => (row.never_served === null ? study.labels.of(String(row.scheme)) : [])),
+    chosen.flatMap((row) =>
+      row.never_served === null && !counted.has(row.point_id) ? study.labels.of(String(row.scheme)) : [],
+    ),
   );
   const sentences = [
     ...(clauses.length > 0 ? [`${listOf(clauses, "and")}.`] : []),

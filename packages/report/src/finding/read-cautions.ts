@@ -3,6 +3,7 @@ import { count, percent, plural } from "@chromacell/text";
 import { leastAndMost } from "../numbers.ts";
 import type { Study } from "../study/read-study.ts";
 import { isOneOf } from "../study/sql.ts";
+import { trafficCautions } from "./traffic.ts";
 
 /** What a reader of the results should know. A run logs a minor one as a note, and the report leaves it out. */
 export interface Caution {
@@ -15,6 +16,9 @@ const NOTABLE_AREA = 0.001;
 
 /** A point is limited by noise where more than this share of its served users are. */
 const NOISY_SHARE = 0.5;
+
+/** Under traffic, noise exceeds interference whenever the neighbours are idle, which is no fault. */
+const NOISY = "if(traffic_model IS NULL, noisy, NULL)";
 
 /** Too few slots for the fair rule to even out. Only a campaign that asks for it has so few, or a point of model version 1. */
 const IS_BRIEF = "coalesce(slots < 4 * users_per_station, slots IS NULL AND model_version = 1)";
@@ -29,8 +33,8 @@ function worstSql({ ownPoints, conditions, series }: Study): string {
     SELECT count(*) AS points, sum(unbounded)::DOUBLE AS unbounded, max(uncolored) AS uncolored,
       max(unpaired) AS unpaired, count(*) FILTER (users = 0 AND unbounded = 0) AS empty,
       count(*) FILTER (users > 0 AND edge_users = 0) AS edgeless,
-      count(*) FILTER (noisy > ${NOISY_SHARE}) AS noisy_points, max(noisy) AS noisy,
-      arg_max(propagation, noisy) AS noisiest_model,
+      count(*) FILTER (${NOISY} > ${NOISY_SHARE}) AS noisy_points, max(${NOISY}) AS noisy,
+      arg_max(propagation, ${NOISY}) AS noisiest_model,
       arg_max(max_degree, unpaired) AS unpaired_degree,
       bool_or(${IS_BRIEF}) AS is_brief, bool_or(${IS_BRIEF} AND scheduler <> 'random') AS is_briefly_fair
     FROM (
@@ -123,6 +127,7 @@ export async function readCautions(study: Study): Promise<Caution[]> {
     messages.filter((message) => message !== false).map((message) => ({ message }));
   return [
     ...cautionsOf([...measurementCautions(worst), noiseCaution(worst), await zeroRateCaution(study)]),
+    ...cautionsOf(await trafficCautions(study)),
     ...(has("coloring") ? coloringCautions(worst) : []),
     ...cautionsOf([
       (has("balanced") ? worst.is_brief : worst.is_briefly_fair) === true &&

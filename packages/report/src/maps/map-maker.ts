@@ -12,6 +12,9 @@ const UNMAPPED = [
   "scheduler",
   "drops",
   "slots",
+  "offered_mbps",
+  "target_utilization",
+  "file_mb",
   "case_name",
   "scheme_options",
 ];

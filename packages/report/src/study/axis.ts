@@ -20,6 +20,8 @@ export interface Axis {
   readonly followers: readonly Axis[];
   /** True if a line through the values means something. */
   readonly joined: boolean;
+  /** What is written above a figure at the places of some rows. */
+  readonly marks?: { readonly title: string; of(row: Row): string | undefined };
   position(row: Row): number;
   /** With its unit, such as "100 m". */
   value(row: Row): string;
@@ -37,6 +39,9 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   transmit_power_dbm: "power",
   csi_error: "ε",
   noise_figure_db: "noise figure",
+  offered_mbps: "load",
+  target_utilization: "utilisation",
+  file_mb: "file size",
 };
 
 const SHORT_MEANINGS: Readonly<Record<string, string>> = { seed: "Seed", [CASE_NAME]: "Case" };

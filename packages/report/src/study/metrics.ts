@@ -3,6 +3,7 @@ import type { Scale } from "../draw/scales.ts";
 import { numberOrNull } from "../numbers.ts";
 import type { Study } from "./read-study.ts";
 import { literal } from "./sql.ts";
+import { trafficSql } from "./traffic.ts";
 
 /** A figure of merit, with a value and an interval per point and scheme. */
 export interface Metric {
@@ -22,10 +23,12 @@ export const valueIn = (row: Row, column: string): { y: number; ci: number | nul
 });
 
 export const THROUGHPUTS = ["edge_throughput", "sum_throughput"] as const;
-export type Throughput = (typeof THROUGHPUTS)[number];
+
+/** What a headline can speak of. */
+export type Throughput = (typeof THROUGHPUTS)[number] | "file_mean";
 
 /** The metrics of the view `gains` that a report shows. */
-export type Compared = Throughput | "p5" | "geometric_mean";
+export type Compared = Throughput | "p5" | "geometric_mean" | "file_p5";
 
 const RATES = {
   edge_throughput: [
@@ -54,12 +57,37 @@ const RATES = {
     "5th-percentile throughput",
     "The throughput that 95% of the measured users exceed, those who get nothing included.",
   ],
+  file_mean: [
+    "traffic",
+    "Mean file throughput",
+    "The mean over files of size over delay, queueing included. A dropped file counts as 0.",
+  ],
+  file_p5: [
+    "traffic",
+    "5th-percentile file throughput",
+    "The throughput that 95% of the files exceed. A dropped file counts as 0.",
+  ],
 } as const;
 
-export function rateMetric({ select, unit, suffix, labels }: Study, name: keyof typeof RATES): Metric {
+const idOf = (name: keyof typeof RATES): string =>
+  RATES[name][0] === "user_throughput" ? `user_${name}` : name;
+
+export function rateMetric(study: Study, name: keyof typeof RATES): Metric {
+  const { select, unit, suffix, labels } = study;
   const [view, title, meaning] = RATES[name];
+  const id = idOf(name);
+  if (view === "traffic") {
+    const scale = labels.scale(id, { name: title, unit: "Mbit/s" });
+    return {
+      id,
+      title,
+      meaning,
+      scale,
+      sql: trafficSql(study),
+      column: `${name.slice("file_".length)}_mbps`,
+    };
+  }
   const column = name + suffix;
-  const id = view === "throughput" ? name : `user_${name}`;
   return {
     id,
     title,
@@ -89,8 +117,8 @@ export const GAIN_COLUMNS: readonly string[] = [
 ];
 
 export function gainMetric({ select, labels }: Study, name: Compared, baseline: string): Metric {
-  const [view, title] = RATES[name];
-  const id = `${view === "throughput" ? "" : "user_"}${name}_gain`;
+  const [, title] = RATES[name];
+  const id = `${idOf(name)}_gain`;
   return {
     id,
     title: `${title} gain`,

@@ -4,6 +4,7 @@ import type { Row } from "@chromacell/store";
 import { type Compared, GAIN_COLUMNS, gainMetric, rateMetric, type Throughput } from "./metrics.ts";
 import type { Study } from "./read-study.ts";
 import { isAmong, literal } from "./sql.ts";
+import { readTraffic } from "./traffic.ts";
 
 const FEW_POINTS = 3;
 
@@ -34,6 +35,7 @@ export function readThroughputs(study: Study, points: readonly Row[]): Promise<R
 
 /** The columns of `rateMetric`, at every point. */
 export function readRates(study: Study, name: Throughput): Promise<Row[]> {
+  if (name === "file_mean") return readTraffic(study);
   return hasFewPoints(study)
     ? readThroughputs(study, study.points)
     : study.query(rateMetric(study, name).sql);

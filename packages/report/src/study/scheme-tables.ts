@@ -1,9 +1,10 @@
 import type { Row } from "@chromacell/store";
-import { estimate, percentChange, sharePercent } from "../numbers.ts";
+import { estimate, percentChange, plain, sharePercent } from "../numbers.ts";
 import { type Compared, gainMetric, valueIn } from "./metrics.ts";
 import { readGainRows, readThroughputs, throughputColumns, withIntervals } from "./read-figures.ts";
 import type { Study } from "./read-study.ts";
 import { isAmong } from "./sql.ts";
+import { hasTraffic, readTraffic } from "./traffic.ts";
 
 export interface Column {
   readonly title: string;
@@ -54,7 +55,10 @@ async function gainColumn(study: Study, title: string, name: Compared, spare = 0
   return [{ title, spare, cell }];
 }
 
-export async function throughputTable(study: Study, points: readonly Row[]): Promise<SchemeTable> {
+/** It has no rows for a point with traffic, where stations send what they are offered. */
+export async function throughputTable(study: Study, all: readonly Row[]): Promise<SchemeTable> {
+  const points = all.filter((point) => !hasTraffic(point));
+  if (points.length === 0) return { rows: [], columns: [] };
   const { edge, sum, perStation, outage } = throughputColumns(study);
   const figures = [
     figure("edge throughput", edge),
@@ -99,4 +103,27 @@ export async function longRunTable(study: Study, points: readonly Row[]): Promis
     ...(await gainColumn(study, "geom. gain %", "geometric_mean")),
   ];
   return { rows: inTableOrder(study, long, rows), columns: [...columns, ...gains] };
+}
+
+/** It has rows only for the points with traffic. */
+export async function trafficTable(study: Study, points: readonly Row[]): Promise<SchemeTable> {
+  if (!points.some(hasTraffic)) return { rows: [], columns: [] };
+  return {
+    rows: inTableOrder(study, points, await readTraffic(study)),
+    columns: [
+      { title: "load", spare: 1, cell: ({ load_mbps }) => plain(Number(load_mbps)) },
+      figure("busy %", "utilization", 0, 100),
+      figure("mean", "mean_mbps"),
+      figure("5th percentile", "p5_mbps", study.baseline ? 1 : 0),
+      figure("median", "p50_mbps", 3),
+      figure("edge users' mean", "edge_mean_mbps", 2),
+      {
+        title: "dropped %",
+        spare: 0,
+        cell: ({ dropped }) => (dropped === null ? ABSENT : sharePercent(Number(dropped))),
+      },
+      ...(await gainColumn(study, "mean gain %", "file_mean")),
+      ...(await gainColumn(study, "5th pct. gain %", "file_p5")),
+    ],
+  };
 }

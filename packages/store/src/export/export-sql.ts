@@ -3,7 +3,14 @@ import { quoteName } from "../sql-text.ts";
 import type { ExportOptions } from "./export-types.ts";
 
 /** The tables that get their point's parameters. The views of figures have them already. */
-const ROW_TABLES = ["user_results", "user_totals", "summaries", "long_run_summaries"];
+const ROW_TABLES = [
+  "user_results",
+  "user_totals",
+  "summaries",
+  "long_run_summaries",
+  "file_results",
+  "traffic_summaries",
+];
 
 const SORT_KEYS = [
   "point_id",

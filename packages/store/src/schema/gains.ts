@@ -85,6 +85,9 @@ const METRICS = [
   ratiosOf("long_run_summaries", { mean: "throughput", edge_mean: "edge_throughput" }),
   geometricMeans,
   fifthPercentiles("p5", pairsOf("long_run_summaries", "a.users AS total, a.first_bin, a.counts")),
+  // They share their files too.
+  ratiosOf("traffic_summaries", { file_mean: "file_mbps" }),
+  fifthPercentiles("file_p5", pairsOf("traffic_summaries", "a.files AS total, a.first_bin, a.counts")),
 ];
 
 export const GAINS: View = pointView({
@@ -93,7 +96,8 @@ export const GAINS: View = pointView({
   keys: {
     ...SCHEME_KEYS,
     baseline: "The scheme that it is compared with",
-    metric: "edge_throughput or sum_throughput; for the long run also mean, edge_mean, p5 or geometric_mean",
+    metric:
+      "edge_throughput or sum_throughput; for the long run also mean, edge_mean, p5 or geometric_mean; under traffic also file_mean or file_p5",
   },
   estimates: {
     ratio: [

@@ -35,16 +35,19 @@ const fairness = `
 /** The throughput at a place in the long run's histogram. Those who are in no bin have none. */
 export const throughputAt = (place: string): string => `coalesce(pow(2, ${place} / ${BINS_PER_OCTAVE}), 0)`;
 
-const percentiles = `
-  SELECT scheme, ${[5, 50].map(
+/** A query for each scheme's columns `p5`, `p5_ci` and so on, of histograms with those bins and a `total`. */
+export const percentileColumns = (histograms: string, percentiles: readonly number[]): string => `
+  SELECT scheme, ${percentiles.map(
     (at) =>
       `max(value) FILTER (percentile = ${at}) AS p${at}, max(reach) FILTER (percentile = ${at}) AS p${at}_ci`,
   )}
   FROM (
     SELECT scheme, percentile, ${throughputAt("middle")} AS value,
       ${symmetricHalfWidth(throughputAt("low"), throughputAt("middle"), throughputAt("high"))} AS reach
-    FROM (${quantiles(`(SELECT *, users AS total FROM ${RUNS})`, "scheme", "percentile IN (5, 50)")}))
+    FROM (${quantiles(histograms, "scheme", `percentile IN (${percentiles})`)}))
   GROUP BY scheme`;
+
+const percentiles = percentileColumns(`(SELECT *, users AS total FROM ${RUNS})`, [5, 50]);
 
 const shareOfUsers = (name: string, meaning: string): Figure => [
   meaning,

@@ -17,6 +17,8 @@ interface PointView {
   readonly sql: string;
   /** The condition under which a superseded point keeps a row. */
   readonly keepsSuperseded?: string;
+  /** The parameters whose names its own columns take. */
+  readonly replaces?: readonly string[];
   readonly keys: Readonly<Record<string, Column>>;
   /** Figures in bit/s/Hz, each with a `_ci`. They are given in Mbit/s too. */
   readonly rates?: Readonly<Record<string, Figure>>;
@@ -63,7 +65,7 @@ export function pointView(view: PointView): View {
   const columns = [...Object.entries(view.keys).map(plain), ...figuresOf(view), ...figuresOf(view.added)];
   return {
     meaning: view.meaning,
-    sql: `SELECT p.* EXCLUDE (superseded_by, superseded_for), ${columns.map(([name, , value]) => `${value} AS ${name}`).join(", ")}
+    sql: `SELECT p.* EXCLUDE (${["superseded_by", "superseded_for", ...(view.replaces ?? [])].join(", ")}), ${columns.map(([name, , value]) => `${value} AS ${name}`).join(", ")}
       FROM all_points p, LATERAL (${view.sql}) f WHERE p.superseded_by IS NULL OR ${view.keepsSuperseded ?? false}`,
     columns: Object.fromEntries(columns.map(([name, meaning]) => [name, meaning])),
   };

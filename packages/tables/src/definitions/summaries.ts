@@ -8,6 +8,7 @@ import {
 } from "@chromacell/radio";
 import { type ResultTable, resultTable } from "../table.ts";
 import { KEY_COLUMNS, type ResultKey } from "./key.ts";
+import { trafficSummaries } from "./traffic.ts";
 
 /** What one scheme gave on one replicate. */
 export interface SummaryInput {
@@ -156,4 +157,5 @@ export const SUMMARY_TABLES: Readonly<Record<string, ResultTable<SummaryInput>>>
   summaries,
   long_run_summaries: longRunSummaries,
   histograms,
+  traffic_summaries: trafficSummaries,
 };

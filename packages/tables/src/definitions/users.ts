@@ -1,6 +1,7 @@
 import type { TrialEvent, UserRows, UserTotals } from "@chromacell/radio";
 import { type Column, type ResultTable, resultTable } from "../table.ts";
 import { KEY_COLUMNS, type ResultKey } from "./key.ts";
+import { fileResults } from "./traffic.ts";
 
 /** Some per-user rows, as a simulation yields them. */
 export interface UsersInput {
@@ -99,4 +100,5 @@ const userTotals = resultTable<UsersInput, Chunk<UserTotals>>({
 export const USER_TABLES: Readonly<Record<string, ResultTable<UsersInput>>> = {
   user_results: userResults,
   user_totals: userTotals,
+  file_results: fileResults,
 };

@@ -7,15 +7,15 @@ import { topologyOf } from "@chromacell/topology-generator";
 import { trialOf } from "@chromacell/trial-runner";
 import { timed } from "./probe.ts";
 
-/** The pilot's replicates have two halves of at most this many drops. */
-export const HALF_DROPS = 12;
+/** The pilot's replicates have two halves of this many drops. */
+export const halfDrops = ({ slots, traffic }: Setup): number => (slots || traffic ? 1 : 12);
 const LEAST_REPLICATES = 12;
 const MOST_DROPS = 1000;
 /** The time that the store takes for one replicate's summaries. */
 const STORING_SECONDS = 1.5e-4;
 const NORMAL_QUANTILE = 1.96;
 
-/** The variances of a scheme's edge throughput, over its mean squared. */
+/** The variances of a scheme's edge throughput or mean file throughput, over its mean squared. */
 export interface Variances {
   readonly scheme: string;
   /** The variance between replicates, which comes from the topology and its plan. */
@@ -62,7 +62,7 @@ export function runPilot(
   setup: Setup,
   limit: { seconds: number; replicates: number },
 ): Pilot | undefined {
-  const half = setup.slots ? 1 : HALF_DROPS;
+  const half = halfDrops(setup);
   const work = schemes.map(({ scheme: { name } }) => ({ name, rowsFrom: 0, isNew: true }));
   const planOf = new PlanCache().plansOf({ setup, schemes: work }, (replicate) =>
     topologyOf(setup, replicate),
@@ -75,7 +75,10 @@ export function runPilot(
     const figures = (drops: number): number[] => {
       const events = simulate(plan, trialOf({ setup: { ...setup, drops } }, replicate), runs);
       for (let step = events.next(); ; step = events.next())
-        if (step.done) return step.value.map(({ edgeThroughput }) => edgeThroughput);
+        if (step.done)
+          return step.value.map(({ edgeThroughput, traffic }) =>
+            traffic ? traffic.mbps / (traffic.files || 1) : edgeThroughput,
+          );
     };
     const [[first, short], [both, long]] = [timed(() => figures(half)), timed(() => figures(2 * half))];
     tries.push({ first, both, fixed: planning + 2 * short - long, each: (long - short) / half });

@@ -1,13 +1,15 @@
 import { guessCost } from "@chromacell/aggregator";
 import type { Campaign } from "@chromacell/campaign";
 import { count, duration, formatTable, percent, plural, size } from "@chromacell/text";
-import { bestDrops, effortOf, HALF_DROPS, replicatesFor, runPilot } from "./best-drops.ts";
+import { bestDrops, effortOf, halfDrops, replicatesFor, runPilot } from "./best-drops.ts";
 import { probe, type ReplicateCost } from "./probe.ts";
 
 const PROBED_POINTS = 5;
 const PILOT = { seconds: 1, replicates: 400 };
 const USUAL_PRECISION = 0.01;
 const LEAST_REPLICATES = 10;
+/** About the drops of one scheme that the search for a load takes on 57 stations. */
+const SEARCH_DROPS = 10;
 
 // These sizes and times were measured on the store. A summary is one scheme's result on one replicate.
 const BYTES_PER_ROW = 31;
@@ -68,6 +70,20 @@ function totalsOf(campaign: Campaign, estimates: readonly ReplicateCost[]): Tota
   return { drops, rows, seconds };
 }
 
+/** Each runner that works on a point with a utilisation first finds its load. */
+function searchSeconds(
+  { points, replicates, schemes }: Campaign,
+  estimates: readonly ReplicateCost[],
+  runners: number,
+): number {
+  const drops = SEARCH_DROPS * Math.min(replicates, Math.max(1, runners));
+  return points.reduce(
+    (sum, { setup }, i) =>
+      sum + (setup.traffic?.utilization ? (drops * estimates[i].seconds) / setup.drops / schemes.length : 0),
+    0,
+  );
+}
+
 /** The seconds that all runners together, and the aggregator alone, would work. */
 function workOf(
   { points, replicates, schemes }: Campaign,
@@ -97,8 +113,8 @@ function usefulRunners(campaign: Campaign, totals: Totals, isFolder: boolean): n
 function precisionAdvice(campaign: Campaign, { seconds }: ReplicateCost): string[] {
   const { points, precision = USUAL_PRECISION } = campaign;
   const { setup } = points[0];
-  // One replicate of the pilot has three times HALF_DROPS, and must be short beside the time that all of it may take.
-  const isQuick = (seconds / setup.drops) * 3 * (setup.slots ? 1 : HALF_DROPS) < PILOT.seconds / 10;
+  // One replicate of the pilot has three halves, and must be short beside the time that all of it may take.
+  const isQuick = (seconds / setup.drops) * 3 * halfDrops(setup) < PILOT.seconds / 10;
   const pilot = isQuick ? runPilot(campaign, setup, PILOT) : undefined;
   if (!pilot)
     return [
@@ -117,7 +133,7 @@ function precisionAdvice(campaign: Campaign, { seconds }: ReplicateCost): string
   const saving = 1 - effortOf(pilot, best) / effortOf(pilot, setup.drops);
   return [
     "",
-    `The standard deviation of edge throughput${points.length > 1 ? " at the first point" : ""}, from ${plural(pilot.replicates, "short replicate")}:`,
+    `The standard deviation of ${setup.traffic ? "mean file" : "edge"} throughput${points.length > 1 ? " at the first point" : ""}, from ${plural(pilot.replicates, "short replicate")}:`,
     formatTable(["scheme", "between replicates", "between drops"], rows),
     "",
     `Intervals of ± ${percent(precision)} need about ${needed(setup.drops)} replicates of ${plural(setup.drops, "drop")}.`,
@@ -138,7 +154,8 @@ export function dryRun(campaign: Campaign, runners: number, isFolder: boolean): 
     BYTES_PER_ROW * rows +
     BYTES_PER_SUMMARY * points.length * replicates * schemes.length;
   const [running, storing] = workOf(campaign, totals, isFolder);
-  const computing = running / Math.max(1, runners);
+  const searching = searchSeconds(campaign, estimates, runners);
+  const computing = (running + searching) / Math.max(1, runners);
   const [withFile, withFolder] = [false, true].map((each) => count(usefulRunners(campaign, totals, each)));
   const lines = [
     `points         ${count(points.length)}`,
@@ -148,6 +165,10 @@ export function dryRun(campaign: Campaign, runners: number, isFolder: boolean): 
     `time           about ${duration(Math.max(computing, storing))} on ${plural(Math.max(1, runners), "runner")} (${duration(seconds)} of trials in all)`,
     `runners        it can use about ${withFile} with a result file, and ${withFolder} with --folder`,
   ];
+  if (searching > 0)
+    lines.push(
+      `That counts ${duration(searching)} in all to find the loads of traffic.utilization. A small network takes more, and the loads here are guesses.`,
+    );
   if (storing > computing && !isFolder)
     lines.push("Storing the results takes longer than the trials. Add --folder DIR, or lower output.users.");
   if (precision !== undefined)

@@ -1,16 +1,18 @@
 // Measures a little of a point's work, and scales it up to one replicate.
-import { guessCost } from "@chromacell/aggregator";
+import { type Cost, guessCost } from "@chromacell/aggregator";
 import type { Campaign, Point, Setup } from "@chromacell/campaign";
 import { sharesPlan } from "@chromacell/campaign/setup";
 import { PlanCache } from "@chromacell/pattern-builder";
 import type { BuiltPlan } from "@chromacell/protocol";
-import { simulate } from "@chromacell/radio";
+import { simulate, type TrafficSetup } from "@chromacell/radio";
 import { topologyOf } from "@chromacell/topology-generator";
 import { trialOf } from "@chromacell/trial-runner";
 
 /** A probe grows until it takes this long. */
 const PROBE_SECONDS = 0.1;
 const FIRST_SLOTS = 16;
+/** Under traffic, the most that a probe has of the warm-up, the measured time and the timeout. */
+const BRIEF_SECONDS = 0.2;
 /** A point whose first try would take longer is not tried. The cost model's guess stands for it. */
 const LONGEST_TRY_SECONDS = 0.4;
 
@@ -37,22 +39,51 @@ function countRows(
   const runs = schemes.map(({ scheme }) => ({ scheme, rowsFrom: 0, rowsTo }));
   for (const event of simulate(plan, trialOf({ setup }, 0), runs)) {
     if (event.kind === "rows") rows += event.rows.dropIndex.length;
+    if (event.kind === "files") rows += event.files.dropIndex.length;
     if (event.kind === "totals") totals += event.totals.dropIndex.length;
   }
   return [rows, totals];
+}
+
+function briefly(traffic: TrafficSetup): TrafficSetup {
+  const [warmup, seconds, timeout] = [traffic.warmup, traffic.seconds, traffic.timeout].map((time) =>
+    Math.min(time, BRIEF_SECONDS),
+  );
+  return { ...traffic, warmup, seconds, timeout };
 }
 
 const shortest = (setup: Setup): Setup => ({
   ...setup,
   drops: 1,
   slots: setup.slots && Math.min(setup.slots, FIRST_SLOTS),
+  ...(setup.traffic && { traffic: briefly(setup.traffic) }),
 });
+
+/** A brief drop's time over its guess corrects the guess for a whole replicate. */
+function measureTraffic(campaign: Campaign, setup: Setup, plan: BuiltPlan, names: string[]): ReplicateCost {
+  const short = shortest(setup);
+  const [whole, part] = [guessCost(setup, names), guessCost(short, names)];
+  const [files] = countRows(campaign, short, plan, 1);
+  const seconds = Math.min(...[0, 1].map(() => timed(() => countRows(campaign, short, plan, 0))[1]));
+  const slotsAlone = (cost: Cost): number => cost.seconds - cost.fixedSeconds;
+  return {
+    seconds: whole.fixedSeconds + (seconds * slotsAlone(whole)) / slotsAlone(part),
+    rows: files > 0 ? (files * whole.rows) / part.rows : whole.rows,
+  };
+}
 
 /** Runs ever longer parts of a replicate, and scales the fastest up to a whole one. */
 function measure(campaign: Campaign, setup: Setup): ReplicateCost {
   const schemes = campaign.schemes.map(({ scheme: { name } }) => ({ name, rowsFrom: 0, isNew: true }));
   const build = (): BuiltPlan => new PlanCache().plansOf({ setup, schemes }, () => topologyOf(setup, 0))(0);
   const [plan, planSeconds] = timed(build);
+  if (setup.traffic)
+    return measureTraffic(
+      campaign,
+      setup,
+      plan,
+      schemes.map(({ name }) => name),
+    );
   const whole = setup.slots ?? 1;
   let short = shortest(setup);
   const share = (): number => (short.drops * (short.slots ?? 1)) / (setup.drops * whole);

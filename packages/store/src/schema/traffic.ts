@@ -1,0 +1,70 @@
+import { BINS_PER_OCTAVE } from "@chromacell/radio";
+import { grouped, OF_COUNTS, ratio } from "./estimates.ts";
+import { percentileColumns } from "./user-throughput.ts";
+import { type Figure, ofPoint, pointView, SCHEME_KEYS, type View } from "./view.ts";
+
+const TOTALS = ofPoint("traffic_summaries");
+
+const ratios = grouped(
+  TOTALS,
+  ["scheme"],
+  [
+    ratio("mean_mbps", "file_mbps", "files"),
+    ratio("edge_mean_mbps", "edge_file_mbps", "edge_files"),
+    ratio("flow_mbps", "file_megabits", "file_seconds"),
+    ratio("utilization", "busy_seconds", "station_seconds"),
+    ratio("dropped", "dropped_files", "files", OF_COUNTS),
+    ratio("arrived_mbps", "arrived_megabits", "station_seconds"),
+    ratio("served_mbps", "served_megabits", "station_seconds"),
+    ratio("backlog_ratio", "late_open_files", "early_open_files"),
+  ],
+  ["max(load_mbps) AS load_mbps"],
+);
+
+const percentiles = percentileColumns(
+  `(SELECT *, files AS total FROM ${TOTALS} WHERE files > 0)`,
+  [5, 50, 95],
+);
+
+/** Files of one size take whole slots, so many have the very same throughput, which may lie anywhere in its bin. */
+const BIN_WIDTH = (Math.exp(Math.LN2 / BINS_PER_OCTAVE) - 1).toExponential(3);
+
+const percentile = (at: number, meaning: string): Figure => [
+  `${meaning} of the files' throughput, Mbit/s`,
+  `f.p${at}`,
+  `CASE WHEN f.p${at}_ci IS NOT NULL THEN greatest(f.p${at}_ci, ${BIN_WIDTH} * f.p${at}) END`,
+];
+
+/** A cell that is overloaded drops many files at once, so no more of them count as separate cases than there are cells. */
+const CASES = "least(f.dropped_total, f.utilization_total / p.traffic_seconds)";
+
+export const TRAFFIC: View = pointView({
+  meaning: "What files get under traffic, the dropped ones included, per point and scheme",
+  sql: `FROM (${ratios}) LEFT JOIN (${percentiles}) USING (scheme)`,
+  replaces: ["offered_mbps"],
+  keys: SCHEME_KEYS,
+  estimates: {
+    mean_mbps: "The files' mean throughput, Mbit/s",
+    p5_mbps: percentile(5, "The 5th percentile"),
+    p50_mbps: percentile(50, "The median"),
+    p95_mbps: percentile(95, "The 95th percentile"),
+    edge_mean_mbps: "The mean throughput of edge users' files, Mbit/s",
+    flow_mbps: "The mean of what was sent of a file over its mean delay, Mbit/s",
+    utilization: "The share of all stations' slots in which they serve",
+    dropped: [
+      "The share of files that reached the timeout",
+      "f.dropped",
+      `share_ci(f.dropped, f.dropped_ci, ${CASES})`,
+    ],
+    offered_mbps: [
+      "The mean load offered to a station, as given or as found for a utilisation, Mbit/s",
+      "f.load_mbps",
+      "0::DOUBLE",
+    ],
+    arrived_mbps: "What did arrive at a station in the measured time, Mbit/s",
+    served_mbps: "What a station sent in that time, parts of dropped files included, Mbit/s",
+    backlog_ratio:
+      "The files in the network in the second half of that time, over those in the first; 1 once it has settled",
+  },
+  counts: { files: ["The measured files of all replicates", "f.dropped_total::BIGINT"] },
+});
