@@ -269,7 +269,7 @@ describe("a point's id", () => {
   it("changes with every key that decides a result", async () => {
     const contexts = [
       [],
-      ["layout.kind=hardcore"],
+      ["layout.kind=hardcore", "traffic.offeredMbps=10"],
       ["radio.propagation=uma"],
       ["radio.pilots.coherence=50"],
       ["patterns.maxDegree=even"],
