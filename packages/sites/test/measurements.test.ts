@@ -17,6 +17,7 @@ describe("a table of neighbours", () => {
     "station_a,station_b,weight\n7-0,7-1,15\n7-0,8-0,2",
     "Handovers in May\n\nCITY;SCELL;NCELL;HOATT;HOSUCC\nX;8-0;7-0;2;1\nX;7-0;7-1;10;9\nX;7_1;7_0;5;5",
     "Source eNodeB ID,Source Cell ID,Target eNodeB ID,Target Cell ID,HO Attempts\n7,0,7,1,15\n8,0,7,0,2",
+    "source node,source cell,target node,target cell,attempts\n7.0,0.0,7.0,1.0,15\n8.0,0.0,7.0,0.0,2",
     "source eci,target eci,attempts\n1792,1793,15\n2048,1792,2",
     "von,nach,n\neast,WEST,15\nHill,East,2",
     '[{"source":"7-0","target":"7-1","count":15},{"source":"7-0","target":"8-0","count":2}]',

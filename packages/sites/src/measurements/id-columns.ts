@@ -34,7 +34,7 @@ export function idColumnsAt(
   isPci: boolean,
 ): IdColumns {
   const nameIn = (cells: readonly string[]): string => {
-    const parts = columns.map((column) => labelOf(cells[column]));
+    const parts = columns.map((column) => labelOf(cells[column]).replace(/^(\d+)[.,]0$/, "$1"));
     return parts.includes("") ? "" : parts.join("-");
   };
   const names = table.sample.map(({ cells }) => nameIn(cells)).filter(Boolean);

@@ -17,6 +17,9 @@ const GENERATIONS = [
 const generationOf = (technology: string): number | undefined =>
   GENERATIONS.find(([, names]) => names.test(technology))?.[0];
 
+/** A spreadsheet may group a channel's thousands. */
+const channelKey = (text: string): string => keyOf(text).replace(/(?<=\d)[,. ](?=\d{3}\b)/g, "");
+
 /** A phone logs whatever it camps on. This keeps the readings of the site file's carrier and technology. */
 export class LayerFilter {
   private readonly channels: ReadonlySet<string>;
@@ -27,9 +30,9 @@ export class LayerFilter {
   constructor(table: Table, { channel, technology }: Reading, channels: readonly string[]) {
     const generationIn = (cells: readonly string[]): number | undefined =>
       generationOf(cells[technology ?? -1] ?? "");
-    const channelIn = (cells: readonly string[]): string => keyOf(labelOf(cells[channel ?? -1]));
+    const channelIn = (cells: readonly string[]): string => channelKey(labelOf(cells[channel ?? -1]));
     const rows = table.sample.map(({ cells }) => cells);
-    const own = new Set(channels.map(keyOf));
+    const own = new Set(channels.map(channelKey));
     const onOwn = rows.filter((cells) => own.has(channelIn(cells)));
     const generations = tally(
       (onOwn.length > 0 ? onOwn : rows).flatMap((cells) => generationIn(cells) ?? []),
@@ -48,7 +51,7 @@ export class LayerFilter {
     return (
       channel === "" ||
       this.channels.size === 0 ||
-      this.channels.has(keyOf(channel)) ||
+      this.channels.has(channelKey(channel)) ||
       this.leaveOut(channel)
     );
   }
