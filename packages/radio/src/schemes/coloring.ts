@@ -16,10 +16,12 @@ export const coloring: Scheme = {
     if (coordinatedShare < 1) frame.push(1 - coordinatedShare);
     // A station with no neighbour at all, such as one that an operator's table leaves out, has no reason to idle.
     // It may still be some users' third strongest, and so be in a larger cluster.
-    const clustered = new Set(planned.flat(2));
-    const alone = [...new Array(stations).keys()].filter(
-      (station) => !clustered.has(station) && network.neighbors(station).length === 0,
-    );
+    const isClustered = new Uint8Array(stations);
+    for (const clusters of planned)
+      for (const cluster of clusters) for (const station of cluster) isClustered[station] = 1;
+    const alone: number[] = [];
+    for (let station = 0; station < stations; station++)
+      if (!isClustered[station] && network.neighbors(station).length === 0) alone.push(station);
     return {
       frame,
       schedule: fixed((slot) => {
