@@ -51,7 +51,10 @@ const CHOSEN = {
   "layout.maxRange": [100, 400],
   "users.perStation": [2, 3.5, 6],
   "users.file": [placesFile("users", 60), placesFile("demand", 80, true)],
+  "users.antennas": [1, 2, 4],
   "radio.antennas": [2, 3, 4, 6, 8],
+  "radio.layers": [1, 2],
+  "radio.subbands": [1, 2, 3],
   "radio.sectorAntenna.rows": [1, 2],
   "radio.sectorAntenna.spacing": [
     [0.5, 0.5],

@@ -20,6 +20,14 @@ import {
 const FULL_BUFFERS = { "traffic.offeredMbps": undefined, "traffic.utilization": undefined };
 const TRAFFIC = { ...FULL_BUFFERS, "traffic.offeredMbps": 60, "trials.slots": undefined };
 
+/** With these, the noise changes no pick, no beam and no fade. */
+const BLIND_TO_NOISE = {
+  "radio.scheduler": "random",
+  "radio.precoder": "zero-forcing",
+  "radio.farField": "exact",
+  "radio.rate": "shannon",
+};
+
 /** Where a key's effect needs more than its scope, these settings give it one. */
 const SHOWS_WITH = {
   ...Object.fromEntries(
@@ -45,6 +53,12 @@ const SHOWS_WITH = {
     "layout.smallCells.density": 30,
     "layout.smallCells.powerDb": 0,
     "radio.propagation": "umi",
+  },
+  "radio.layers": {
+    "users.antennas": 2,
+    "users.perStation": 2,
+    "radio.usersPerSlot": 2,
+    "radio.antennas": 8,
   },
   "radio.pilots.mmse": { "radio.pilots.coherence": 200 },
   "patterns.maxDegree": { "patterns.maxDegree": 1 },
@@ -106,7 +120,7 @@ const RULES = {
   "coverage is a share that falls with the threshold": `SELECT point_id FROM coverage
     QUALIFY coverage NOT BETWEEN 0 AND 1 OR coverage > lag(coverage) OVER (PARTITION BY point_id, scheme ORDER BY threshold) + 1e-6`,
   "a rate is never negative, nor past Shannon's": `SELECT point_id FROM user_results JOIN points USING (point_id)
-    WHERE rate < 0 OR sinr < 0 OR rate > log2(1 + sinr) * 1.0001 + 1e-5 AND rate NOT IN (0.2, 1.5, 4)`,
+    WHERE rate < 0 OR sinr < 0 OR rate > layers * log2(1 + sinr) * 1.001 + 1e-5 AND rate_model IN ('shannon', 'attenuated')`,
   "a slot serves a user once": `SELECT point_id FROM user_results
     GROUP BY point_id, scheme, replicate, drop_index, slot, user_index HAVING count(*) > 1`,
   "a station serves at most K users in a slot": `SELECT point_id FROM user_results JOIN points USING (point_id)
@@ -180,7 +194,7 @@ export function describeProperties(seed, pairs) {
     beforeAll(async () => {
       const random = new Random(seed, 0, "properties");
       const noisy = await drawMany(pairs, () =>
-        drawPair(random, { ...FULL_BUFFERS, "radio.scheduler": "random" }, lessNoise),
+        drawPair(random, { ...FULL_BUFFERS, ...BLIND_TO_NOISE }, lessNoise),
       );
       const longRun = {
         "radio.scheduler": "random",

@@ -12,7 +12,7 @@ const POINTS = readFileSync(
   .split("\n")
   .map((line) => JSON.parse(line));
 
-async function throughputs(radio, schemes, replicates) {
+async function throughputs(radio, schemes, replicates, sweep = {}) {
   const out = sandbox().path("results.duckdb");
   await runCampaign(
     {
@@ -22,6 +22,7 @@ async function throughputs(radio, schemes, replicates) {
       radio: { propagation: "uma", carrierGhz: 3.5, ...radio },
       patterns: { clusterSize: 3, surveyUsers: 10 },
       schemes,
+      sweep,
       trials: { replicates, drops: 1, slots: 200 },
       output: { users: 0 },
     },
@@ -55,13 +56,13 @@ it.each([2, 4, 8])(
   "with %d antennas, no fixed number of users has a higher geometric mean",
   async (antennas) => {
     const usersPerSlot = Array.from({ length: antennas }, (_, i) => i + 1);
-    const fixed = {
-      scheduler: "fair",
-      fading: "explicit",
-      precoder: ["zero-forcing", "regularized"],
-      usersPerSlot,
-    };
-    const rows = await throughputs({ antennas, ...fixed }, ["uncoordinated"], 2);
+    const sweep = { "radio.precoder": ["zero-forcing", "regularized"], "radio.usersPerSlot": usersPerSlot };
+    const rows = await throughputs(
+      { antennas, scheduler: "fair", fading: "explicit" },
+      ["uncoordinated"],
+      2,
+      sweep,
+    );
     const [adaptive] = await throughputs({ antennas, scheduler: "adaptive" }, ["uncoordinated"], 2);
     const best = Math.max(...rows.map((row) => row.geometric_mean));
     console.log(`| ${antennas} | ${(adaptive.geometric_mean / best).toFixed(3)} |`);

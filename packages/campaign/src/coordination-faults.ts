@@ -97,8 +97,14 @@ function* uncutFaults({ patterns, radio }: Setup, schemes: readonly Scheme[]): G
   yield { rule: "uncut", keys: ["patterns.maxDegree", "patterns.clusterSize"], message, isWarning: true };
 }
 
+const LEAST_NR_SLOTS = 100;
+
 /** The default is long enough, so this speaks only of a `trials.slots` that the campaign gives. */
 function* briefFaults({ slots, radio, users }: Setup, schemes: readonly Scheme[]): Generator<PointFault> {
+  if (radio.rate === "nr" && slots && slots < LEAST_NR_SLOTS) {
+    const message = `in ${plural(slots, "slot")} the outer loop of the rate nr cannot settle, and the last failed blocks are never sent again, so throughput is off. Leave trials.slots out to let it settle.`;
+    yield { rule: "outer loop", keys: ["trials.slots", "radio.rate"], message, isWarning: true };
+  }
   const isFair = radio.scheduler !== "random" || schemes.some(({ name }) => name === "balanced");
   const isDrawn = !users.demand || users.demand.weights;
   if (!isFair || !isDrawn || !slots || slots * radio.usersPerSlot >= users.perStation) return;

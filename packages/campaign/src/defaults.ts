@@ -63,6 +63,8 @@ export const DEFAULT_CSI_ERROR: DependentDefault = {
 
 const isAdaptive = (at: ValueAt): boolean => at("radio.scheduler") === "adaptive";
 
+const isNr = (at: ValueAt): boolean => at("radio.rate") === "nr";
+
 export const DEFAULT_USERS_PER_SLOT: DependentDefault = {
   text: "1, or under the adaptive scheduler the antennas, up to 8",
   of: (at) => (isAdaptive(at) ? Math.min(8, numberAt(at, "radio.antennas")) : 1),
@@ -74,9 +76,9 @@ export const DEFAULT_PRECODER: DependentDefault = {
 };
 
 export const DEFAULT_FADING: DependentDefault = {
-  text: "explicit with the adaptive scheduler, regularized beams or several antennas at a user, otherwise gamma",
+  text: "explicit with the adaptive scheduler, regularized beams, the rate nr or several antennas at a user, otherwise gamma",
   of: (at) =>
-    isAdaptive(at) || at("radio.precoder") === "regularized" || numberAt(at, "users.antennas") > 1
+    isAdaptive(at) || at("radio.precoder") === "regularized" || isNr(at) || numberAt(at, "users.antennas") > 1
       ? "explicit"
       : "gamma",
 };
@@ -118,9 +120,9 @@ export const settlingSlots = (usersPerStation: number): number =>
   16 * Math.max(20, Math.ceil(usersPerStation));
 
 export const DEFAULT_SLOTS: DependentDefault = {
-  text: "under the fair rule, which balanced always uses, 16 for each user of a station and at least 320. Otherwise, and under traffic, none",
+  text: "under the fair and adaptive schedulers, balanced or the rate nr, 16 for each user of a station and at least 320. Otherwise, and under traffic, none",
   of: (at, { hasFairScheme, usersPerStation = numberAt(at, "users.perStation") }) =>
-    !TRAFFIC.holds(at) && (hasFairScheme || at("radio.scheduler") !== "random")
+    !TRAFFIC.holds(at) && (hasFairScheme || isNr(at) || at("radio.scheduler") !== "random")
       ? settlingSlots(usersPerStation)
       : undefined,
 };

@@ -120,7 +120,9 @@ export async function expandPoints(
     const rows = draft.fixed.has("output.users")
       ? ""
       : " Only each point's first drops keep per-user rows (output.users).";
-    draft.notes.add(`A drop lasts ${range} slots, so that the fair rule settles (trials.slots).${rows}`);
+    draft.notes.add(
+      `A drop lasts ${range} slots, so that ${settled.some(({ radio }) => radio.rate === "nr") ? "the outer loop" : "the fair rule"} settles (trials.slots).${rows}`,
+    );
   }
   return { points: [...points.values()], settles: settled.length > 0 };
 }

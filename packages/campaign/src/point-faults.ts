@@ -75,6 +75,7 @@ function whatNeedsChannels({ radio, users }: Setup): [key?: string, name?: strin
   if (radio.scheduler === "adaptive") return ["radio.scheduler", "the adaptive scheduler"];
   if (radio.precoder === "regularized") return ["radio.precoder", "the regularized precoder"];
   if (radio.transmission === "joint") return ["radio.transmission", "joint transmission"];
+  if (radio.rate === "nr") return ["radio.rate", "the rate nr"];
   return users.antennas > 1 ? ["users.antennas", "a user with several antennas"] : [];
 }
 

@@ -29,8 +29,8 @@ export const TRAFFIC: Scope = {
 };
 export const TIMED: Scope = {
   ...TRAFFIC,
-  phrase: "under traffic or multipath",
-  holds: (at) => TRAFFIC.holds(at) || MULTIPATH.holds(at),
+  phrase: "under traffic, multipath or the rate nr",
+  holds: (at) => TRAFFIC.holds(at) || MULTIPATH.holds(at) || at("radio.rate") === "nr",
 };
 export const POWER_LAW_GAINS: Scope = {
   ...POWER_LAW,

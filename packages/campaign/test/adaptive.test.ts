@@ -12,6 +12,7 @@ it.each([
     "radio: { precoder: regularized, usersPerSlot: 3 }\npatterns: { clusterSize: 4 }",
     { fading: "explicit", scheduler: "random" },
   ],
+  ["radio: { rate: nr, overhead: 0.3, slotMs: 0.5 }", { fading: "explicit", overhead: 0.3, slotMs: 0.5 }],
   ["users: { antennas: 4 }", { fading: "explicit", precoder: "zero-forcing", layers: 2, usersPerSlot: 1 }],
   ["radio: { fading: multipath, propagation: uma }", { multipath: { csiDelayMs: 5, subbands: 4 } }],
   [
@@ -35,6 +36,7 @@ it.each([
     "radio: { fading: multipath, propagation: uma, sectorAntenna: { slants: 2 } }",
     /3 antennas do not fill 1 row of 2 slants/,
   ],
+  ["radio: { rate: nr, fading: gamma }", /rate nr has no gamma law/],
   ["radio: { layers: 3 }\nusers: { antennas: 2 }", /2 antennas cannot tell 3 layers apart/],
   ["radio: { scheduler: adaptive, antennas: 65 }", /up to 64 antennas, not 65. Use fewer\./],
   ["radio: { scheduler: adaptive, usersPerSlot: 4 }", /a station needs K ≤ N/],
@@ -49,4 +51,10 @@ it.each([
   ],
 ])("%j is refused", async (body, message) => {
   expect(await refusal(named(body))).toMatch(message);
+});
+
+it("gives the rate nr a long run, and warns of one that is too short", async () => {
+  const [usual, brief] = [await named("radio.rate: nr"), await named("radio.rate: nr\ntrials.slots: 5")];
+  expect(usual.points[0].setup.slots).toBe(640);
+  expect(brief.notes).toContainEqual(expect.stringContaining("the outer loop of the rate nr cannot settle"));
 });

@@ -50,6 +50,7 @@ describe("a campaign", () => {
           antennas: 3,
           usersPerSlot: 1,
           layers: 1,
+          overhead: 0,
           pathLossExponent: 4,
           snrDb: 100,
           interference: "active",

@@ -6,6 +6,7 @@ import { adaptivePicker } from "./beams/adaptive-picker.ts";
 import { BeamEngine } from "./beams/beam-engine.ts";
 import type { LinkEngine, Scheduler } from "./link-engine.ts";
 import { GammaEngine } from "./links/gamma-engine.ts";
+import { NrRates } from "./links/nr-rates.ts";
 import type { Replicate } from "./replicate.ts";
 import type { Steps } from "./steps.ts";
 import type { RadioOptions } from "./types.ts";
@@ -14,6 +15,8 @@ import type { RadioOptions } from "./types.ts";
 export class Radio {
   readonly engine: LinkEngine;
   readonly sparing: Sparing;
+  /** Only under `radio.rate: nr`. */
+  readonly nr: NrRates | undefined;
   private accounts: Accounts | undefined;
   private adaptive: Scheduler | undefined;
 
@@ -21,15 +24,20 @@ export class Radio {
     this.engine =
       replicate.trial.radio.fading === "gamma" ? new GammaEngine(replicate) : new BeamEngine(replicate);
     this.sparing = new Sparing(replicate);
+    if (replicate.trial.radio.rate === "nr") this.nr = new NrRates(replicate, this.beamsFor("the rate nr"));
+  }
+
+  private beamsFor(what: string): BeamEngine {
+    if (this.engine instanceof BeamEngine) return this.engine;
+    throw new InputError(`${what} needs drawn channels.`);
   }
 
   schedulerOf(kind: RadioOptions["scheduler"]): { scheduler: Scheduler; accounts?: Accounts } {
     if (kind === "random") return { scheduler: picker(this.replicate) };
     this.accounts ??= new Accounts(this.replicate);
-    const { replicate, engine, accounts } = this;
+    const { replicate, accounts } = this;
     if (kind === "fair") return { scheduler: picker(replicate, accounts), accounts };
-    if (!(engine instanceof BeamEngine)) throw new InputError("the adaptive scheduler needs drawn channels.");
-    this.adaptive ??= adaptivePicker(replicate, engine, accounts);
+    this.adaptive ??= adaptivePicker(replicate, this.beamsFor("the adaptive scheduler"), accounts);
     return { scheduler: this.adaptive, accounts };
   }
 

@@ -109,6 +109,7 @@ export class SlotLoop {
     slot.stream.startDrop(drop);
     if (this.isModule) slot.lastRates.startDrop();
     this.frame.startDrop?.();
+    this.shared.radio.nr?.startDrop();
     random.startDrop(drop);
     call.seedStream(stream.address, random.bits(), random.bits());
     if (!this.workload.queues) this.accounts?.open(this.rule === "fair");
@@ -132,7 +133,9 @@ export class SlotLoop {
   private settle(time: number, index: number): void {
     const { call, model, allocation, links } = this.replicate;
     const { workload } = this;
-    call.rateLinks(model.address, links.address, allocation.address);
+    const { nr } = this.shared.radio;
+    if (nr) nr.rate(time, workload.queues);
+    else call.rateLinks(model.address, links.address, allocation.address);
     this.accounts?.credit(workload.lengthAt(index), this.rule === "fair");
     if (this.isModule) this.slot.lastRates.note(time);
     const share = workload.shareAt(time, index);

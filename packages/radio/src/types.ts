@@ -26,7 +26,8 @@ export interface MultipathOptions {
 }
 
 /** How a SINR becomes a rate. Steps are pairs of the least SINR in dB and its rate in bit/s/Hz, both rising. */
-export type RateModel = "shannon" | "attenuated" | readonly (readonly [sinrDb: number, efficiency: number])[];
+export type RateModel =
+  "shannon" | "attenuated" | "nr" | readonly (readonly [sinrDb: number, efficiency: number])[];
 
 export interface RadioOptions {
   readonly antennas: number;
@@ -55,8 +56,10 @@ export interface RadioOptions {
   readonly csiError: number;
   readonly transmission: "nulling" | "joint";
   readonly rate: RateModel;
-  /** It matters only under traffic or multipath. Left out, it is SLOT_MS. */
+  /** It matters only under traffic, multipath or the rate `nr`. Left out, it is SLOT_MS. */
   readonly slotMs?: number;
+  /** The share of the air that carries no data, beside the pilots. Left out, it is 0. */
+  readonly overhead?: number;
 }
 
 /** Mean received powers at the points of a demand, as a drive test or a ray tracer gives them. */

@@ -70,10 +70,9 @@ function sumOf(values: Floats, blocks: i32): f32 {
 }
 
 /** Fills `gains` and `heard` for a link, and gives its listener its pairs' gains and its J. Its pairs are not heard. */
-function weigh(hearing: Hearing, reception: Reception, link: i32): void {
+function weigh(hearing: Hearing, reception: Reception, link: i32, radiated: Floats): void {
   const gains = hearing.gains;
   const heard = hearing.heard;
-  const radiated = hearing.allocation.radiated;
   fillLinkGains(hearing.scale, hearing.allocation, hearing.links, link, gains);
   for (let b = 0; b < gains.blocks; b++) {
     const loads = gains.isListed ? gather(radiated, gains.stations.from(4 * b)) : radiated.block(b);
@@ -92,7 +91,7 @@ function weigh(hearing: Hearing, reception: Reception, link: i32): void {
     if (entry < 0) continue;
     const isOwn =
       station === home || (hearing.allocation.isJoint && isInCluster(hearing.schedule, station, home));
-    if (isOwn) own += heard[entry];
+    if (isOwn) own += gains.values[entry] * hearing.allocation.radiated[station];
     else sparing += heard[entry];
     heard[entry] = 0;
   }
@@ -122,8 +121,13 @@ export function listServed(hearing: Hearing, reception: Reception, first: i32, e
     );
     for (let i = 0; i < allocation.sparerCount[pick]; i++)
       addPair(listeners.pairs, link, user, sparersOf(allocation, pick)[i], 1);
-    if (hearing.needsGains) weigh(hearing, reception, link);
+    if (hearing.needsGains) weigh(hearing, reception, link, hearing.allocation.radiated);
   }
+}
+
+/** Sets each listener's J to what it would be if the other stations radiated these `loads`. */
+export function weighReports(hearing: Hearing, reception: Reception, loads: Floats): void {
+  for (let link = 0; link < hearing.links.count; link++) weigh(hearing, reception, link, loads);
 }
 
 /** Fades an entry's station for a link. The stations of a joint array add up as amplitudes, so they are faded together. */
@@ -166,7 +170,7 @@ function listFadedOf(hearing: Hearing, reception: Reception, link: i32): void {
   const listeners = reception.beams.listeners;
   const leaders = reception.beams.arrays.leader;
   const pairs = listeners.pairs;
-  weigh(hearing, reception, link);
+  weigh(hearing, reception, link, hearing.allocation.radiated);
   const threshold = all(hearing.fadedShare * lessGreatest(listeners.outside[link], heard, gains.blocks));
   const listed = all(leastListed(hearing));
 

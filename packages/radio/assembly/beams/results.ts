@@ -7,7 +7,7 @@ import { meanSignal } from "../links/link-model";
 import { Hearing } from "./hearing";
 
 /** The SINR whose capacity is the mean of those of `count` others. */
-export function effectiveSinr(sinrs: Floats, count: i32): f32 {
+function effectiveSinr(sinrs: Floats, count: i32): f32 {
   if (count === 1) return sinrs[0];
   let bits: f32 = 0;
   for (let i = 0; i < count; i++) {
@@ -52,5 +52,15 @@ export function finishLinks(hearing: Hearing, reception: Reception): void {
     }
     links.impairment[link] = reception.impairment[link];
     if (hearing.model.coherence > 0) links.meanSinr[link] = meanSinrOf(hearing, reception, link);
+  }
+}
+
+export function takeExpected(hearing: Hearing, reception: Reception): void {
+  const links = hearing.links;
+  const listeners = reception.beams.listeners;
+  const subbands = listeners.dimensions.subbands;
+  for (let link = 0; link < links.count; link++) {
+    const sinrs = reception.expected.from(link * links.mostLayers * subbands);
+    links.expectedSinr[link] = effectiveSinr(sinrs, listeners.layers[link] * subbands);
   }
 }

@@ -112,13 +112,14 @@ export function expectedRate(forecast: RateForecast, schedule: Schedule, user: i
   const scale = weighInterferers(forecast, schedule, user, station);
   if (scale === 0) return 0;
   const shannon = meanShannonRate(forecast, schedule, user, station, scale);
-  if (forecast.model.rateModel === SHANNON) return shannon;
+  const share: f32 = 1 - forecast.model.overhead;
+  if (forecast.model.rateModel === SHANNON) return share * shannon;
   const octaves = firstLane(log2Fast(all(max<f32>(shannon, 1e-30)))) - f32(LEAST_MEAN_RATE);
   const place = min(max<f32>(octaves * f32(MEAN_RATE_STEPS), 0), f32(MEAN_RATE_NODES - 2));
   const nodes = forecast.meanRates.from(
     (clusterSizeOf(schedule, station) - 1) * MEAN_RATE_NODES + i32(place),
   );
-  return nodes[0] + (nodes[1] - nodes[0]) * (place - floor(place));
+  return share * (nodes[0] + (nodes[1] - nodes[0]) * (place - floor(place)));
 }
 
 /** The share that pilots would leave a user. A station sends them, so it knows which strong interferers are on the air. */

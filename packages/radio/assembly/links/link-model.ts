@@ -17,6 +17,8 @@ export class LinkModel {
   /** The symbols in a coherence block, or 0 for no pilot overhead, and the target error that sets the overhead. */
   coherence: f64;
   mmse: f64;
+  /** The share of the air that carries no data, beside the pilots. */
+  overhead: f32;
   rateModel: i32;
   /** [step][2] The least SINR, as a ratio, and the rate from there on. Both rise. */
   steps: Floats = none<Floats>();
@@ -54,9 +56,10 @@ export function meanSignal(model: LinkModel, freedom: f32): f32 {
   return (1 - model.csiError) * freedom + model.csiError;
 }
 
-/** Takes the pilots out of the links' rates. A user's pilots are those of its own station and the ones that spare it. */
-export function payPilots(model: LinkModel, links: Links, allocation: Allocation): void {
-  for (let link = 0; link < links.count; link++)
+/** Takes the overhead and the pilots out of the links' rates. A user's pilots are those of its own station and its sparers. */
+export function payOverheads(model: LinkModel, links: Links, allocation: Allocation): void {
+  for (let link = 0; model.overhead > 0 && link < links.count; link++) links.rate[link] *= 1 - model.overhead;
+  for (let link = 0; model.coherence > 0 && link < links.count; link++)
     links.rate[link] *= prelog(model, links.meanSinr[link], 1 + allocation.sparerCount[links.pick[link]]);
 }
 
@@ -72,5 +75,5 @@ function rateLayers(model: LinkModel, links: Links): void {
 export function rateLinks(model: LinkModel, links: Links, allocation: Allocation): void {
   if (exists(links.layerSinr)) rateLayers(model, links);
   else fillRates(model, links.sinr, links.rate, links.count);
-  if (model.coherence > 0) payPilots(model, links, allocation);
+  payOverheads(model, links, allocation);
 }

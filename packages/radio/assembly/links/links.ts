@@ -27,6 +27,8 @@ export class Links {
    */
   mostLayers: i32;
   layerSinr: Floats = none<Floats>();
+  /** Only under the rate `nr`: the `sinr` that its station expected. */
+  expectedSinr: Floats = none<Floats>();
 
   /** In bit/s/Hz, with the pilots paid. */
   rate: Floats;

@@ -234,7 +234,7 @@ export class CheckedSlot implements Slot {
       }
       if (this.listed[user]++)
         throw new Error(`user ${user} is twice among the candidates of station ${station}. List it once`);
-      if (!this.queues || this.queues.headOf(user)) schedule.lists[first + size++] = user;
+      if (!this.queues || this.queues.isWaiting(user)) schedule.lists[first + size++] = user;
     }
     schedule.listSizes[station] = size;
     return K.FROM_LIST;

@@ -13,6 +13,8 @@ function curveOf(rate: RateModel): RateCurve {
   const shannon = { scale: 1, gap: 1, least: 0, most: Infinity };
   if (rate === "shannon") return shannon;
   if (rate === "attenuated") return { scale: 0.6, gap: 1, least: 0.1, most: 4.4 };
+  // This follows NR's table to about 0.2 bit/s/Hz, and four transmissions reach 6 dB under its first step.
+  if (rate === "nr") return { scale: 0.92, gap: 1.6, least: 0.087, most: 7.41 };
   const steps = rate.flatMap(([sinrDb, efficiency], i) => [
     fromDb(sinrDb),
     efficiency - (rate[i - 1]?.[1] ?? 0),

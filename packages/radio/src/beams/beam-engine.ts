@@ -44,9 +44,10 @@ export class BeamEngine implements LinkEngine {
 
   constructor(private readonly replicate: Replicate) {
     const { arena, scene, model, schedule, allocation, links, trial } = replicate;
-    const { precoder, farField, multipath } = trial.radio;
+    const { precoder, farField, multipath, rate } = trial.radio;
     const options = optionsOf(trial);
-    this.needsAllLinks = allocation.isJoint || precoder === "regularized" || multipath !== undefined;
+    this.needsAllLinks =
+      allocation.isJoint || precoder === "regularized" || multipath !== undefined || rate === "nr";
     this.random = new Random(trial.seed, trial.replicate, "channels");
     this.channels = scene.multipath
       ? new MultipathChannels(replicate, scene.multipath)
@@ -98,5 +99,14 @@ export class BeamEngine implements LinkEngine {
     if (allocation.isJoint) call.setLoads(scene.scale.address, addressOf(allocation.radiated));
     yield* downlink.receive(time, (first, pairs) => call.listFaded(hearing, reception, first, pairs));
     call.finishLinks(hearing, reception);
+  }
+
+  /** After `receive`, gives the links the SINRs that their stations expected, had the others radiated these `loads`. */
+  expect(loads: Float32Array): void {
+    const { call } = this.replicate;
+    const [hearing, reception] = [this.hearing.address, this.downlink.reception.address];
+    call.weighReports(hearing, reception, addressOf(loads));
+    this.downlink.expect();
+    call.takeExpected(hearing, reception);
   }
 }

@@ -23,6 +23,9 @@ export class Queues {
   private readonly first: (QueuedFile | undefined)[];
   private readonly last: (QueuedFile | undefined)[];
 
+  /** The users who have data but nothing to send yet, and the slot from which they do. */
+  private readonly paused = new Map<number, number>();
+
   /** `onEnd` hears of each file that is sent or dropped, with the slot after its last. A dropped one has bits `left`. */
   constructor(
     users: number,
@@ -37,6 +40,7 @@ export class Queues {
     this.first.fill(undefined);
     this.last.fill(undefined);
     this.oldest = this.newest = undefined;
+    this.paused.clear();
     this.backlog.clear();
   }
 
@@ -50,7 +54,7 @@ export class Queues {
     if (this.oldest && this.newest) this.newest.later = file;
     else this.oldest = file;
     this.newest = file;
-    if (!ahead) this.backlog.add(user);
+    if (!ahead || this.paused.delete(user)) this.backlog.add(user);
     return !ahead;
   }
 
@@ -79,6 +83,29 @@ export class Queues {
     return this.first[user];
   }
 
+  /** Whether a user has anything to send now. */
+  isWaiting(user: number): boolean {
+    return this.first[user] !== undefined && !this.paused.has(user);
+  }
+
+  bitsOf(user: number): number {
+    let bits = 0;
+    for (let file = this.first[user]; file; file = file.behind) bits += file.left;
+    return bits;
+  }
+
+  /** Hides a waiting user from schedulers until a slot, or until another of its files arrives. */
+  pause(user: number, until: number): void {
+    this.paused.set(user, until);
+    this.backlog.remove(user);
+  }
+
+  /** Ends the pauses that last until this slot. */
+  resume(slot: number): void {
+    for (const [user, until] of this.paused)
+      if (until <= slot && this.paused.delete(user)) this.backlog.add(user);
+  }
+
   /** Ends the first file of a user. */
   private end(file: QueuedFile, end: number): void {
     const { user, behind } = file;
@@ -86,7 +113,7 @@ export class Queues {
     this.first[user] = behind;
     if (!behind) {
       this.last[user] = undefined;
-      this.backlog.remove(user);
+      if (!this.paused.delete(user)) this.backlog.remove(user);
     }
     while (this.oldest?.isOver) this.oldest = this.oldest.later;
     this.onEnd(file, end);
