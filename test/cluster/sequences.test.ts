@@ -1,7 +1,8 @@
 import { it } from "vitest";
 import { playSequence } from "./sequences.ts";
 
-it.each([1, 2, 3])(
+// In 57, a run is killed while it renames an edited module's results, and its log is then lost.
+it.each([1, 2, 57])(
   "random sequence %i of runs, kills, merges, removals and copies loses and doubles nothing",
   (seed) => playSequence(seed),
 );

@@ -1,7 +1,7 @@
 import { USER_TABLES } from "@chromacell/tables";
 import { jsonRows } from "../sql-text.ts";
 import type { Span } from "../types.ts";
-import { clash, type SchemeCode, storedCodes } from "../write/scheme-code.ts";
+import { ownName, retiredName, type SchemeCode, storedCodes } from "../write/scheme-code.ts";
 import { isLacking, withSpan } from "../write/spans.ts";
 import { type Batch, type Part, readObjects, type SpanEntry } from "./batches.ts";
 import { checkPart } from "./check-parts.ts";
@@ -10,6 +10,11 @@ import type { FolderWriter } from "./folder-writer.ts";
 import { rewriteBatch } from "./rewrite-batch.ts";
 
 type Spans = Batch["spans"];
+
+/** Spans with the names that their schemes' code has in the catalogue. */
+type Named = readonly (Spans[number] & { readonly name: string })[];
+
+const renamed = (spans: Named): Spans => spans.map((span) => ({ ...span, scheme: span.name }));
 
 /** What the catalogue lists, for telling whether a batch would add to it and double nothing. */
 class Holdings {
@@ -22,21 +27,32 @@ class Holdings {
     for (const span of listed) this.enter(span);
   }
 
-  /** Enters a batch's spans, if all of them are lacking. Returns whether they were. */
-  admit(spans: Spans): boolean {
-    const fits = (span: Spans[number]): boolean =>
-      !this.codes.some((code) => clash(code, span)) &&
+  /** Enters a batch's spans and gives them, if all are lacking. */
+  admit(spans: Spans): Named | undefined {
+    const named = spans.map((span) => ({ ...span, name: this.nameOf(span) }));
+    const fits = (span: SpanEntry): boolean =>
       isLacking(
         this.spans.get(keyOf(span)) ?? [],
         { from: span.from_replicate, to: span.to_replicate },
         { isNew: span.is_new, rowsFrom: span.is_new ? 0 : (span.rows_from ?? -1) },
       );
-    if (spans.length === 0 || !spans.every(fits)) return false;
-    for (const span of spans) {
+    if (spans.length === 0 || !renamed(named).every(fits)) return undefined;
+    for (const span of renamed(named)) {
       this.enter(span);
       if (!this.codes.some(({ scheme }) => scheme === span.scheme)) this.codes.push(span);
     }
-    return true;
+    return named;
+  }
+
+  /** The catalogue may be from before or after an edit of a module, and so name the same code differently. */
+  private nameOf(code: SchemeCode): string {
+    const same = this.codes.find(
+      (each) => each.code_hash === code.code_hash && ownName(each) === ownName(code),
+    );
+    return (
+      same?.scheme ??
+      (this.codes.some(({ scheme }) => scheme === code.scheme) ? retiredName(code) : code.scheme)
+    );
   }
 
   private enter(span: SpanEntry): void {
@@ -83,22 +99,29 @@ export async function takeBack(writer: FolderWriter, candidates: readonly Batch[
   const left = new Set<Awaited<ReturnType<typeof inspect>>>();
   for (const batch of candidates) left.add(await inspect(folder, batch));
   const whole: Batch[] = [];
+  const admitted: Named[] = [];
+  const rewrites: [Batch, Named][] = [];
   // A batch that adds rows fits only once its base is back, so this goes on for as long as any is admitted.
-  for (let before = -1; whole.length > before; ) {
-    before = whole.length;
-    for (const batch of left)
-      if (batch.isWhole && holdings.admit(batch.spans) && left.delete(batch)) whole.push(batch);
+  for (let before = -1; admitted.length > before; ) {
+    before = admitted.length;
+    for (const batch of left) {
+      const spans = batch.isWhole && holdings.admit(batch.spans);
+      if (!spans) continue;
+      left.delete(batch);
+      admitted.push(spans);
+      if (spans.every(({ scheme, name }) => scheme === name)) whole.push(batch);
+      else rewrites.push([batch, spans]);
+    }
   }
-  await writer.list(whole);
-  await noteCodes(
-    writer,
-    whole.flatMap(({ spans }) => spans),
-  );
+  const taken = admitted.length;
   for (const batch of left) {
-    const figures = batch.spans.flatMap(withoutRows);
-    if (!batch.hasFigures || !holdings.admit(figures)) continue;
-    await noteCodes(writer, figures);
-    await rewriteBatch(writer, batch, figures);
+    const figures = batch.hasFigures && holdings.admit(batch.spans.flatMap(withoutRows));
+    if (!figures) continue;
+    admitted.push(figures);
+    rewrites.push([batch, figures]);
   }
-  return whole.length;
+  await noteCodes(writer, renamed(admitted.flat()));
+  await writer.list(whole);
+  for (const [batch, spans] of rewrites) await rewriteBatch(writer, batch, spans);
+  return taken;
 }
