@@ -7,6 +7,7 @@ const STEP_ROWS = 122_880;
 /** A file with no more free blocks than this share of it, or than a few, is left as it is. */
 const SLACK = 0.02;
 const SLACK_BLOCKS = 4;
+const MAX_PASSES = 6;
 
 async function first(connection: DuckDBConnection, sql: string): Promise<number> {
   return Number((await connection.runAndReadAll(sql)).getRows()[0][0]);
@@ -41,20 +42,25 @@ async function rewriteRows(
     });
     await connection.run("CHECKPOINT");
   }
+  // DuckDB's own records may still lie at the end. A checkpoint that writes next to nothing moves them down.
+  await transact(async () => {});
+  await connection.run("CHECKPOINT");
 }
 
 /**
  * Gives the space of deleted rows back, in place, so that it needs no room for a copy of the file. DuckDB writes into its
  * lowest free blocks and cuts off those at the end. So one pass packs the rows, and a second fetches those that it had
- * to put at the end. In a small file the second may be the one that ends there, and a third then follows.
+ * to put at the end. In a small file a later pass may end there too, and another then follows.
  */
 export async function shrink(connection: DuckDBConnection, transact: Transact): Promise<void> {
   const size = (what: string): Promise<number> =>
     first(connection, `SELECT ${what} FROM pragma_database_size()`);
   const isTight = async (): Promise<boolean> =>
     (await size(`free_blocks - ${SLACK} * total_blocks`)) <= SLACK_BLOCKS;
-  await rewriteRows(connection, transact, async () => false);
   const blocks = await size("total_blocks");
-  await rewriteRows(connection, transact, isTight);
-  if ((await size("total_blocks")) > blocks) await rewriteRows(connection, transact, isTight);
+  await rewriteRows(connection, transact, async () => false);
+  for (let pass = 2; pass <= MAX_PASSES; pass++) {
+    await rewriteRows(connection, transact, isTight);
+    if ((await isTight()) || (await size("total_blocks")) <= blocks) return;
+  }
 }
