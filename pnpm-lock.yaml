@@ -105,6 +105,9 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
+      flatbush:
+        specifier: 4.5.0
+        version: 4.5.0
       fontkit:
         specifier: 3.0.0
         version: 3.0.0
@@ -189,6 +192,9 @@ importers:
       '@chromacell/patterns':
         specifier: workspace:*
         version: link:../patterns
+      '@chromacell/prediction':
+        specifier: workspace:*
+        version: link:../prediction
       '@chromacell/propagation':
         specifier: workspace:*
         version: link:../propagation
@@ -375,6 +381,9 @@ importers:
       '@chromacell/patterns':
         specifier: workspace:*
         version: link:../patterns
+      '@chromacell/prediction':
+        specifier: workspace:*
+        version: link:../prediction
       '@chromacell/radio':
         specifier: workspace:*
         version: link:../radio
@@ -399,6 +408,33 @@ importers:
       yaml:
         specifier: 2.9.1
         version: 2.9.1
+
+  packages/prediction:
+    dependencies:
+      '@chromacell/channel':
+        specifier: workspace:*
+        version: link:../channel
+      '@chromacell/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@chromacell/propagation':
+        specifier: workspace:*
+        version: link:../propagation
+      '@chromacell/radio':
+        specifier: workspace:*
+        version: link:../radio
+      '@chromacell/random':
+        specifier: workspace:*
+        version: link:../random
+      '@chromacell/sites':
+        specifier: workspace:*
+        version: link:../sites
+      '@chromacell/text':
+        specifier: workspace:*
+        version: link:../text
+      flatbush:
+        specifier: 4.5.0
+        version: 4.5.0
 
   packages/propagation: {}
 
@@ -2084,6 +2120,12 @@ packages:
 
   flatbuffers@25.9.23:
     resolution: {integrity: sha512-MI1qs7Lo4Syw0EOzUl0xjs2lsoeqFku44KpngfIduHBYvzm8h2+7K8YMQh1JtVVVrUvhLpNwqVi4DERegUJhPQ==}
+
+  flatbush@4.5.0:
+    resolution: {integrity: sha512-K7JSilGr4lySRLdJqKY45fu0m/dIs6YAAu/ESqdMsnW3pI0m3gpa6oRc6NDXW161Ov9+rIQjsuyOt5ObdIfgwg==}
+
+  flatqueue@3.1.0:
+    resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
 
   fontkit@3.0.0:
     resolution: {integrity: sha512-sjSkmtEw6RYJcvEbd+LHHLp2HFDaXdAia2RTbaGcBu/5QaDhxz35249eH9G07E0PzrtlkPF9FYXHF6YXxcAa1w==}
@@ -3841,6 +3883,12 @@ snapshots:
   fflate@0.8.4: {}
 
   flatbuffers@25.9.23: {}
+
+  flatbush@4.5.0:
+    dependencies:
+      flatqueue: 3.1.0
+
+  flatqueue@3.1.0: {}
 
   fontkit@3.0.0:
     dependencies:

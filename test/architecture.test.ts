@@ -10,6 +10,7 @@ const LAYERS = [
   ["geometry", "theory", "propagation", "bus", "kernel"],
   ["patterns", "sites", "channel", "mimo"],
   ["radio"],
+  ["prediction"],
   ["campaign", "validation", "tables"],
   ["protocol", "store"],
   ["report", "plan"],

@@ -110,6 +110,8 @@ export const SITE_FILE_KEYS = {
     powerUnit: { type: oneOf("dBm", "W"), meaning: "The unit of powers that name none" },
     gainColumn: { type: nameOrNumber, meaning: "The column of antenna gains, or none" },
     beamwidthColumn: { type: nameOrNumber, meaning: "The column of horizontal beamwidths, or none" },
+    referencePowerColumn: { type: nameOrNumber, meaning: "The column of reference signals' powers, or none" },
+    antennaColumn: { type: nameOrNumber, meaning: "The column of antenna models, or none" },
   }),
 } as const;
 

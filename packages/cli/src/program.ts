@@ -5,6 +5,7 @@ import { exportCommand } from "./commands/export/command.ts";
 import { initCommand } from "./commands/init/command.ts";
 import { mergeCommand } from "./commands/merge/command.ts";
 import { planCommand } from "./commands/plan/command.ts";
+import { predictCommand } from "./commands/predict/command.ts";
 import { queryCommand } from "./commands/query/command.ts";
 import { removeCommand } from "./commands/remove/command.ts";
 import { reportCommand } from "./commands/report/command.ts";
@@ -42,6 +43,7 @@ export function program(): Command {
     mergeCommand,
     removeCommand,
     planCommand,
+    predictCommand,
     theoryCommand,
     validateCommand,
     serveCommand,

@@ -2,6 +2,7 @@
 
 export type { CampaignDefinition } from "@chromacell/campaign";
 export type { PlanOptions, PlanSummary } from "@chromacell/plan";
+export type { Prediction, PredictionSummary, PredictOptions } from "@chromacell/plan/predict";
 export type { Candidates, Network, Scheme, Slot, Timetable, Users } from "@chromacell/radio";
 export { builtInSchemes } from "@chromacell/radio";
 export { type ReportOptions, type WrittenReport, writeReport } from "@chromacell/report";
@@ -25,7 +26,7 @@ export {
   checkCampaign,
   runCampaign,
 } from "./campaigns.ts";
-export { type NetworkPlan, type PlannedStation, planSites } from "./plans.ts";
+export { type NetworkPlan, type PlannedStation, planSites, predictPower } from "./plans.ts";
 export {
   type LogEntry,
   type NatsOptions,

@@ -1,5 +1,6 @@
 import { clustersOf } from "@chromacell/patterns";
 import type { PlanOptions, PlanSummary, SitePlan } from "@chromacell/plan";
+import type { Prediction, PredictOptions } from "@chromacell/plan/predict";
 
 export interface PlannedStation {
   readonly id: string;
@@ -61,4 +62,9 @@ export async function planSites(file: string, options: PlanOptions = {}): Promis
     patterns: clusters.map((pattern) => pattern.flatMap(pairsIn)),
     write: async (folder) => (await planner.writePlan(planned, folder)).files,
   };
+}
+
+/** Predicts the RSRP at a file's points. The options are the flags of `chromacell predict`. */
+export async function predictPower(file: string, options: PredictOptions): Promise<Prediction> {
+  return (await import("@chromacell/plan/predict")).predictPower(file, options);
 }

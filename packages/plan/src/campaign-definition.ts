@@ -45,7 +45,7 @@ const namedAlike = (section: string, options: string): string[][] =>
 
 /** These describe antennas, and a campaign takes them only with the file's own sectors. */
 export const SECTOR_OPTIONS: string =
-  "azimuthColumn heightColumn tiltColumn electricalTiltColumn mechanicalTiltColumn tiltUnit powerColumn powerUnit gainColumn beamwidthColumn";
+  "azimuthColumn heightColumn tiltColumn electricalTiltColumn mechanicalTiltColumn tiltUnit powerColumn powerUnit gainColumn beamwidthColumn referencePowerColumn antennaColumn";
 
 /** Every option that sets a campaign key, with that key. */
 export const CAMPAIGN_KEYS: readonly string[][] = [

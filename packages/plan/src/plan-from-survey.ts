@@ -28,7 +28,7 @@ export function inPlanWords(message: string, style: OptionStyle): string {
   );
 }
 
-async function loadCampaign(
+export async function loadCampaign(
   file: string,
   sites: Sites,
   options: PlanOptions,

@@ -35,7 +35,7 @@ function planFromGeometry(file: string, sites: Sites, options: PlanOptions): Dra
 }
 
 /** Reads the sites, with their sectors where the file has them. The options that come back say how it was read. */
-async function readForPlan(
+export async function readForPlan(
   file: string,
   given: PlanOptions,
   style: OptionStyle,

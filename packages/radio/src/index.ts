@@ -10,6 +10,7 @@ export {
   slotSecondsOf,
 } from "./choices.ts";
 export * from "./constants.ts";
+export { type Equipment, mastsOf } from "./large-scale/equipment.ts";
 export { type LinkVisit, type ServingLink, visitServingLinks } from "./multipath/serving-links.ts";
 export { type BestServers, bestServers, type PlaceRates, ratesAtPlaces } from "./planning/places.ts";
 export {

@@ -54,6 +54,10 @@ export interface SectorOptions {
   readonly powerUnit?: "dBm" | "W";
   readonly gainColumn?: Column;
   readonly beamwidthColumn?: Column;
+  /** The power of one subcarrier of the reference signal, from which RSRP is predicted. */
+  readonly referencePowerColumn?: Column;
+  /** The antenna's model, by which its pattern is found in a folder of them. */
+  readonly antennaColumn?: Column;
 }
 
 /** Lengths are metres. */
@@ -143,6 +147,9 @@ export interface Sites extends Remarks {
   readonly channels: readonly string[];
   /** The commonest carrier among the rows, where the file has a channel, a frequency or a band. */
   readonly carrierGhz?: number;
+  /** Per station, where the file has them: one subcarrier's power, or NaN, and the antenna's model. */
+  readonly referencePowerDbm?: Float64Array;
+  readonly antennas?: readonly string[];
   readonly doubts: readonly Doubt[];
   /** Present where sites have sectors. */
   readonly sectors?: {
@@ -186,4 +193,20 @@ export interface GainFile extends DemandFile {
   };
   /** Set where each power is that of one subcarrier, as RSRP is: its width. */
   readonly subcarrierKhz?: number;
+  /** False where the table has no positions, and each point stands at its strongest station. */
+  readonly hasPlaces: boolean;
+}
+
+/** A row of a file of points. It has no `place` if that cannot be read, and no `station` if it names none that is known. */
+export interface PlaceRow {
+  readonly cells: readonly string[];
+  readonly place?: { readonly x: number; readonly y: number };
+  readonly station?: number;
+}
+
+/** A file of points, with its rows in their order. */
+export interface PlaceFile extends Remarks {
+  readonly names: readonly string[];
+  readonly rows: readonly PlaceRow[];
+  readonly namesStations: boolean;
 }

@@ -15,7 +15,7 @@ const OPTIONS: Options = {
   quoted_match: /[;\t\r]/,
 };
 
-/** One CSV record with its line end, quoted as in RFC 4180 and safe to open in a spreadsheet. */
-export function csvLine(cells: readonly Cell[]): string {
-  return stringify([cells], OPTIONS);
-}
+/** CSV records with their line ends, quoted as in RFC 4180 and safe to open in a spreadsheet. */
+export const csvLines = (rows: readonly (readonly Cell[])[]): string => stringify([...rows], OPTIONS);
+
+export const csvLine = (cells: readonly Cell[]): string => csvLines([cells]);

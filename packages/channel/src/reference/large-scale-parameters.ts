@@ -36,14 +36,19 @@ function correlatedNormals(stock: Stock, condition: Condition, path: Path): numb
   return choleskyOf(condition).map((row) => row.reduce((sum, weight, j) => sum + weight * independent[j], 0));
 }
 
-function meanLgZsd(law: ZenithLaw, { dx, dy, stationHeight, userHeight }: Path): number {
+type Geometry = Pick<Path, "dx" | "dy" | "stationHeight" | "userHeight">;
+
+export function meanLgZsd(law: ZenithLaw, { dx, dy, stationHeight, userHeight }: Geometry): number {
   const above = userHeight - stationHeight;
   const byHeights =
     law.perHeight * (userHeight - 1.5) + (above > 0 ? law.perMetreAbove : -law.perMetreBelow) * above;
   return Math.max(law.floor, law.constant + (law.perKm * Math.hypot(dx, dy)) / 1000 + byHeights);
 }
 
-function zodOffsetOf({ urbanOffset, hasRuralOffset }: ZenithLaw, { dx, dy, userHeight }: Path): number {
+export function zodOffsetOf(
+  { urbanOffset, hasRuralOffset }: ZenithLaw,
+  { dx, dy, userHeight }: Geometry,
+): number {
   const distance = Math.hypot(dx, dy);
   if (hasRuralOffset) return ((Math.atan2(31.5, distance) - Math.atan2(33.5, distance)) * 180) / Math.PI;
   if (!urbanOffset) return 0;

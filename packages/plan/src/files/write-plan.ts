@@ -55,7 +55,7 @@ function* inChunks(pieces: Iterable<string>): Generator<string> {
 const statOf = (path: string): Promise<Stats | undefined> => stat(path).catch(() => undefined);
 
 /** The index of the input that is this same file, or -1. */
-async function indexAmong(inputs: readonly string[], file: Stats): Promise<number> {
+export async function indexAmong(inputs: readonly string[], file: Stats): Promise<number> {
   const all = await Promise.all(inputs.map(statOf));
   return all.findIndex((input) => input?.dev === file.dev && input.ino === file.ino);
 }

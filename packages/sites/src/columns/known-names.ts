@@ -90,7 +90,12 @@ const NAMES = {
       potenciatransmissor 小区功率 发射功率 最大发射功率 功率`),
   ],
   referencePower: [
-    quantity("rspower referencesignalpower rsepre crspower sspbchblockpower 参考信号功率 rs功率"),
+    quantity(`rspower rspwr referencesignalpower referencesignalpwr refsignalpower rsepre crspower sspbchblockpower ssbpower
+      参考信号功率 rs功率`),
+  ],
+  antenna: [
+    exactly("antennapattern patternfile antennafile msi msifile pattern"),
+    exactly("antennamodel antennatype antennaname antenna antenne antena 天线型号"),
   ],
   gain: [quantity("gain ganancia ganho gewinn antennengewinn 天线增益 增益")],
   beamwidth: [

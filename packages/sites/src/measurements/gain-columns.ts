@@ -121,6 +121,16 @@ function readingsOf(source: Source, table: Table, finder: StationFinder, point?:
   return readings.filter(({ power }, i) => readings.findIndex((other) => other.power === power) === i);
 }
 
+/** The columns by which a row of a table with no powers names its one station, if it has any. */
+export function stationColumns(source: Source, table: Table, finder: StationFinder): IdColumns | undefined {
+  if (source.options.stationColumn === "none") return undefined;
+  const given = givenColumn(source, table, "stationColumn");
+  if (given !== undefined)
+    return idColumnsAt(table, finder, [given], namesPcis(partsOf(table.names[given]).stem));
+  const [stems = new Map<number, string>()] = stemsByReading(table.names);
+  return bestIdColumns(table, finder, new Map([...stems].filter(([, stem]) => stem !== "")));
+}
+
 export function gainColumns(source: Source, table: Table, finder: StationFinder): GainColumns {
   const point = givenColumn(source, table, "pointColumn") ?? columnsLike(table.names, POINT)[0];
   const readings = readingsOf(source, table, finder, point);

@@ -139,12 +139,13 @@ function reportOnPoints(
 
 /**
  * Reads a table of the power that each point receives from each station, from a drive test or a ray tracer.
- * Rejects with an InputError whose message spells options in the given style.
+ * Rejects with an InputError whose message spells options in the given style. Its points are users, who must be on
+ * the land, unless it `isLog` to tune a model to.
  */
 export async function readGains(
   file: string,
   sites: Sites,
-  options: GainOptions = {},
+  { isLog = false, ...options }: GainOptions & { readonly isLog?: boolean } = {},
   style: OptionStyle = "library",
 ): Promise<GainFile> {
   const finder = new StationFinder(sites);
@@ -156,10 +157,9 @@ export async function readGains(
   const table = await readTable(source);
   const columns = gainColumns(source, table, finder);
   source.notes.push(columns.description);
-  const weight = weightColumn(source, table);
-  const placed =
-    hasPositions(source, table) &&
-    withinReach(source, table, await readPoints(source, table, sites, weight), sites);
+  const weight = isLog ? undefined : weightColumn(source, table);
+  const read = (isLog || hasPositions(source, table)) && (await readPoints(source, table, sites, weight));
+  const placed = read && (isLog ? read : withinReach(source, table, read, sites));
   if (!placed && hasRowPerReading(columns) && columns.point === undefined)
     throw source.error(
       `nothing shows which rows are of one point. Give each row a position, or name the ${source.spell("pointColumn")}.`,
@@ -185,10 +185,10 @@ export async function readGains(
   const entries = points.flatMap(({ powers }) => powers);
   const heard = entries.length / points.length;
   source.notes.push(
-    `${plural(points.length, weight === undefined ? "user" : "weighted point")}, hearing ${Number(heard.toFixed(1))} stations on average.` +
+    `${plural(points.length, isLog ? "measured place" : weight === undefined ? "user" : "weighted point")}, hearing ${Number(heard.toFixed(1))} stations on average.` +
       (placed ? "" : " With no positions, each is shown at its strongest station."),
   );
-  if (heard < 3 && sites.ids.length > 3)
+  if (!isLog && heard < 3 && sites.ids.length > 3)
     source.warnings.push(
       "Most points hear under three stations. What a point does not hear cannot interfere, so the results will be too good.",
     );
@@ -206,6 +206,7 @@ export async function readGains(
       powerDbm: Float64Array.from(entries, ([, dbm]) => dbm),
     },
     ...scale.settle(strongest.map(([, dbm]) => dbm)),
+    hasPlaces: Boolean(placed),
     notes: source.notes,
     warnings: source.warnings,
   };

@@ -87,6 +87,14 @@ export const POWER: Quantity = {
   zeroIsMissing: true,
 };
 
+export const REFERENCE_POWER: Quantity = {
+  noun: "power of one subcarrier of the reference signal",
+  unit: " dBm",
+  units: { ...POWER.units, tenths: DEGREES.tenths },
+  range: [-60, 50],
+  zeroIsMissing: true,
+};
+
 /** A cell as a number and the unit written after it. */
 export function splitUnit(cell: string): [value: number, unit: string] {
   const [, number = "", unit = ""] =
@@ -136,6 +144,13 @@ function usualUnit(source: Source, table: Table, column: number, quantity: Quant
   const { powerUnit, tiltUnit } = source.options;
   const inHeader = unitInHeader(table.names[column], quantity);
   if (quantity === POWER) return powerUnit?.toLowerCase() ?? inHeader ?? unitOfPowers(source, table, column);
+  if (quantity === REFERENCE_POWER) {
+    // A base station's own parameter is in tenths of a dBm, which as dBm would be more than any cell sends.
+    const values = valuesIn(table, column).map((value) => splitUnit(value)[0]);
+    const isTenths =
+      (inHeader ?? "dbm") === "dbm" && shareOf(values, (value) => value > quantity.range[1]) > 0.5;
+    return isTenths || TENTHS.test(table.names[column]) ? "tenths" : (inHeader ?? "");
+  }
   return quantity === TILT ? (tiltUnit ?? inHeader ?? unitOfTilts(source, table, column)) : (inHeader ?? "");
 }
 

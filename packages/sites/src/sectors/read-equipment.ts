@@ -2,9 +2,11 @@ import type { Deployment } from "@chromacell/geometry";
 import { plural } from "@chromacell/text";
 import { describeColumn, referTo } from "../columns/find-column.ts";
 import { columnsWithMeaning } from "../columns/known-names.ts";
+import { givenColumn, labelOf } from "../columns/label-columns.ts";
 import type { Source } from "../source.ts";
 import { quantile } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
+import type { Sites } from "../types.ts";
 import { lineList, quote } from "../wording.ts";
 import {
   BEAMWIDTH,
@@ -14,6 +16,7 @@ import {
   POWER,
   type Quantity,
   quantityReader,
+  REFERENCE_POWER,
   splitUnit,
   TILT,
 } from "./quantities.ts";
@@ -109,6 +112,33 @@ function splitTilt(
   return mechanicalTilt.some(Boolean) ? { tilt, mechanicalTilt } : { tilt };
 }
 
+function plainField(source: Source, table: Table, column: number, quantity: Quantity): Field {
+  const read = quantityReader(source, table, column, quantity);
+  return { quantity, columns: [column], origin: describeColumn(table, column), read };
+}
+
+/** What only predictions of RSRP need: each station's reference signal and antenna, as far as the file has them. */
+export function readSignals(
+  source: Source,
+  table: Table,
+  { referencePower }: SectorColumns,
+  sectors: readonly Sector[],
+): Pick<Sites, "referencePowerDbm" | "antennas"> {
+  const field =
+    referencePower === undefined ? undefined : plainField(source, table, referencePower, REFERENCE_POWER);
+  const referencePowerDbm =
+    field && valuesOf(source, table, sectors, field, "the cell's own power, or else their median,");
+  if (referencePowerDbm)
+    source.notes.push("That is not the power of the cell, and is used only to predict RSRP.");
+  const antenna =
+    source.options.antennaColumn === "none"
+      ? undefined
+      : (givenColumn(source, table, "antennaColumn") ?? columnsWithMeaning(table, "antenna").at(0));
+  const modelOf = ({ rows }: Sector): string =>
+    rows.map((row) => labelOf(cellsOf(row)[antenna ?? -1])).find(Boolean) ?? "";
+  return { referencePowerDbm, antennas: antenna === undefined ? undefined : sectors.map(modelOf) };
+}
+
 /** Each station's height, tilt, power, gain and beamwidth, as far as the file has them. */
 export function readEquipment(
   source: Source,
@@ -117,14 +147,7 @@ export function readEquipment(
   sectors: readonly Sector[],
 ): Equipment {
   const plain = (column: number | undefined, quantity: Quantity): Field | undefined =>
-    column === undefined
-      ? undefined
-      : {
-          quantity,
-          columns: [column],
-          origin: describeColumn(table, column),
-          read: quantityReader(source, table, column, quantity),
-        };
+    column === undefined ? undefined : plainField(source, table, column, quantity);
   const tilts = tiltFields(source, table, columns, sectors);
   const fields = [
     ["height", plain(columns.height, HEIGHT), "height", "radio.stationHeight"],
@@ -143,10 +166,5 @@ export function readEquipment(
   const absent = fields.flatMap(([, field, noun, key]) => (field ? [] : `${noun} (${source.spellKey(key)})`));
   if (absent.length > 0)
     source.notes.push(`With no column, every station has the radio's ${absent.join(", ")}.`);
-  const [reference] = columnsWithMeaning(table, "referencePower");
-  if (reference !== undefined && columns.power === undefined)
-    source.notes.push(
-      `${describeColumn(table, reference)} is not used: it is the power of one subcarrier, not of the cell.`,
-    );
   return Object.fromEntries(equipment);
 }

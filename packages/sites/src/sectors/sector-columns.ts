@@ -15,6 +15,7 @@ const MEANINGS = [
   "power",
   "gain",
   "beamwidth",
+  "referencePower",
 ] as const;
 
 /** The columns that describe an antenna. */

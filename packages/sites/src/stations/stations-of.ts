@@ -1,7 +1,7 @@
 import { type Topology, withSectors } from "@chromacell/geometry";
 import type { LabelColumns } from "../columns/label-columns.ts";
 import { RADIAN } from "../plane/globe.ts";
-import { readEquipment } from "../sectors/read-equipment.ts";
+import { readEquipment, readSignals } from "../sectors/read-equipment.ts";
 import { noteUnusedColumns, sectorColumns } from "../sectors/sector-columns.ts";
 import { sectorIds } from "../sectors/sector-ids.ts";
 import { splitSectors } from "../sectors/split-sectors.ts";
@@ -21,7 +21,16 @@ export interface Masts {
 
 type Stations = Pick<
   Sites,
-  "topology" | "ids" | "names" | "lines" | "lonLat" | "aliases" | "pcis" | "sectors"
+  | "topology"
+  | "ids"
+  | "names"
+  | "lines"
+  | "lonLat"
+  | "aliases"
+  | "pcis"
+  | "sectors"
+  | "referencePowerDbm"
+  | "antennas"
 >;
 
 const FIRST_AZIMUTH = 30;
@@ -77,6 +86,7 @@ function fileSectors(source: Source, table: Table, labels: LabelColumns, masts: 
     topology: { ...masts.topology, stations: spread(masts.topology.stations, site), deployment },
     lonLat: masts.lonLat && spread(masts.lonLat, site),
     sectors: { siteIds: masts.ids, azimuth: written },
+    ...readSignals(source, table, columns, sectors),
     ...labelsOf(
       labels,
       sectors.map(({ rows }) => rows),

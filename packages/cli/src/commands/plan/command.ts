@@ -17,13 +17,13 @@ function maxDegree(text: string): number | string {
 }
 
 /** A column named twice keeps the rows that have either value. */
-function where(text: string, earlier: Record<string, string[]> = {}): Record<string, string[]> {
+export function where(text: string, earlier: Record<string, string[]> = {}): Record<string, string[]> {
   const [, column, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (column === undefined) throw new InvalidArgumentError("Write it as column=value, as in operator=North.");
   return { ...earlier, [column]: [...(Object.hasOwn(earlier, column) ? earlier[column] : []), value] };
 }
 
-const choice = (flags: string, description: string, values: string[]): Option =>
+export const choice = (flags: string, description: string, values: string[]): Option =>
   new Option(flags, description).choices(values);
 
 function sectors(text: string): number | string {
@@ -40,6 +40,71 @@ Examples:
   chromacell plan cells.xlsx --where EARFCN=1300 --demand traffic.csv --antennas 8
   chromacell plan cells.xlsx --neighbors handovers.csv
   chromacell plan masts.csv --crs EPSG:27700 --where operator=North --max-range 3000`;
+
+export function addSiteFlags(command: Command): void {
+  command
+    .option(
+      "--sectors <file|1|3|6>",
+      "the file's own sectors, or that many equal ones (default: file, if it has azimuths)",
+      sectors,
+    )
+    .option("--transmitters <file>", "a table of transmitters, each of which names its site")
+    .option("--azimuth <degrees>", "of the first of 3 or 6 equal sectors (default: 30)", number)
+    .option(
+      "--where <column=value>",
+      "keep only these rows; may be repeated; a value may start with has:, exactly:, min: or not:",
+      where,
+    )
+    .option("--bbox <west,south,east,north>", "keep only the rows in this box", box)
+    .option("--merge-radius <metres>", "rows this close are one site (default: 10)", number);
+}
+
+export function addAntennaFlags(command: Command): void {
+  command
+    .option(
+      "--carrier-ghz <GHz>",
+      "the carrier frequency (default: the file's, else 3.5, or 0.7 for rma)",
+      number,
+    )
+    .option("--bandwidth-mhz <MHz>", "(default: 20)", number)
+    .option("--user-height <metres>", "(default: 1.5)", number)
+    .option(
+      "--station-height <metres>",
+      "where the file has none (default: its median, else 25 for uma)",
+      number,
+    )
+    .option(
+      "--transmit-power-dbm <dBm>",
+      "where the file has none (default: its median, else 49 for uma)",
+      number,
+    )
+    .option(
+      "--tilt <degrees>",
+      "where the file has none (default: its median, else 12, or 6 for rma)",
+      number,
+    )
+    .option("--beamwidth <degrees>", "where the file has none (default: 65)", number)
+    .option(
+      "--gain-dbi <dBi>",
+      "of one of an antenna's 10 elements, where the file has no gain (default: 8)",
+      number,
+    );
+}
+
+export function addPowerFlags(command: Command): void {
+  command
+    .addOption(
+      choice("--power-of <what>", "what those powers are of; RSRP is a subcarrier's", [
+        "carrier",
+        "subcarrier",
+      ]),
+    )
+    .option(
+      "--subcarrier-khz <kHz>",
+      "the subcarrier spacing of RSRP (default: 15, or 30 for SS-RSRP)",
+      number,
+    );
+}
 
 function addPlanFlags(command: Command): void {
   command
@@ -66,21 +131,9 @@ function addPlanFlags(command: Command): void {
     .option("--seed <N>", "the seed of the search, the survey and the simulation (default: 1)", number)
     .option("--no-compare", "do not try the other values of --max-degree")
     .option("--neighbors <file>", "plan from a table of cell, neighbour and weight, such as handover counts")
-    .optionsGroup("The sites and their land:")
-    .option(
-      "--sectors <file|1|3|6>",
-      "the file's own sectors, or that many equal ones (default: file, if it has azimuths)",
-      sectors,
-    )
-    .option("--transmitters <file>", "a table of transmitters, each of which names its site")
-    .option("--azimuth <degrees>", "of the first of 3 or 6 equal sectors (default: 30)", number)
-    .option(
-      "--where <column=value>",
-      "keep only these rows; may be repeated; a value may start with has:, exactly:, min: or not:",
-      where,
-    )
-    .option("--bbox <west,south,east,north>", "keep only the rows in this box", box)
-    .option("--merge-radius <metres>", "rows this close are one site (default: 10)", number)
+    .optionsGroup("The sites and their land:");
+  addSiteFlags(command);
+  command
     .option("--window <x0,y0,x1,y1>", "the land to plan, in the plane (default: around the sites)", box)
     .option(
       "--max-range <metres>",
@@ -99,12 +152,9 @@ function addRadioFlags(command: Command): void {
         "3GPP's urban macro, urban micro or rural model, or the paper's (default: by the sites' spacing)",
         ["uma", "umi", "rma", "power-law"],
       ),
-    )
-    .option(
-      "--carrier-ghz <GHz>",
-      "the carrier frequency (default: the file's, else 3.5, or 0.7 for rma)",
-      number,
-    )
+    );
+  addAntennaFlags(command);
+  command
     .option("--antennas <N>", "antennas per station (default: 4)", number)
     .option("--cluster-size <c>", "most stations that coordinate at once (default: 2)", number)
     .option(
@@ -112,44 +162,12 @@ function addRadioFlags(command: Command): void {
       "each cell's traffic, weighted demand points, or users' positions (default: spread evenly)",
     )
     .option("--weight-column <column>", "the column of traffic in that file")
-    .option("--gains <file>", "a table of received powers, in place of a propagation model")
-    .addOption(
-      choice("--power-of <what>", "what those powers are of; RSRP is a subcarrier's", [
-        "carrier",
-        "subcarrier",
-      ]),
-    )
-    .option(
-      "--subcarrier-khz <kHz>",
-      "the subcarrier spacing of RSRP (default: 15, or 30 for SS-RSRP)",
-      number,
-    )
+    .option("--gains <file>", "a table of received powers, in place of a propagation model");
+  addPowerFlags(command);
+  command
     .option("--users-per-station <N>", "users who want data at once (default: 10)", number)
     .option("--indoor-share <share>", "of users (default: 0)", number)
-    .option("--bandwidth-mhz <MHz>", "(default: 20)", number)
     .option("--noise-figure-db <dB>", "of a user (default: 9)", number)
-    .option("--user-height <metres>", "(default: 1.5)", number)
-    .option(
-      "--station-height <metres>",
-      "where the file has none (default: its median, else 25 for uma)",
-      number,
-    )
-    .option(
-      "--transmit-power-dbm <dBm>",
-      "where the file has none (default: its median, else 49 for uma)",
-      number,
-    )
-    .option(
-      "--tilt <degrees>",
-      "where the file has none (default: its median, else 12, or 6 for rma)",
-      number,
-    )
-    .option("--beamwidth <degrees>", "where the file has none (default: 65)", number)
-    .option(
-      "--gain-dbi <dBi>",
-      "of one of an antenna's 10 elements, where the file has no gain (default: 8)",
-      number,
-    )
     .option(
       "--users-per-slot <K>",
       "the most users that a station serves at once (default: its antennas, up to 8)",
@@ -176,7 +194,7 @@ function addRadioFlags(command: Command): void {
     .option("--runners <n>", "threads that simulate (default: one for each core)", number);
 }
 
-function addReadingFlags(command: Command): void {
+export function addReadingFlags(command: Command): void {
   command
     .optionsGroup("Reading the file, where it cannot tell by itself:")
     .option("--crs <system>", "a projected system: an EPSG code, a PROJ string or WKT")
@@ -209,6 +227,12 @@ function addReadingFlags(command: Command): void {
     .addOption(choice("--power-unit <unit>", "of powers that name none", ["dBm", "W"]))
     .option("--gain-column <column>", "the antenna's gain")
     .option("--beamwidth-column <column>", "the horizontal beamwidth")
+    .option("--reference-power-column <column>", "the power of one subcarrier of the reference signal")
+    .option("--antenna-column <column>", "the antenna's model, which names its pattern");
+}
+
+function addNeighborFlags(command: Command): void {
+  command
     .optionsGroup("Reading the table of --neighbors:")
     .option(
       "--neighbors-columns <cell,neighbor,weight>",
@@ -234,7 +258,7 @@ export function planCommand(program: Command): void {
       "--tiles <address>",
       "the map's background, as https://host/{z}/{x}/{y}.png (default: OpenStreetMap)",
     );
-  for (const addFlags of [addPlanFlags, addRadioFlags, addReadingFlags]) addFlags(command);
+  for (const addFlags of [addPlanFlags, addRadioFlags, addReadingFlags, addNeighborFlags]) addFlags(command);
   command
     .addHelpText("after", EXAMPLES)
     .action(async (file: string, flags: PlanFlags) => (await import("./plan.ts")).printPlan(file, flags));
