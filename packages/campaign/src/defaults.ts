@@ -1,14 +1,13 @@
 // The defaults that follow other keys.
 import { ROW_PITCH } from "@chromacell/geometry";
 import { defaultHighLossShare, type Propagation } from "@chromacell/propagation";
-import { GAINS } from "./file-keys.ts";
+import { hasTable } from "./file-keys.ts";
 import type { DependentDefault, ValueAt } from "./key.ts";
 import { LATTICE, MULTIPATH, SCATTERED, SCENARIO, SECTORED, SMALL_CELLS, TRAFFIC } from "./scopes.ts";
 
 const numberAt = (at: ValueAt, path: string): number => at(path) as number;
 
-const stationsDiffer = (at: ValueAt): boolean =>
-  SECTORED.holds(at) || SMALL_CELLS.holds(at) || GAINS.holds(at);
+const stationsDiffer = (at: ValueAt): boolean => SECTORED.holds(at) || SMALL_CELLS.holds(at) || hasTable(at);
 
 export const DEFAULT_PERTURBATION: DependentDefault = {
   text: "100, or half of a spacing that is under 100",
@@ -46,7 +45,7 @@ export const DEFAULT_MARGIN: DependentDefault = {
 };
 
 export const DEFAULT_EDGE: DependentDefault = {
-  text: "gain with sectors, small cells or users.gains, otherwise distance",
+  text: "gain with sectors, small cells or a table of powers, otherwise distance",
   of: (at) => (stationsDiffer(at) ? "gain" : "distance"),
 };
 

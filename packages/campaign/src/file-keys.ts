@@ -15,11 +15,19 @@ export const SITES: Scope = scopeAmong("layout.kind", "sites");
 const FILE_SECTORS = scopeAmong("layout.sectors", "file");
 const NEIGHBORS = scopeWith("patterns.neighbors");
 export const GAINS: Scope = scopeWith("users.gains");
+const POWERS: Scope = {
+  on: "users.gains",
+  phrase: "with users.gains or users.measured",
+  holds: (at) => (at("users.gains") ?? at("users.measured")) !== undefined,
+};
 const DEMAND: Scope = {
   on: "users.file",
-  phrase: "with users.file or users.gains",
-  holds: (at) => (at("users.file") ?? at("users.gains")) !== undefined,
+  phrase: "with users.file, users.gains or users.measured",
+  holds: (at) => at("users.file") !== undefined || POWERS.holds(at),
 };
+
+/** Whether the users' powers come from a table: a file's own, or one that is drawn from a prediction. */
+export const hasTable: Scope["holds"] = (at) => POWERS.holds(at) || at("layout.antennaPattern") !== undefined;
 
 const nameOrNumber = either(whole(1, 100_000), anyText("a name"));
 const crs = { ...anyText("text, such as EPSG:2154"), typescript: "string | number", verbatim: true };
@@ -64,6 +72,14 @@ export const SITE_FILE_KEYS = {
     meaning: "The site file",
     column: ["sites_file", "Site file"],
     field: "layout.topology",
+    scope: SITES,
+    optional: true,
+    reading: true,
+  },
+  "layout.antennaPattern": {
+    type: text(4096),
+    meaning: "A vendor's MSI pattern for every sector, or a folder of them",
+    column: ["antenna_pattern", "File or folder of antenna patterns"],
     scope: SITES,
     optional: true,
     reading: true,
@@ -135,7 +151,23 @@ export const USER_FILE_KEYS = {
     optional: true,
     reading: true,
   },
+  "users.measured": {
+    type: text(4096),
+    meaning:
+      "A drive test, to which the scenario of radio.propagation is tuned. The keys below read it, but those of positions read users.file if there is one",
+    column: ["measured_file", "Drive test that tuned the model"],
+    scope: SITES,
+    optional: true,
+    reading: true,
+  },
   ...readerKeys("users", GAINS, {
+    unheard: {
+      type: oneOf("weak", "absent"),
+      meaning:
+        "What a station is that a point of the table does not list. By default it is weak, and its power is estimated",
+    },
+  }),
+  ...readerKeys("users", POWERS, {
     pointColumn: { type: nameOrNumber, meaning: "The column of point ids" },
     stationColumn: { type: nameOrNumber, meaning: "The column of station ids" },
     powerColumn: { type: nameOrNumber, meaning: "The column of received powers" },

@@ -37,15 +37,16 @@ function* idleBySheet(deployment: Deployment): Generator<IdleKey> {
   }
 }
 
-function* idleByFiles({ layout, users: { demand } }: Setup): Generator<IdleKey> {
-  const on = demand?.gains ? "users.gains" : "users.file";
+function* idleByFiles({ layout, radio, users: { demand } }: Setup): Generator<IdleKey> {
+  const isOwnTable = demand?.gains && !radio.propagation;
+  const on = isOwnTable ? "users.gains" : "users.file";
   if (demand && !demand.weights) {
-    const why = `${on} has no weights, so each of its ${demand.gains ? "points" : "rows"} is one user`;
+    const why = `${on} has no weights, so each of its ${isOwnTable ? "points" : "rows"} is one user`;
     yield { path: "users.perStation", why, mend: "give the file a column of weights", on, lenient: true };
   }
   // A site file that could not be read leaves the layout without a topology.
   const deployment = layout.kind === "sites" ? layout.topology?.deployment : undefined;
-  if (demand?.gains) {
+  if (isOwnTable) {
     const why = "the powers of users.gains include the antennas";
     yield {
       path: "radio.sectorAntenna.beamwidth",

@@ -23,8 +23,8 @@ type Exists<T> = Fits<T, unknown>;
 
 /** A table of gains has no field of its own, because its content is a demand. */
 interface ReaderOptions {
-  readonly layout: SiteOptions;
-  readonly users: GainOptions & { readonly gains: string };
+  readonly layout: SiteOptions & { readonly antennaPattern: string };
+  readonly users: GainOptions & Readonly<Record<"gains" | "measured" | "unheard", string>>;
   readonly patterns: {
     [Name in keyof NeighborOptions as `neighbors${Capitalize<Name>}`]: NeighborOptions[Name];
   };

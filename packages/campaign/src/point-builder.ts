@@ -1,4 +1,5 @@
 import { expectedStations, type GeneratedLayout } from "@chromacell/geometry";
+import type { RadioOptions } from "@chromacell/radio";
 import type { NeighborFile, Sites } from "@chromacell/sites";
 import { type Draft, writtenAt } from "./draft.ts";
 import { fieldAt, mergeFields } from "./fields.ts";
@@ -31,6 +32,18 @@ function withoutPerStation({ parameters, identity, ...rest }: Section): Section 
   };
 }
 
+/** What a radio asks for that a table of predicted powers lacks, with the mend. */
+function obstacleToTable(
+  { multipath, shadowing, lineOfSight = "drawn" }: RadioOptions,
+  isTuned: boolean,
+): string | undefined {
+  if (multipath) return "the rays of multipath. Use radio.fading: explicit";
+  if (shadowing === "correlated") return "correlated shadowing. Leave out radio.shadowing";
+  return isTuned && lineOfSight !== "drawn"
+    ? "a fixed line of sight. Leave out radio.lineOfSight"
+    : undefined;
+}
+
 function pointOf(
   sections: Sections,
   sites?: Read<Sites>,
@@ -58,6 +71,7 @@ function pointOf(
     id: pointId(lines),
     setup,
     parameters,
+    ...(demand?.content.tuning && { tuning: demand.content.tuning }),
     ...(sites && { sites: { ids: sites.content.ids, lonLat: sites.content.lonLat } }),
   };
 }
@@ -95,20 +109,41 @@ export function pointBuilder(
     sites?: Read<Sites>,
   ): Promise<Read<UserFile> | undefined> {
     if (faults.isUncertain("layout") || faults.isUncertain("users")) return undefined;
-    const { file, gains } = users.values;
-    if (gains === undefined)
-      return file === undefined
-        ? undefined
-        : files.demand(users.values, choice, sites ?? (layout.fields.layout as GeneratedLayout));
-    const rival =
-      file !== undefined ? "users.file" : radio.values.propagation !== "power-law" && "radio.propagation";
-    if (rival) {
-      const message = `gives both the users and what they hear, so it takes the place of ${rival}. Keep one of the two.`;
-      faults.add(writtenAt(draft, choice, "users.gains")?.place, "users.gains", message);
+    const { file, gains, measured } = users.values;
+    const options = radio.fields.radio as RadioOptions;
+    const predicts =
+      measured !== undefined
+        ? "users.measured"
+        : layout.values.antennaPattern !== undefined && "layout.antennaPattern";
+    const refuse = (key: string, message: string): undefined =>
+      void faults.add(writtenAt(draft, choice, key)?.place, key, message);
+    if (gains !== undefined) {
+      const rival =
+        file !== undefined
+          ? "users.file"
+          : predicts || (radio.values.propagation !== "power-law" && "radio.propagation");
+      if (rival)
+        return refuse(
+          "users.gains",
+          `gives both the users and what they hear, so it takes the place of ${rival}. Keep one of the two.`,
+        );
+      if (!sites || faults.isUncertain("radio")) return undefined;
+      const table = await files.gains(users.values, options, choice, sites);
+      return table && files.overNoise(table, radio.values, choice);
     }
-    return sites && !rival && !faults.isUncertain("radio")
-      ? files.gains(users.values, radio.values, choice, sites)
-      : undefined;
+    const demand =
+      file === undefined
+        ? undefined
+        : await files.demand(users.values, choice, sites ?? (layout.fields.layout as GeneratedLayout));
+    if (!predicts || !sites || faults.isUncertain("radio") || (file !== undefined && !demand)) return demand;
+    const { propagation } = options;
+    if (!propagation) return refuse(predicts, "needs radio.propagation to be uma, umi or rma.");
+    const obstacle = obstacleToTable(options, measured !== undefined);
+    if (obstacle)
+      return refuse(predicts, `gives each user a table of mean powers, which cannot have ${obstacle}.`);
+    const values = { layout: layout.values, users: users.values };
+    const table = await files.predicted(values, { ...options, propagation }, choice, sites, demand);
+    return table && files.overNoise(table, radio.values, choice);
   }
 
   return async (choice) => {

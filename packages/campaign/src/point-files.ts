@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { resolve } from "node:path";
 import type { GeneratedLayout, Graph, Topology } from "@chromacell/geometry";
 import { generatedWindow } from "@chromacell/geometry";
+import type { Network, Tuning } from "@chromacell/prediction";
 import { noiseDbmOf, PROPAGATION_DEFAULTS, propagationFaults } from "@chromacell/propagation";
-import type { UserOptions } from "@chromacell/radio";
-import type { NeighborFile, NeighborOptions, Remarks, SiteOptions, Sites } from "@chromacell/sites";
+import type { RadioOptions, UserOptions } from "@chromacell/radio";
+import type { GainFile, NeighborFile, NeighborOptions, Remarks, SiteOptions, Sites } from "@chromacell/sites";
 import { count, InputError } from "@chromacell/text";
 import { type Draft, writtenAt } from "./draft.ts";
 import type { Values } from "./key.ts";
@@ -17,10 +18,12 @@ export interface Read<Content> {
   readonly hash: string;
 }
 
-export type UserFile = Remarks & { readonly demand: NonNullable<UserOptions["demand"]> };
+export type UserFile = Remarks & {
+  readonly demand: NonNullable<UserOptions["demand"]>;
+  readonly tuning?: Tuning;
+};
 
-/** LTE and NR fill about nine tenths of a carrier with subcarriers. */
-const FILLED_KHZ_PER_MHZ = 900;
+type PowerTable = UserFile & Pick<GainFile, "powers" | "subcarrierKhz">;
 
 function hashOf(...arrays: (Float64Array | Int32Array | undefined)[]): string {
   const hash = createHash("sha256");
@@ -37,6 +40,12 @@ function hashOfTopology({ stations, window, deployment }: Topology): string {
       column.map((value) => (Number.isNaN(value) ? Number.POSITIVE_INFINITY : value)),
   );
   return hashOf(stations, window, site, ...columns);
+}
+
+function withHash(content: PowerTable): Read<PowerTable> {
+  const { demand, powers, subcarrierKhz } = content;
+  const hash = hashOf(demand.points, demand.weights, powers.first, powers.station, powers.powerDbm);
+  return { content, hash: `${hash}${subcarrierKhz ? ` per ${subcarrierKhz} kHz` : ""}` };
 }
 
 const hashOfGraph = ({ pairs, area }: Graph): string => hashOf(pairs, area);
@@ -94,23 +103,73 @@ export class PointFiles {
     });
   }
 
-  /** A table of received powers, as users who hear them over the radio's noise. */
-  async gains(
+  /** A table of received powers, with the stations that its points did not hear. */
+  gains(
     values: Values,
-    radio: Values,
+    radio: RadioOptions,
     choice: readonly number[],
     sites: Read<Sites>,
-  ): Promise<Read<UserFile> | undefined> {
+  ): Promise<Read<PowerTable> | undefined> {
     const options = readerOptions("users", values);
-    const read = await this.read("users.gains", choice, [options, this.keyOf(sites)], async (file) => {
+    return this.read("users.gains", choice, [options, this.keyOf(sites)], async (file) => {
       const { readGains } = await import("@chromacell/sites");
-      const content = await readGains(file, sites.content, options, "users");
-      const { demand, powers, subcarrierKhz } = content;
-      const hash = hashOf(demand.points, demand.weights, powers.first, powers.station, powers.powerDbm);
-      return { content, hash: `${hash}${subcarrierKhz ? ` per ${subcarrierKhz} kHz` : ""}` };
+      const table = await readGains(file, sites.content, options, "users");
+      if (values.unheard === "absent") return withHash(table);
+      const { fillTable } = await import("@chromacell/prediction");
+      return withHash(fillTable(table, sites.content, radio));
     });
-    if (!read) return undefined;
-    const { demand, powers, subcarrierKhz, notes, warnings } = read.content;
+  }
+
+  /** A table of powers at the users' places, from the scenario with a vendor's patterns or tuned to a drive test. */
+  async predicted(
+    { layout, users }: Readonly<Record<"layout" | "users", Values>>,
+    radio: Network["radio"],
+    choice: readonly number[],
+    sites: Read<Sites>,
+    demand?: Read<UserFile>,
+  ): Promise<Read<PowerTable> | undefined> {
+    const { drawTable, loadPredictor } = await import("@chromacell/prediction");
+    const [antennaPattern, measured] = [layout.antennaPattern, users.measured].map((name) =>
+      name === undefined ? undefined : resolve(this.draft.directory, String(name)),
+    );
+    const { pointColumn, stationColumn, powerColumn, powerOf, subcarrierKhz } = users;
+    const reading: Values = demand
+      ? { pointColumn, stationColumn, powerColumn, powerOf, subcarrierKhz }
+      : readerOptions("users", users);
+    const files = { antennaPattern, measured, reading, style: "users" } as const;
+    const key = measured ? "users.measured" : "layout.antennaPattern";
+    const { propagation, sectorAntenna, lineOfSight, shadowing } = radio;
+    const inputs = [
+      files,
+      this.keyOf(sites),
+      { ...propagation, noiseFigureDb: 0 },
+      sectorAntenna,
+      lineOfSight,
+      shadowing,
+    ];
+    const loaded = await this.read(key, choice, inputs, async () => ({
+      content: await loadPredictor(sites.content, radio, files),
+      hash: "",
+    }));
+    if (!loaded) return undefined;
+    const { predictor, tuning } = loaded.content;
+    const { indoorShare = 0, highLossShare, cars } = users as Partial<UserOptions>;
+    const walls = { indoorShare, highLossShare, cars };
+    return this.read(key, choice, [inputs, walls, demand?.hash], async () =>
+      withHash({
+        ...drawTable(predictor, walls, demand?.content.demand),
+        subcarrierKhz: predictor.model.network.subcarrierKhz,
+        tuning,
+        notes: [],
+        warnings: [],
+      }),
+    );
+  }
+
+  /** A table's points, as users who hear its powers over the radio's noise. */
+  async overNoise(read: Read<PowerTable>, radio: Values, choice: readonly number[]): Promise<Read<UserFile>> {
+    const { carrierOverSubcarrier } = await import("@chromacell/prediction");
+    const { demand, powers, subcarrierKhz, tuning, notes, warnings } = read.content;
     const { bandwidthMhz, noiseFigureDb, transmitPowerDbm } = radio as Record<string, number>;
     const budget = { ...PROPAGATION_DEFAULTS.uma, bandwidthMhz, noiseFigureDb, transmitPowerDbm };
     for (const { key, message } of propagationFaults(budget)) {
@@ -123,10 +182,10 @@ export class PointFiles {
     }
     // Where each power is that of one subcarrier, the noise and the transmit power are lowered to match, by this
     // many dB.
-    const perPower = subcarrierKhz ? 10 * Math.log10((FILLED_KHZ_PER_MHZ * bandwidthMhz) / subcarrierKhz) : 0;
+    const perPower = subcarrierKhz ? carrierOverSubcarrier(bandwidthMhz, subcarrierKhz) : 0;
     const noiseDbm = noiseDbmOf(bandwidthMhz, noiseFigureDb) - perPower;
     const gains = { ...powers, noiseDbm, transmitPowerDbm: transmitPowerDbm - perPower };
-    return { content: { demand: { ...demand, gains }, notes, warnings }, hash: read.hash };
+    return { content: { demand: { ...demand, gains }, tuning, notes, warnings }, hash: read.hash };
   }
 
   neighbors(

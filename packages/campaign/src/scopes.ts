@@ -1,6 +1,6 @@
 // The conditions under which keys of the table apply.
 import { PROPAGATION_DEFAULTS, type Propagation } from "@chromacell/propagation";
-import { GAINS } from "./file-keys.ts";
+import { GAINS, hasTable } from "./file-keys.ts";
 import { type Scope, scopeAmong, scopeWith, scopeWithout } from "./key.ts";
 
 export const SCENARIOS = Object.keys(PROPAGATION_DEFAULTS) as Propagation["model"][];
@@ -39,8 +39,8 @@ export const POWER_LAW_GAINS: Scope = {
 };
 export const DRAWN_USERS: Scope = {
   on: "users.file",
-  phrase: "without users.file or users.gains",
-  holds: (at) => at("users.file") === undefined && !GAINS.holds(at),
+  phrase: "without users.file or a table of powers",
+  holds: (at) => at("users.file") === undefined && !hasTable(at),
 };
 export const EVEN: Scope = { ...scopeAmong("patterns.maxDegree", "even"), lenient: true };
 

@@ -1,4 +1,5 @@
 import type { GeneratedLayout, Topology } from "@chromacell/geometry";
+import type { Tuning } from "@chromacell/prediction";
 import type { RadioOptions, Scheme, TrafficSetup, Trial, UserOptions } from "@chromacell/radio";
 
 /** A site file, already read: workers get its stations and never its path. */
@@ -46,6 +47,8 @@ export interface Point {
   /** Every parameter by its column in the view `points`; null where it does not apply. */
   readonly parameters: Readonly<Record<string, ParameterValue>>;
   readonly sites?: SiteLabels;
+  /** What `users.measured` has taught the model. */
+  readonly tuning?: Tuning;
 }
 
 export interface CampaignScheme {

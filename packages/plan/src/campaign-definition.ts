@@ -36,6 +36,9 @@ const RADIO_KEYS: { readonly [Option in Exclude<keyof PlanRadio, "set">]-?: stri
   demand: "users.file",
   weightColumn: "users.weightColumn",
   gains: "users.gains",
+  unheard: "users.unheard",
+  measured: "users.measured",
+  antennaPattern: "layout.antennaPattern",
   powerOf: "users.powerOf",
   subcarrierKhz: "users.subcarrierKhz",
 };

@@ -19,7 +19,9 @@ function* missingOptions(options: PlanOptions, style: OptionStyle): Generator<st
       yield needs("sectors", "file");
     if (option === "azimuth" && options.sectors !== 3 && options.sectors !== 6) yield needs("sectors", 3);
     if (/^neighbors./.test(option) && options.neighbors === undefined) yield needs("neighbors");
-    if (/^(powerOf|subcarrierKhz)$/.test(option) && options.gains === undefined) yield needs("gains");
+    if (/^(powerOf|subcarrierKhz)$/.test(option) && (options.gains ?? options.measured) === undefined)
+      yield needs("gains");
+    if (option === "unheard" && options.gains === undefined) yield needs("gains");
   }
   for (const setting of options.set ?? [])
     if (/^\s*(layout|sweep|cases|schemes|patterns\.(redraw|from))\b/.test(setting))

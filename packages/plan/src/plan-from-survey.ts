@@ -57,7 +57,7 @@ function describeCarrier({ radio }: Setup, sites: Sites, options: PlanOptions, s
 
 function describeSurvey({ radio, users, patterns }: Setup): string {
   if (patterns.neighbors) return "The plan follows the table of neighbours.";
-  if (users.demand?.gains)
+  if (users.demand?.gains && !radio.propagation)
     return "The plan follows the strongest stations at each point of the table of gains.";
   const model = radio.propagation
     ? `3GPP's ${radio.propagation.model} at ${radio.propagation.carrierGhz} GHz`
@@ -76,7 +76,7 @@ export async function planFromSurvey(
   const scheme = schemeOf(options);
   const suited = withRadioOfSites(options, sites, style);
   const campaign = await loadCampaign(file, sites, suited.options, style);
-  const [{ setup }] = campaign.points;
+  const [{ setup, tuning }] = campaign.points;
   const { topology } = sites;
   const { radio, users, patterns } = setup;
   onSurvey?.((patterns.surveyUsers ?? 0) * sites.ids.length);
@@ -105,6 +105,7 @@ export async function planFromSurvey(
     campaign,
     maxDegree: patterns.maxDegree,
     choices: [],
+    tuning,
     notes: [
       ...remarks.filter((remark) => !isWarning(remark)),
       ...suited.notes,

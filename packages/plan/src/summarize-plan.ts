@@ -9,7 +9,7 @@ export type DraftPlan = Pick<
   SitePlan,
   "plan" | "timetable" | "regions" | "bestServers" | "weighsLand" | "campaignText" | "campaign" | "inputs"
 > &
-  Pick<PlanSummary, "from" | "choices" | "notes" | "warnings"> & {
+  Pick<PlanSummary, "from" | "tuning" | "choices" | "notes" | "warnings"> & {
     readonly maxDegree: NonNullable<PlanSummary["maxDegree"]>;
   };
 
@@ -87,6 +87,7 @@ export function summarizePlan(draft: DraftPlan, sites: SitePlan["sites"], option
     clusterSize: largestCluster(draft),
     maxDegree: scheme === "coloring" ? draft.maxDegree : null,
     choices,
+    ...(draft.tuning && { tuning: draft.tuning }),
     filtered: sites.filtered,
     merged: sites.merged,
     skipped: sites.skipped,

@@ -1,6 +1,7 @@
 import type { Campaign } from "@chromacell/campaign";
 import type { Regions } from "@chromacell/geometry";
 import type { PatternOptions, Patterns, Plan } from "@chromacell/patterns";
+import type { Tuning } from "@chromacell/prediction";
 import type { Remarks, SiteOptions, Sites, SkippedRow } from "@chromacell/sites";
 import type { Ring } from "./areas/region-outline.ts";
 
@@ -37,7 +38,13 @@ export interface PlanRadio {
   readonly weightColumn?: string | number;
   /** A table of received powers, in place of a propagation model. */
   readonly gains?: string;
-  /** What those powers are of. */
+  /** What a station is that a point of that table does not list. The default is `weak`. */
+  readonly unheard?: "weak" | "absent";
+  /** A drive test, to which the propagation model is tuned. */
+  readonly measured?: string;
+  /** A vendor's pattern in the MSI format, or a folder of them. */
+  readonly antennaPattern?: string;
+  /** What the powers of either table are of. */
   readonly powerOf?: "carrier" | "subcarrier";
   readonly subcarrierKhz?: number;
   /** Any other campaign keys, each as `key.path=value`. */
@@ -126,6 +133,8 @@ export interface PlanSummary extends Remarks {
   readonly clusterSize: number;
   /** Present where the plan was simulated. */
   readonly gains?: PlanGains;
+  /** Present where the model was tuned to a drive test. */
+  readonly tuning?: Tuning;
   /** Null under the schemes that cut nothing. */
   readonly maxDegree: PatternOptions["maxDegree"] | null;
   readonly rows: number;

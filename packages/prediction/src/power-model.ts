@@ -34,18 +34,22 @@ export interface Link {
   aside: number;
   /** The chance of line of sight. */
   sight: number;
+  /** How many dB more it receives in sight than out of it. */
+  sightDb: number;
 }
 
 /** What the links of one height share at one distance. The departures are those in sight, and out of it. */
 interface Ring {
   readonly lossDb: number;
   readonly sight: number;
+  /** How many dB less the loss is in sight. */
+  readonly sightDb: number;
   readonly departures: readonly Departures[];
 }
 
 interface Antenna {
   readonly pattern: SpreadPattern;
-  /** [ring][bearing] The gain in dBi, for the rings that have been asked for. */
+  /** [ring][bearing] The mean gain in dBi, and then `sightDb`, for the rings that have been asked for. */
   readonly gains: Float32Array[];
   readonly rings: Ring[];
 }
@@ -60,7 +64,14 @@ const FILLED_KHZ_PER_MHZ = 900;
 export const carrierOverSubcarrier = (bandwidthMhz: number, subcarrierKhz: number): number =>
   toDb((FILLED_KHZ_PER_MHZ * bandwidthMhz) / subcarrierKhz);
 
-export const emptyLink = (): Link => ({ rsrp: 0.5, logDistance: 0.5, offPeak: 0.5, aside: 0.5, sight: 0.5 });
+export const emptyLink = (): Link => ({
+  rsrp: 0.5,
+  logDistance: 0.5,
+  offPeak: 0.5,
+  aside: 0.5,
+  sight: 0.5,
+  sightDb: 0.5,
+});
 
 function cached<Value>(cache: Map<string, Value>, key: unknown, make: () => Value): Value {
   const text = JSON.stringify(key);
@@ -126,11 +137,12 @@ export class PowerModel {
     const outward = out.logDistance / RING_STEP - ring;
     const step = Math.floor(turned / BEARING_STEP);
     const onward = turned / BEARING_STEP - step;
-    let [gain, loss, sight] = [0, 0, 0];
+    let [gain, loss, sight, sightDb] = [0, 0, 0, 0];
     for (let at = ring; at <= ring + 1; at++) {
       const weight = at === ring ? 1 - outward : outward;
       const gains = antenna.gains[at] ?? this.tabulate(antenna, height, at);
       gain += weight * (gains[step] + onward * (gains[(step + 1) % BEARINGS] - gains[step]));
+      sightDb += weight * gains[BEARINGS + ((step + Math.round(onward)) % BEARINGS)];
       loss += weight * antenna.rings[at].lossDb;
       sight += weight * antenna.rings[at].sight;
     }
@@ -138,6 +150,7 @@ export class PowerModel {
     out.offPeak = antenna.pattern.peakDbi - gain;
     out.aside = Math.min(turned, 360 - turned);
     out.sight = sight;
+    out.sightDb = sightDb;
     return out;
   }
 
@@ -181,6 +194,7 @@ export class PowerModel {
     return {
       lossDb: sight * pathLoss(distance, true) + (1 - sight) * pathLoss(distance, false),
       sight,
+      sightDb: pathLoss(distance, false) - pathLoss(distance, true),
       departures: this.states.map(({ condition, ...state }) => ({
         ...state,
         depression: Math.atan2(stationHeight - userHeight, distance) / RADIAN,
@@ -191,9 +205,14 @@ export class PowerModel {
 
   private tabulate({ pattern, rings, gains }: Antenna, height: number, ring: number): Float32Array {
     rings[ring] ??= this.ringAt(height, Math.exp(ring * RING_STEP));
-    const { sight, departures } = rings[ring];
+    const { sight, sightDb, departures } = rings[ring];
     const [inSight, blocked] = departures.map((each) => pattern.around(each));
-    gains[ring] = new Float32Array(inSight.map((dbi, step) => sight * dbi + (1 - sight) * blocked[step]));
+    gains[ring] = new Float32Array(2 * BEARINGS);
+    gains[ring].set(inSight.map((dbi, step) => sight * dbi + (1 - sight) * blocked[step]));
+    gains[ring].set(
+      inSight.map((dbi, step) => sightDb + dbi - blocked[step]),
+      BEARINGS,
+    );
     return gains[ring];
   }
 }

@@ -6,7 +6,7 @@ import { Trend } from "./tuning/trend.ts";
 export type Heard = readonly [station: number, rsrp: number];
 
 /** The strongest cells of a place are sought among this many of its nearest, and those heard near it. */
-const CANDIDATES = 128;
+export const CANDIDATES = 128;
 
 /** Predicts RSRP from a model, and from what a log has taught it. */
 export class Predictor {
@@ -32,7 +32,7 @@ export class Predictor {
   }
 
   /** The cells that could matter at a place. */
-  candidates(x: number, y: number): number[] {
+  private candidates(x: number, y: number): number[] {
     return [
       ...new Set([...this.model.nearest(x, y, CANDIDATES), ...(this.around(x, y)?.heard.keys() ?? [])]),
     ];

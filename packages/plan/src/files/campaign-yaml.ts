@@ -11,6 +11,8 @@ export const FILE_KEYS = [
   ["layout", "transmitters"],
   ["users", "file"],
   ["users", "gains"],
+  ["users", "measured"],
+  ["layout", "antennaPattern"],
   ["patterns", "neighbors"],
 ] as const;
 

@@ -4,6 +4,7 @@ import { shareText } from "../share-text.ts";
 import { SHARE_NOUNS } from "../summarize-plan.ts";
 import type { PlanGains, PlanSummary, SitePlan } from "../types.ts";
 import { type Paint, patternPaint } from "./palette.ts";
+import { tuningHtml } from "./tuning-html.ts";
 
 const painted = ({ fill, ink }: Paint): string => `style="background:${fill};color:${ink}"`;
 
@@ -95,7 +96,7 @@ ${gains ? gainsHtml(gains, scheme) : caution}
 <h2>Show a pattern</h2>${patternButtons(summary)}${regions ? regionLegend(summary) + hint : serverLegend(sitePlan)}
 <form id="search"><input type="search" aria-label="Find a station" placeholder="Find a station by id or name"><output></output></form>
 ${remarks(warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`, warnings, 'open class="warnings"')}
-${choices(summary)}
+${summary.tuning ? tuningHtml(summary.tuning) : ""}${choices(summary)}
 ${remarks("How the file was read", notes)}
 </aside>`;
 }

@@ -17,6 +17,8 @@ type Radio = Pick<
   | "tilt"
   | "beamwidth"
   | "gainDbi"
+  | "measured"
+  | "antennaPattern"
   | "powerOf"
   | "subcarrierKhz"
   | "set"
@@ -30,10 +32,6 @@ export interface PredictOptions
     Prefixed<"measured", FileOptions & Pick<GainOptions, "pointColumn" | "stationColumn" | "powerColumn">> {
   /** A file of points. */
   readonly at: string;
-  /** A log of received powers, to which the model is tuned. */
-  readonly measured?: string;
-  /** A vendor's pattern in the MSI format, or a folder of them. */
-  readonly antennaPattern?: string;
   readonly propagation?: "uma" | "umi" | "rma";
   /** How many cells to list at each point, where the rows name none. The default is 5. */
   readonly top?: number;

@@ -53,7 +53,7 @@ export interface Surroundings {
 
 export class Residuals {
   correlation: Correlation = { noise: 0.15, reach: 40, wide: 0.3 };
-  private readonly log: readonly Logged[];
+  readonly log: readonly Logged[];
   private readonly index: ReturnType<typeof indexOf>;
   private readonly means = new Float64Array(SIDE);
   private readonly shares = new Float64Array(SIDE);

@@ -39,7 +39,7 @@ export class MapMaker {
 
   async figuresOf(point: Row): Promise<Figure[]> {
     // A table of received powers says nothing of the places between its points.
-    if (point.gains_file) return [];
+    if (point.gains_file || point.measured_file || point.antenna_pattern) return [];
     const plan = await readPlan(this.results, String(point.point_id));
     if (!plan || plan.graph.stations === 0) return [];
     const parameters = POINT_COLUMNS.map(({ name }) => (UNMAPPED.includes(name) ? "" : String(point[name])));

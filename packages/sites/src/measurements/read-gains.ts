@@ -188,10 +188,6 @@ export async function readGains(
     `${plural(points.length, isLog ? "measured place" : weight === undefined ? "user" : "weighted point")}, hearing ${Number(heard.toFixed(1))} stations on average.` +
       (placed ? "" : " With no positions, each is shown at its strongest station."),
   );
-  if (!isLog && heard < 3 && sites.ids.length > 3)
-    source.warnings.push(
-      "Most points hear under three stations. What a point does not hear cannot interfere, so the results will be too good.",
-    );
   const strongest = points.map(({ powers }) =>
     powers.reduce((best, each) => (each[1] > best[1] ? each : best)),
   );

@@ -83,6 +83,7 @@ export function addAntennaFlags(command: Command): void {
       "where the file has none (default: its median, else 12, or 6 for rma)",
       number,
     )
+    .option("--antenna-pattern <path>", "a vendor's MSI file for every sector, or a folder of them")
     .option("--beamwidth <degrees>", "where the file has none (default: 65)", number)
     .option(
       "--gain-dbi <dBi>",
@@ -162,7 +163,14 @@ function addRadioFlags(command: Command): void {
       "each cell's traffic, weighted demand points, or users' positions (default: spread evenly)",
     )
     .option("--weight-column <column>", "the column of traffic in that file")
-    .option("--gains <file>", "a table of received powers, in place of a propagation model");
+    .option("--gains <file>", "a table of received powers, in place of a propagation model")
+    .addOption(
+      choice("--unheard <what>", "a station that a point of it does not list (default: weak)", [
+        "weak",
+        "absent",
+      ]),
+    )
+    .option("--measured <file>", "a drive test to tune the propagation model to");
   addPowerFlags(command);
   command
     .option("--users-per-station <N>", "users who want data at once (default: 10)", number)

@@ -35,7 +35,7 @@ async function withGains(planned: SitePlan, out: string, runners?: number): Prom
 
 export async function printPlan(file: string, { out, format, ...options }: PlanFlags): Promise<void> {
   await checkFolder(
-    [file, options.transmitters, options.neighbors, options.demand, options.gains].filter(
+    [file, options.transmitters, options.neighbors, options.demand, options.gains, options.measured].filter(
       (input) => input !== undefined,
     ),
     out,

@@ -53,8 +53,7 @@ export function predictCommand(program: Command): void {
         "3GPP's urban macro, urban micro or rural model (default: by the sites' spacing)",
         ["uma", "umi", "rma"],
       ),
-    )
-    .option("--antenna-pattern <path>", "a vendor's MSI file for every sector, or a folder of them");
+    );
   addAntennaFlags(command);
   command.option("--set <key.path=value>", "any other campaign key of the radio; may be repeated", collect);
   command.optionsGroup("The sites:");
