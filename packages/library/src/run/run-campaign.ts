@@ -22,7 +22,10 @@ export function defaultFile({ name }: Campaign): string {
 /** A generous guess at a runner's memory in bytes, from runs of 250,000 stations and of a million placed users. */
 function guessBytes(setup: Setup): number {
   const { stations } = guessCost(setup, []);
-  return 1e8 + 6000 * stations + 200 * Math.min(5e6, stations * setup.users.perStation);
+  const users = stations * setup.users.perStation;
+  // Multipath keeps the rays of a user's links, up to a limit.
+  const rays = setup.radio.multipath ? Math.min(6e8, 1e6 * users) : 0;
+  return 1e8 + 6000 * stations + 200 * Math.min(5e6, users) + rays;
 }
 
 /** Gives one runner for each core, unless the campaign is too small to repay starting them, or too large for so many to fit. */
