@@ -83,3 +83,13 @@ it.each([
 ])("a refusal names the flag that mends it (%#)", async (options, mend) => {
   expect(await refusal(predict({ at: csv("x,y", ["2100,2200"]), ...options }))).toContain(mend);
 });
+
+it("takes a log with a column for each cell as points, and one whose id numbers its rows as places", async () => {
+  const measured = csv("id,lat,lon,cell,RSRP", ["1,54.501,4.5,7001-1,-80", "2,54.501,4.5,7001-2,-90"]);
+  const { columns, summary } = await predict(
+    { at: exported("drive-wide.csv"), measured, top: 1 },
+    exported("cells.csv"),
+  );
+  expect(columns.slice(0, 3)).toEqual(["lat", "lon", "7001-1"]);
+  expect(summary).toMatchObject({ points: 60, skipped: 0, tuning: { places: 1, readings: 2 } });
+});

@@ -49,11 +49,18 @@ async function reading<Read extends Remarks>(
   style: OptionStyle,
   read: Promise<Read>,
 ): Promise<Read> {
-  const respell = (text: string): string =>
-    text.replace(/(?<![\w/"-])users\.(?!csv|txt|xls)(\w)(\w+)(?:: "([^"]*)")?/g, (_, first, rest, value) => {
-      const isShared = /^(powerOf|subcarrierKhz)$/.test(first + rest);
-      return spellOption(style, isShared ? first + rest : file + first.toUpperCase() + rest, value);
-    });
+  const respell = (message: string): string =>
+    message.replace(
+      /(?<![\w/"-])users\.(?!csv|txt|xls)(\w)(\w+)(?:: (?:"([^"]*)"|(\d+)))?/g,
+      (_, first, rest, text, number) => {
+        const isShared = /^(powerOf|subcarrierKhz)$/.test(first + rest);
+        return spellOption(
+          style,
+          isShared ? first + rest : file + first.toUpperCase() + rest,
+          text ?? (number && Number(number)),
+        );
+      },
+    );
   const content = await read.catch((error) => {
     throw error instanceof InputError ? new InputError(respell(error.message)) : error;
   });

@@ -32,6 +32,7 @@ interface Readers {
   readonly finder: StationFinder;
   readonly scale: PowerScale;
   readonly layer?: LayerFilter;
+  readonly isLog: boolean;
 }
 
 /** A row's stations, each with the column of its power. */
@@ -62,7 +63,7 @@ function gatherPoints(
   readers: Readers,
   places?: Map<number, DemandPoint>,
 ): MeasuredPoint[] {
-  const { columns, finder, scale, layer } = readers;
+  const { columns, finder, scale, layer, isLog } = readers;
   const points = new Map<string, MeasuredPoint>();
   const filter = places ? undefined : new RowFilter(source, table);
   const absurd: Row[] = [];
@@ -87,7 +88,9 @@ function gatherPoints(
     checkWidth(source, table, row);
     if (TOTAL_LABEL.test(id))
       return void source.warnings.push(`Skipped ${table.unit} ${row.line}, which totals the rows above.`);
-    const key = id || (place && hasRowPerReading(columns) ? `\n${place.x} ${place.y}` : `\n${row.line}`);
+    const spot = place && hasRowPerReading(columns) ? `\n${place.x} ${place.y}` : undefined;
+    // A log's id may number its rows, and the cells of one place would then pass for missing beside each other.
+    const key = (isLog && source.options.pointColumn === undefined && spot) || id || spot || `\n${row.line}`;
     const point = points.get(key) ?? { row, place, entries: [] };
     points.set(key, point);
     for (const [column, station] of stationsIn(readers, row, place)) hear(point, row, station, column);
@@ -168,7 +171,7 @@ export async function readGains(
   const layer =
     columns.shape === "long" ? new LayerFilter(table, columns.readings[0], sites.channels) : undefined;
   const places = placed ? new Map(placed.map((place) => [place.line, place])) : undefined;
-  const all = gatherPoints(source, table, { columns, finder, scale, layer }, places);
+  const all = gatherPoints(source, table, { columns, finder, scale, layer, isLog }, places);
   reportOnPoints(source, table, all, finder);
 
   const weightOf = weightReader(source, table, weight);

@@ -25,8 +25,9 @@ export function indexOfNamedHeader(source: Source, rows: readonly Row[]): number
   const given = [latColumn, lonColumn, xColumn, yColumn, positionColumn]
     .filter((column) => column !== undefined && Number.isNaN(Number(column)))
     .map(String);
-  // Columns may be numbered, or named for years; other figures mark a row as data.
-  const isText = ({ cells }: Row): boolean => cells.every((cell) => /^\d*$/.test(cell) || !parseAngle(cell));
+  // Columns may be numbered, or named for years or for cells such as 7001-1; other figures mark a row as data.
+  const isText = ({ cells }: Row): boolean =>
+    cells.every((cell) => /^(\d*|\d{4,}-\d+)$/.test(cell) || !parseAngle(cell));
   const holdsPairs = (at: number, column: number): boolean =>
     rows.slice(at + 1, at + 6).some(({ cells }) => parsePair(cells[column] ?? ""));
   const tests: ((row: Row, at: number) => boolean)[] = [
