@@ -7,10 +7,23 @@ const STEP_ROWS = 122_880;
 /** A file with no more free blocks than this share of it, or than a few, is left as it is. */
 const SLACK = 0.02;
 const SLACK_BLOCKS = 4;
-const MAX_PASSES = 6;
+/** A step's rows and DuckDB's list of them take about this many blocks, which can stay in use at the file's end. */
+const STEP_BLOCKS = 24;
 
 async function first(connection: DuckDBConnection, sql: string): Promise<number> {
   return Number((await connection.runAndReadAll(sql)).getRows()[0][0]);
+}
+
+/** The share of the stored values that belong to deleted rows. */
+async function deletedShare(connection: DuckDBConnection): Promise<number> {
+  const kept = Object.keys(TABLES).map(
+    (table) => `SELECT '${table}' AS table_name, count(*) AS kept FROM ${table}`,
+  );
+  return first(
+    connection,
+    `SELECT coalesce(1 - sum(kept * column_count) / sum(estimated_size * column_count), 0)
+     FROM duckdb_tables() JOIN (${kept.join(" UNION ALL ")}) USING (table_name)`,
+  );
 }
 
 /** Moves every row to the end of its table, a step at a time, until `isDone`. */
@@ -42,25 +55,23 @@ async function rewriteRows(
     });
     await connection.run("CHECKPOINT");
   }
-  // DuckDB's own records may still lie at the end. A checkpoint that writes next to nothing moves them down.
-  await transact(async () => {});
-  await connection.run("CHECKPOINT");
 }
 
 /**
  * Gives the space of deleted rows back, in place, so that it needs no room for a copy of the file. DuckDB writes into its
  * lowest free blocks and cuts off those at the end. So one pass packs the rows, and a second fetches those that it had
- * to put at the end. In a small file a later pass may end there too, and another then follows.
+ * to put at the end. In a small file the second may be the one that ends there, and a third then follows.
  */
 export async function shrink(connection: DuckDBConnection, transact: Transact): Promise<void> {
   const size = (what: string): Promise<number> =>
     first(connection, `SELECT ${what} FROM pragma_database_size()`);
   const isTight = async (): Promise<boolean> =>
     (await size(`free_blocks - ${SLACK} * total_blocks`)) <= SLACK_BLOCKS;
-  const blocks = await size("total_blocks");
+  const live = (await size("used_blocks")) * (1 - (await deletedShare(connection)));
+  // Rewriting for less would make the file grow. Later runs fill its free blocks.
+  if ((await size("total_blocks")) - live < Math.min(live, STEP_BLOCKS)) return;
   await rewriteRows(connection, transact, async () => false);
-  for (let pass = 2; pass <= MAX_PASSES; pass++) {
-    await rewriteRows(connection, transact, isTight);
-    if ((await isTight()) || (await size("total_blocks")) <= blocks) return;
-  }
+  const blocks = await size("total_blocks");
+  await rewriteRows(connection, transact, isTight);
+  if ((await size("total_blocks")) > blocks) await rewriteRows(connection, transact, isTight);
 }
