@@ -189,9 +189,6 @@ importers:
       '@chromacell/geometry':
         specifier: workspace:*
         version: link:../geometry
-      '@chromacell/patterns':
-        specifier: workspace:*
-        version: link:../patterns
       '@chromacell/prediction':
         specifier: workspace:*
         version: link:../prediction

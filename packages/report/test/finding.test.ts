@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { campaign, point, runWhole } from "../../store/test/made-up.ts";
 import { scratch, withStore } from "../../store/test/support.ts";
 import { readEnding } from "../src/ending/read-ending.ts";
-import { assumptionsOf } from "../src/finding/assumptions.ts";
+import { assumptionsOf, assumptionsOf } from "../src/finding/assumptions.ts";
 import { readDetails } from "../src/finding/details.ts";
 import { readHeadline } from "../src/finding/headline.ts";
 import { readLeftOut } from "../src/finding/left-out.ts";
@@ -304,6 +304,16 @@ describe("a run's ending", () => {
       `With 2 antennas, ${GAIN}`,
       "From 3 antennas up, it gives edge users 40 ± 2% less.",
       "This assumes 2 to 8 antennas, 1 user a slot, random scheduling, zero-forcing beams, 40 users a station with full buffers and perfect channel knowledge.",
+    ]);
+  });
+
+  it("does not call knowledge perfect that is old", () => {
+    const point = { antennas: 8, users_per_slot: 8, scheduler: "adaptive", users_per_station: 10 };
+    const knowledge = (more) => assumptionsOf([{ ...point, ...more }], []).split("full buffers and ")[1];
+    expect([{ csi_delay_ms: 0 }, { csi_delay_ms: 5 }, { csi_delay_ms: 5, csi_error: 0.1 }].map(knowledge)).toEqual([
+      "perfect channel knowledge.",
+      "channel knowledge 5 ms old.",
+      "channel knowledge 5 ms old, with an error of 0.1.",
     ]);
   });
 

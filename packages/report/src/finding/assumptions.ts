@@ -57,7 +57,9 @@ function loadOf(points: readonly Parameters[]): string {
 
 function knowledgeOf(points: readonly Parameters[]): string {
   const errors = valuesOf(points, "csi_error", 0);
-  return errors === "0" ? "perfect channel knowledge" : `a channel error of ${errors}`;
+  const delays = valuesOf(points, "csi_delay_ms", 0);
+  if (delays === "0") return errors === "0" ? "perfect channel knowledge" : `a channel error of ${errors}`;
+  return `channel knowledge ${delays} ms old${errors === "0" ? "" : `, with an error of ${errors}`}`;
 }
 
 /**
