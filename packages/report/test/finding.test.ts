@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { campaign, point, runWhole } from "../../store/test/made-up.ts";
 import { scratch, withStore } from "../../store/test/support.ts";
 import { readEnding } from "../src/ending/read-ending.ts";
-import { assumptionsOf, assumptionsOf } from "../src/finding/assumptions.ts";
+import { assumptionsOf } from "../src/finding/assumptions.ts";
 import { readDetails } from "../src/finding/details.ts";
 import { readHeadline } from "../src/finding/headline.ts";
 import { readLeftOut } from "../src/finding/left-out.ts";
