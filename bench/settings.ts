@@ -68,6 +68,22 @@ export const ADAPTIVE: Setting = {
   slots: 200,
 };
 
+/** The defaults of traffic.py, at which stations are busy half of the time. */
+export const TRAFFIC: Setting = {
+  title: "urban macro with traffic",
+  campaign: {
+    ...urbanMacro([...SCHEMES, "user-centric"], {
+      carrierGhz: 3.5,
+      interference: "active",
+      rate: "attenuated",
+    }),
+    users: { perStation: 10, indoorShare: 0.8, highLossShare: 0, minDistance: 35 },
+    traffic: { offeredMbps: 32, timeout: 2, warmup: 2, seconds: 2 },
+  },
+  replicates: 16,
+  drops: 4,
+};
+
 export const FAIR: Setting = {
   title: "urban macro with the fair scheduler",
   campaign: urbanMacro(SCHEMES, { scheduler: "fair" }),

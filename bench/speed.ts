@@ -3,7 +3,17 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Figure, median, rounds, scaled } from "./figure.ts";
 import { runBaseline, runCampaign } from "./processes.ts";
-import { ADAPTIVE, adaptiveMacro, FAIR, JOINT, PAPER, type Setting, URBAN, urbanMacro } from "./settings.ts";
+import {
+  ADAPTIVE,
+  adaptiveMacro,
+  FAIR,
+  JOINT,
+  PAPER,
+  type Setting,
+  TRAFFIC,
+  URBAN,
+  urbanMacro,
+} from "./settings.ts";
 
 interface Alone {
   readonly cpuSeconds: number;
@@ -37,6 +47,12 @@ async function adaptiveBaseline(): Promise<number> {
   return drops / (await runBaseline("mimo.py", { drops, slots: ADAPTIVE.slots })).cpuSeconds;
 }
 
+/** It steps all its drops together, so it needs some tens of them to be quick. */
+async function trafficBaseline(): Promise<number> {
+  const drops = scaled(32);
+  return drops / (await runBaseline("traffic.py", { "offered-mbps": 32, drops })).cpuSeconds;
+}
+
 const BASELINES: readonly [Setting, () => Promise<number>][] = [
   [PAPER, paperBaseline],
   [URBAN, () => sectorBaseline({ schemes: "uncoordinated,dynamic,cosited" })],
@@ -45,6 +61,7 @@ const BASELINES: readonly [Setting, () => Promise<number>][] = [
     () => sectorBaseline({ schemes: "uncoordinated,cosited", fading: "explicit", transmission: "joint" }),
   ],
   [ADAPTIVE, adaptiveBaseline],
+  [TRAFFIC, trafficBaseline],
 ];
 
 export async function speed(baselines = BASELINES): Promise<Figure[]> {

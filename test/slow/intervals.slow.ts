@@ -53,7 +53,7 @@ const SEEDS = {
   poisson: { 10: 2000, 200: 1600 },
   // Outages are rare here, and their interval is too near its bound for 2,000 seeds to tell on which side it lies.
   "3gpp": { 10: 20_000, 200: 1600 },
-  traffic: { 10: 2000, 200: 400 },
+  traffic: { 10: 2000, 200: 800 },
 };
 
 /** The columns that tell a view's rows apart, and the rows to look at. */

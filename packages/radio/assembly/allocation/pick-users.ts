@@ -4,7 +4,7 @@ import { exists, Floats, Ints, none } from "../../../kernel/assembly/column";
 import { below, Stream } from "../../../kernel/assembly/random";
 import { indexOf } from "../../../kernel/assembly/search";
 import { Allocation, addPick, closeStation } from "./allocation";
-import { Candidates, findCandidates } from "./candidates";
+import { Candidates, findCandidates, waitingInCell } from "./candidates";
 import { FairRule, recallRate, rememberedRates } from "./fair-rule";
 import { FROM_CELL, FROM_REGION, Schedule } from "./schedule";
 
@@ -109,7 +109,8 @@ export function pickUsers(picker: Picker): void {
   }
   picker.allocation.picks = 0;
   for (let station = 0; station < schedule.stations; station++) {
-    const from = schedule.power[station] > 0 ? schedule.pickFrom[station] : 0;
+    const isActive = schedule.power[station] > 0 && waitingInCell(picker.candidates, station) > 0;
+    const from = isActive ? schedule.pickFrom[station] : 0;
     if (from === (FROM_REGION | FROM_CELL)) pickFrom(picker, station, FROM_REGION);
     if (from !== 0) pickFrom(picker, station, from & FROM_CELL ? FROM_CELL : from);
     closeStation(picker.allocation, station);

@@ -1,6 +1,6 @@
 // A drop's modelled gains. Users come in groups of up to four of one tile, and each has a lane of its group's blocks,
 // which is its row. A row holds log2 gains from the stations that the tile lists, then from the far ones in sight.
-import { exists, Floats, Ints } from "../../../kernel/assembly/column";
+import { exists, Floats, Ints, none } from "../../../kernel/assembly/column";
 import { all, decay, exp2, sub } from "../../../kernel/assembly/math";
 import { weighByRays } from "../multipath/mean-gains";
 import { applyAntennas } from "./antennas";
@@ -26,6 +26,9 @@ export class Rows {
   /** [group][width][lane] */
   levels: Floats;
   width: i32;
+  /** [row][width] If there is room, the gains that each row gave last, and [row] 1 + the station that they were over, or 0. */
+  ratios: Floats = none<Floats>();
+  ratiosOver: Ints = none<Ints>();
   /** [row][`model.sight.most`] The far stations in sight, padded to whole blocks, and [row] the number of blocks. */
   sighted: Ints;
   sightedBlocks: Ints;
@@ -108,6 +111,7 @@ function addSighted(rows: Rows, tile: Tile, id: i32, row: i32): void {
 export function fillGroup(rows: Rows, tile: Tile, group: i32, users: i32): i32 {
   const model = rows.model;
   const levels = levelsOf(rows, group);
+  if (exists(rows.ratios)) rows.ratiosOver.setBlock(group, i32x4.splat(0));
   let sightedBlocks = 0;
   if (exists(model.sight) && rows.treatment === DRAWN) {
     for (let entry = 0; entry < model.sight.most; entry++)
@@ -135,6 +139,17 @@ function listStations(rows: Rows, tile: Tile, row: i32, out: Gains): void {
   out.isListed = true;
 }
 
+/** The floor of `decay`, at −180 dB, keeps products of gains clear of subnormal numbers, which are slow. */
+function fillRatios(lane: Floats, gains: Gains, ratios: Floats): void {
+  const serving = all(gains.logServing);
+  const blocks = gains.blocks;
+  let b = 0;
+  do {
+    const level = lane.from(16 * b).lookUp(i32x4(0, 4, 8, 12));
+    ratios.setBlock(b, v128.and(decay(sub(level, serving)), f32x4.gt(level, all(NO_GAIN))));
+  } while (++b < blocks);
+}
+
 export function fillModelledGains(rows: Rows, id: i32, station: i32, out: Gains): void {
   const tile = tileOf(rows.model.tiling, rows.tile[id]);
   if (!rows.areKept) {
@@ -147,15 +162,13 @@ export function fillModelledGains(rows: Rows, id: i32, station: i32, out: Gains)
   out.serving = entryOf(out, station);
   out.logServing = lane[4 * out.serving];
 
-  // The floor of `decay`, at −180 dB, keeps products of gains clear of subnormal numbers, which are slow.
-  const serving = all(out.logServing);
-  const values = out.values;
-  const blocks = out.blocks;
-  let b = 0;
-  do {
-    const level = lane.from(16 * b).lookUp(i32x4(0, 4, 8, 12));
-    values.setBlock(b, v128.and(decay(sub(level, serving)), f32x4.gt(level, all(NO_GAIN))));
-  } while (++b < blocks);
+  if (exists(rows.ratios)) {
+    const ratios = rows.ratios.from(rows.width * row);
+    if (rows.ratiosOver[row] !== station + 1) fillRatios(lane, out, ratios);
+    rows.ratiosOver[row] = station + 1;
+    const values = out.values;
+    for (let b = 0, blocks = out.blocks; b < blocks; b++) values.setBlock(b, ratios.block(b));
+  } else fillRatios(lane, out, out.values);
 
   if (tile.farCount === 0) return;
   const far = tile.farLevels[rows.population.floor[id]] - penetrationLoss(rows, id);

@@ -2,7 +2,7 @@
 // a beam and b(s) a station's beams,
 //     SINR = p·S / (Σ g(s)·p(s)·I(s) + 1 / SNR)        S ~ Gamma(N + 1 − b − the users that its station spares)
 // where I(s) ~ Gamma(b(s)), or ε times that if s spares the user. Its own station's other beams leak ε·Gamma(b − 1).
-import { blocksOf, Floats, gather } from "../../../kernel/assembly/column";
+import { blocksOf, exists, Floats, gather, Ints, none } from "../../../kernel/assembly/column";
 import { add, all, div, mul, sub, sum } from "../../../kernel/assembly/math";
 import { Stream } from "../../../kernel/assembly/random";
 import { Allocation, sparersOf } from "../allocation/allocation";
@@ -24,6 +24,33 @@ export class GammaEngine {
   gains: Gains;
   fades: Floats;
   shapes: Floats;
+  /** Under traffic most stations may be silent, so a link fades only these. */
+  onAir: OnAir = none<OnAir>();
+}
+
+/** The stations that radiate in the slot, with their beams and each beam's power. Silent ones pad the last block. */
+@unmanaged
+export class OnAir {
+  stations: Ints;
+  beams: Floats;
+  beamPower: Floats;
+  blocks: i32 = 0;
+}
+
+function listOnAir(onAir: OnAir, allocation: Allocation, stations: i32): void {
+  let count = 0;
+  for (let station = 0; station < stations; station++) {
+    const beams = allocation.beams[station];
+    onAir.stations[count] = station;
+    onAir.beams[count] = beams;
+    onAir.beamPower[count] = allocation.beamPower[station];
+    count += i32(beams > 0);
+  }
+  onAir.blocks = blocksOf(count);
+  for (; count < 4 * onAir.blocks; count++) {
+    onAir.stations[count] = 0;
+    onAir.beams[count] = 0;
+  }
 }
 
 /** Σ `values`·`weights` over some blocks. */
@@ -49,14 +76,22 @@ function fadeLink(engine: GammaEngine, link: i32): void {
   }
 
   // Each entry is weighted by its station's power in a beam, and fades by its number of beams.
-  const blocks = gains.blocks;
-  const shapes = gains.isListed ? engine.shapes : allocation.beams;
+  let blocks = gains.blocks;
+  let shapes = allocation.beams;
   const powers = allocation.beamPower;
+  const onAir = engine.onAir;
   if (gains.isListed) {
+    shapes = engine.shapes;
     for (let b = 0; b < blocks; b++) {
       values.setBlock(b, mul(values.block(b), gather(powers, gains.stations.from(4 * b))));
       shapes.setBlock(b, gather(allocation.beams, gains.stations.from(4 * b)));
     }
+  } else if (exists(onAir)) {
+    blocks = onAir.blocks;
+    shapes = onAir.beams;
+    // The list rises, so a block is written only after all that need its entries have read them.
+    for (let b = 0; b < blocks; b++)
+      values.setBlock(b, mul(gather(values, onAir.stations.from(4 * b)), onAir.beamPower.block(b)));
   } else {
     for (let b = 0; b < blocks; b++) values.setBlock(b, mul(values.block(b), powers.block(b)));
   }
@@ -69,6 +104,8 @@ function fadeLink(engine: GammaEngine, link: i32): void {
 
 /** Draws the impairment by other stations and noise, for the links from `first` up to `end`. `meanSinr` gets its mean. */
 export function fadeInterference(engine: GammaEngine, first: i32, end: i32): void {
+  if (first === 0 && exists(engine.onAir))
+    listOnAir(engine.onAir, engine.allocation, engine.scale.network.stations);
   for (let link = first; link < end; link++) fadeLink(engine, link);
 }
 

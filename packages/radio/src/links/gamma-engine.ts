@@ -27,6 +27,8 @@ export class GammaEngine implements LinkEngine {
       gains: newGains(scene),
       fades: Math.max(room, goesByFours ? 12 * (count + 1) : 0),
       shapes: room,
+      onAir:
+        trial.traffic && new K.OnAir(arena, { stations: count + 4, beams: count + 4, beamPower: count + 4 }),
     });
     if (goesByFours)
       this.sources = new K.Sources(arena, { x: count + 1, y: count + 1, beams: count + 1, place: count });

@@ -91,7 +91,8 @@ export class Traffic implements Workload {
     const { count, user, station, rate } = this.replicate.links;
     const symbols = this.options.bandwidthMhz * 1e6 * this.slotSeconds;
     this.accounts?.age();
-    let [busy, sent] = [0, 0];
+    let busy = 0;
+    let sent = 0;
     for (let link = 0; link < count; link++) {
       sent += queues.send(user[link], rate[link] * symbols, time);
       if (link === 0 || station[link] !== station[link - 1]) busy++;

@@ -98,6 +98,9 @@ function loadBuildings({ arena, users, radio: { propagation } }: Scene): K.Build
   });
 }
 
+/** A user who is served again and again keeps its gains as ratios too, while that takes little room. */
+const MOST_RATIO_BYTES = 2 ** 25;
+
 function loadRows({ arena, width }: Scene, { total, x, y }: Placed, model: K.Model, use: GainsUse): K.Rows {
   const sighted = model.sight?.most ?? 0;
   // Each tile can end with a group that is not full.
@@ -110,6 +113,7 @@ function loadRows({ arena, width }: Scene, { total, x, y }: Placed, model: K.Mod
     treatment: use === "averaged" ? K.MEAN_DECIBELS : K.DRAWN,
     areKept,
     levels: rows * width,
+    ...(areKept && 4 * rows * width <= MOST_RATIO_BYTES && { ratios: rows * width, ratiosOver: rows }),
     width,
     sighted: rows * sighted,
     sightedBlocks: rows,

@@ -100,24 +100,28 @@ async function coverageCurves(study: Study, point: Row, leftOut: string | undefi
   ];
 }
 
-/** The curve takes every eighth edge of the histograms' bins, which makes steps of 9%. */
-const STRIDE = 8;
-
-/** Whose throughput a point has a histogram of. */
+/** Whose throughput a point has a histogram of. Its curve takes every `stride`-th edge of the bins, which are 1.1% wide. */
 const OF_USERS = {
   noun: "user",
+  stride: 8,
   table: "long_run_summaries",
   meaning:
     "The share of the measured users who get less than this over the long run. A curve that starts above 0 has users who get nothing.",
 };
 const OF_FILES = {
   noun: "file",
+  stride: 2,
   table: "(SELECT *, files AS users FROM traffic_summaries)",
   meaning:
     "The share of the measured files that get less than this. A curve that starts above 0 has dropped files.",
 };
 
-function distributionSql({ selected, series }: Study, point: Row, table: string, throughput: string): string {
+function distributionSql(
+  { selected, series }: Study,
+  point: Row,
+  { table, stride }: typeof OF_USERS,
+  throughput: string,
+): string {
   return `WITH chosen AS (
   FROM ${table}
   WHERE ${isAmong([point])}
@@ -126,7 +130,7 @@ function distributionSql({ selected, series }: Study, point: Row, table: string,
       series.map(({ name }) => name),
     )}),
 edges AS (
-  SELECT unnest(range(min(first_bin), max(first_bin + len(counts)) + ${STRIDE}, ${STRIDE})) AS bin
+  SELECT unnest(range(min(first_bin), max(first_bin + len(counts)) + ${stride}, ${stride})) AS bin
   FROM chosen WHERE len(counts) > 0),
 shares AS (
   SELECT point_id, scheme, bin, count(*) AS replicates, sum(users) AS cases,
@@ -145,10 +149,11 @@ ORDER BY ALL`;
 async function throughputCurves(study: Study, point: Row): Promise<Curves[]> {
   const isOfFiles = hasTraffic(point);
   if (!isOfFiles && point.slots === null) return [];
-  const { noun, table, meaning } = isOfFiles ? OF_FILES : OF_USERS;
+  const subject = isOfFiles ? OF_FILES : OF_USERS;
+  const { noun, meaning } = subject;
   const column = isOfFiles ? "throughput_mbps" : `throughput${study.suffix}`;
   const factor = !isOfFiles && study.suffix ? " * bandwidth_mhz" : "";
-  const sql = distributionSql(study, point, table, `${factor} AS ${column}`);
+  const sql = distributionSql(study, point, subject, `${factor} AS ${column}`);
   const rows = await study.query(sql, [point]);
   // The far tails would take most of a log axis, so it spans only where some curve still rises.
   const rising = [...groupBy(rows, (row) => row.scheme).values()].flatMap((curve) =>
@@ -169,8 +174,8 @@ async function throughputCurves(study: Study, point: Row): Promise<Curves[]> {
       x: study.labels.scale(`${noun}_throughput`, {
         name: `${upperFirst(noun)} throughput`,
         unit: isOfFiles ? "Mbit/s" : study.unit,
-        log: true,
-        domain,
+        // Many files get the highest rate, so their curve ends in a step, which a log axis would squeeze.
+        ...(isOfFiles ? { domain: [0, 1.05 * domain[1]] } : { log: true, domain }),
       }),
       y: study.labels.scale("cdf", { name: `Share of ${noun}s below`, domain: [0, 1] }),
     },

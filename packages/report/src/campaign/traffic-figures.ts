@@ -63,24 +63,14 @@ export async function trafficFigures(study: Study): Promise<Figure[]> {
   const over = (axis: Axis | undefined, metrics: readonly Metric[]): [Metric, Axis | undefined][] =>
     metrics.map((metric) => [metric, axis]);
   const rates = FILE_METRICS.map((name) => rateMetric(study, name));
+  const shares = [
+    shareMetric(study, "utilization", "Utilisation", "The share of the stations' slots in which they serve."),
+    shareMetric(study, "dropped", "Share of files dropped", "The share of files that reach traffic.timeout."),
+  ].filter(({ column }) => rows.some((row) => Number(row[column]) > 0));
   const wanted = [
     ...over(main, rates),
     ...over(swept, baseline ? FILE_METRICS.map((name) => gainMetric(study, name, baseline)) : []),
-    ...over(main, [
-      ...(baseline && load ? [capacityMetric(study, baseline)] : []),
-      shareMetric(
-        study,
-        "utilization",
-        "Utilisation",
-        "The share of the stations' slots in which they serve.",
-      ),
-      shareMetric(
-        study,
-        "dropped",
-        "Share of files dropped",
-        "The share of files that reach traffic.timeout.",
-      ),
-    ]),
+    ...over(main, [...(baseline && load ? [capacityMetric(study, baseline)] : []), ...shares]),
     ...axes.flatMap((axis) => (axis === swept ? [] : over(axis, rates.slice(0, 1)))),
   ];
   const figures: Figure[] = [];

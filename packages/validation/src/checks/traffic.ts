@@ -11,8 +11,8 @@ import { agrees, agreesInPairs } from "../verdict.ts";
 const RADIO = { antennas: 3, usersPerSlot: 1, snrDb: 90 };
 const EXPONENT = 4;
 const REPLICATES = 20;
-/** A file's mean time alone, in slots of 1 ms. The unused end of its last slot adds about 1% to the load. */
-const FILE_SLOTS = 50;
+/** A file's mean time alone, in slots of 1 ms. The unused end of its last slot adds 0.5% to the load. */
+const FILE_SLOTS = 100;
 
 /** A busier queue remembers for longer, so it needs more files in a replicate. */
 const LOADS = [
