@@ -18,7 +18,7 @@ const ratios = grouped(
     ratio("served_mbps", "served_megabits", "station_seconds"),
     ratio("backlog_ratio", "late_open_files", "early_open_files"),
   ],
-  ["max(load_mbps) AS load_mbps"],
+  ["max(load_mbps) AS load_mbps", "max(file_seconds) AS most_seconds"],
 );
 
 const percentiles = percentileColumns(
@@ -49,7 +49,12 @@ export const TRAFFIC: View = pointView({
     p50_mbps: percentile(50, "The median"),
     p95_mbps: percentile(95, "The 95th percentile"),
     edge_mean_mbps: "The mean throughput of edge users' files, Mbit/s",
-    flow_mbps: "The mean of what was sent of a file over its mean delay, Mbit/s",
+    flow_mbps: [
+      "The mean of what was sent of a file over its mean delay, Mbit/s",
+      "f.flow_mbps",
+      // A rare jam makes much of the delay, so the interval allows for one more replicate like the slowest.
+      "f.flow_mbps_ci + f.flow_mbps * (f.most_seconds / nullif(f.flow_mbps_total, 0) - 1 / f.replicates)",
+    ],
     utilization: "The share of all stations' slots in which they serve",
     dropped: [
       "The share of files that reached the timeout",
