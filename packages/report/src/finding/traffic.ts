@@ -11,6 +11,8 @@ import { baselineName, type Claim } from "./headline.ts";
 const MOST_DROPPED = 0.01;
 /** A backlog has not settled if it surely grows by more than this between the halves of the measured time. */
 const MOST_GROWTH = 1.05;
+/** A sweep has many rows, so "surely" takes this many times the interval. */
+const SURELY = 1.5;
 /** What stands for the interval of that growth with one replicate. */
 const LONE_REPLICATE_REACH = 0.5;
 const MOST_LISTED = 3;
@@ -18,7 +20,7 @@ const MOST_LISTED = 3;
 const isOverloaded = (row: Row): boolean => Number(row.dropped) > MOST_DROPPED;
 
 const isUnsettled = (row: Row): boolean =>
-  Number(row.backlog_ratio) - Number(row.backlog_ratio_ci ?? LONE_REPLICATE_REACH) > MOST_GROWTH;
+  Number(row.backlog_ratio) - SURELY * Number(row.backlog_ratio_ci ?? LONE_REPLICATE_REACH) > MOST_GROWTH;
 
 /** Each point's worst row, for the worst few points: "12% under static at N = 4, and ...". */
 function worstOf(study: Study, rows: readonly Row[], sizeOf: (row: Row) => number): string {
