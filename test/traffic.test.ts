@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { runCampaign } from "@chromacell/library";
 import { exportResults, queryResults } from "@chromacell/store";
 import { beforeAll, expect, it } from "vitest";
@@ -112,10 +111,7 @@ it("meets a utilisation and a precision, with the same rows from other runners, 
   const [[{ n: a }], [{ n: b }]] = [await queryResults(file, counted), await query(counted)];
   const exported = await exportResults(merged, {
     out: box.path("export"),
-    tables: ["file_results", "traffic"],
   });
-  expect(exported.map(({ rows, file }) => [rows, existsSync(file)])).toEqual([
-    [a + b, true],
-    [5, true],
-  ]);
+  const rows = Object.fromEntries(exported.map(({ table, rows }) => [table, rows]));
+  expect(rows).toMatchObject({ file_results: a + b, traffic: 5 });
 });

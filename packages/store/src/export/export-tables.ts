@@ -8,6 +8,7 @@ import { isWithin } from "../folder/layout.ts";
 import { withEnoughMemory } from "../read/ask-file.ts";
 import { checkTableName } from "../read/check-table-name.ts";
 import { openReadSession } from "../read/open-read-session.ts";
+import type { ReadSession } from "../read/read-session.ts";
 import { writeCsv, writeParquet } from "./copy-out.ts";
 import { exportSql, firstColumn, parameterColumns } from "./export-sql.ts";
 import type { ExportedTable, ExportOptions } from "./export-types.ts";
@@ -28,26 +29,31 @@ const DEFAULT_TABLES = [
   "coverage",
   "gains",
   "user_throughput",
-  "traffic",
   "percentiles",
   "users_at_once",
   "pattern_stats",
   "summaries",
   "long_run_summaries",
-  "traffic_summaries",
   "user_results",
   "user_totals",
-  "file_results",
   "topologies",
   "patterns",
 ];
 
-/** The tables of `validate` are exported where it has filled them. */
-async function defaultTables(connection: DuckDBConnection): Promise<string[]> {
-  const validated = await firstColumn(connection, "SELECT 1 FROM validation_checks LIMIT 1");
-  const validation =
-    validated.length > 0 ? ["validation_checks", "validation_curves", "validation_calibration"] : [];
-  return [...DEFAULT_TABLES, ...validation];
+/** Each of these groups is exported where its first table has rows. */
+const OPTIONAL_TABLES = [
+  ["traffic_summaries", "traffic", "file_results"],
+  ["validation_checks", "validation_curves", "validation_calibration"],
+];
+
+async function defaultTables(session: ReadSession, connection: DuckDBConnection): Promise<string[]> {
+  const tables = [...DEFAULT_TABLES];
+  for (const group of OPTIONAL_TABLES) {
+    const sql = `SELECT 1 FROM ${group[0]} LIMIT 1`;
+    await session.chooseParts(connection, sql);
+    if ((await firstColumn(connection, sql)).length > 0) tables.push(...group);
+  }
+  return tables;
 }
 
 function checkChoice(option: string, value: string, choices: readonly string[]): void {
@@ -79,7 +85,7 @@ export async function exportTables(name: string, options: ExportOptions): Promis
   try {
     const connection = await session.connect();
     const present = [...new Set(await firstColumn(connection, "SHOW TABLES"))];
-    const tables = options.tables ?? (await defaultTables(connection));
+    const tables = options.tables ?? (await defaultTables(session, connection));
     for (const table of tables) checkTableName(name, table, present);
     // All parts are checked first, so that a damaged folder gives no export that looks whole.
     await session.chooseParts(connection, tables.join(" "));
