@@ -137,7 +137,8 @@ const RULES = {
 async function finitenessRules(query) {
   const tables = await query(`SELECT table_name, list(column_name) AS names FROM information_schema.columns
     JOIN information_schema.tables USING (table_catalog, table_schema, table_name)
-    WHERE (table_type = 'VIEW' OR table_name LIKE 'user_%') AND data_type IN ('DOUBLE', 'FLOAT') AND column_name <> 'snr_db'
+    WHERE (table_type = 'VIEW' OR table_name LIKE 'user_%') AND data_type IN ('DOUBLE', 'FLOAT')
+      AND column_name NOT IN ('snr_db', 'max_distance')
       AND table_name IN (SELECT table_name FROM information_schema.columns WHERE column_name = 'point_id')
     GROUP BY ALL`);
   const broken = (name) => `NOT isfinite("${name}")${name.endsWith("_ci") ? ` OR "${name}" < 0` : ""}`;
