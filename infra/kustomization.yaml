@@ -13,4 +13,4 @@ images:
   # Where you pushed the image.
   - name: chromacell
     newName: registry.example.com/chromacell
-    newTag: 0.2.0
+    newTag: 0.3.0

@@ -9,6 +9,7 @@ const PATHS = [...SECTIONS, ...KEYS.map(({ path }) => path), "schemes", "options
 /** The paper's symbols, and other usual names. */
 const SYNONYMS = new Map([
   ["n", "radio.antennas"],
+  ["antennas", "radio.antennas"],
   ["k", "radio.usersPerSlot"],
   ["p", "layout.perturbation"],
   ["beta", "radio.pathLossExponent"],
@@ -30,11 +31,11 @@ function closest(leaf: string, paths: readonly string[]): string | undefined {
 function intendedKey(path: string): string | undefined {
   const leaf = leafOf(path);
   const siblings = childrenOf(parentOf(path));
+  const isNamed = (other: string): boolean => leafOf(other) === leaf;
   return (
-    [...childrenOf(didYouMean(parentOf(path), SECTIONS) ?? ""), ...PATHS].find(
-      (other) => leafOf(other) === leaf,
-    ) ??
+    childrenOf(didYouMean(parentOf(path), SECTIONS) ?? "").find(isNamed) ??
     SYNONYMS.get(leaf.toLowerCase()) ??
+    PATHS.find(isNamed) ??
     closest(leaf, siblings) ??
     POINT_COLUMNS.find(({ name }) => name === leaf.replace(/[A-Z]/g, "_$&").toLowerCase())?.key ??
     closest(leaf, PATHS)
