@@ -310,7 +310,9 @@ describe("a run's ending", () => {
   it("does not call knowledge perfect that is old", () => {
     const point = { antennas: 8, users_per_slot: 8, scheduler: "adaptive", users_per_station: 10 };
     const knowledge = (more) => assumptionsOf([{ ...point, ...more }], []).split("full buffers and ")[1];
-    expect([{ csi_delay_ms: 0 }, { csi_delay_ms: 5 }, { csi_delay_ms: 5, csi_error: 0.1 }].map(knowledge)).toEqual([
+    expect(
+      [{ csi_delay_ms: 0 }, { csi_delay_ms: 5 }, { csi_delay_ms: 5, csi_error: 0.1 }].map(knowledge),
+    ).toEqual([
       "perfect channel knowledge.",
       "channel knowledge 5 ms old.",
       "channel knowledge 5 ms old, with an error of 0.1.",
