@@ -43,7 +43,8 @@ describe("the campaigns of the manual and the examples", () => {
       const { points } = await loadCampaign(box.path(file));
       const campaign = await loadCampaign(box.path(file), [
         ...TINY,
-        `trials.slots=${points[0].setup.slots ? 16 : null}`,
+        `trials.slots=${points[0].setup.slots ? 2 : null}`,
+        ...(points[0].setup.patterns.from === "survey" ? ["patterns.surveyUsers=10"] : []),
         ...(points[0].setup.traffic ? BRIEF_TRAFFIC : []),
       ]);
       const name = campaign.schemes

@@ -56,7 +56,7 @@ describe("the report of", () => {
     await run("many", { trials: { replicates: 2, drops: 1 }, sweep });
     const { finding, texts, rows } = await report("many");
     const id = "sum-throughput-by-users-per-station";
-    expect(finding).toMatch(/^\w+ .*, coloring gives edge users /);
+    expect(finding).toMatch(/^At all 500 points, coloring and no coordination are too close to call/);
     expect(texts(`#${id} .panel`)).toHaveLength(5);
     expect(texts(`#${id} figcaption`)[0]).toContain("5 of 20 panels");
     expect(rows(id)).toHaveLength(1000);

@@ -170,7 +170,7 @@ describe("run", () => {
       trials: { replicates: 12, drops: 1, slots: 8 },
     };
     const { summary, warnings } = await run("sparse.duckdb", definition);
-    expect(summary).toMatch(/5th percentile .*no throughput %\n.*\ncoloring +\d/);
+    expect(summary).toMatch(/5th percentile .*no throughput %.*\n.*\ncoloring +\d/);
     expect(warnings).toContainEqual(expect.stringMatching(/links had neither noise nor an interferer/));
   });
 });

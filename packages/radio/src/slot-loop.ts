@@ -56,9 +56,8 @@ export class SlotLoop {
     this.metrics = new Metrics(replicate, shared.geometry, run, index, this.workload.slots);
     this.random = new Random(trial.seed, trial.replicate, "slots");
     this.isModule = isModule(run.scheme);
-    this.needsAllLinks = Boolean(
-      this.accounts || this.isModule || trial.traffic || shared.radio.engine.needsAllLinks,
-    );
+    const hasMemory = this.accounts || trial.traffic || (this.isModule && this.workload.slots > 1);
+    this.needsAllLinks = Boolean(hasMemory) || shared.radio.engine.needsAllLinks;
   }
 
   *runDrop(drop: number): Steps {

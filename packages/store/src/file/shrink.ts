@@ -7,8 +7,8 @@ const STEP_ROWS = 122_880;
 /** A file with no more free blocks than this share of it, or than a few, is left as it is. */
 const SLACK = 0.02;
 const SLACK_BLOCKS = 4;
-/** A step's rows and DuckDB's list of them take about this many blocks, which can stay in use at the file's end. */
-const STEP_BLOCKS = 24;
+/** The tables and views of any file take about this many blocks. So does a step, which can stay at the file's end. */
+const BASE_BLOCKS = 20;
 
 async function first(connection: DuckDBConnection, sql: string): Promise<number> {
   return Number((await connection.runAndReadAll(sql)).getRows()[0][0]);
@@ -67,9 +67,9 @@ export async function shrink(connection: DuckDBConnection, transact: Transact): 
     first(connection, `SELECT ${what} FROM pragma_database_size()`);
   const isTight = async (): Promise<boolean> =>
     (await size(`free_blocks - ${SLACK} * total_blocks`)) <= SLACK_BLOCKS;
-  const live = (await size("used_blocks")) * (1 - (await deletedShare(connection)));
+  const deleted = (await size(`used_blocks - ${BASE_BLOCKS}`)) * (await deletedShare(connection));
   // Rewriting for less would make the file grow. Later runs fill its free blocks.
-  if ((await size("total_blocks")) - live < Math.min(live, STEP_BLOCKS)) return;
+  if ((await size("free_blocks")) + deleted < BASE_BLOCKS) return;
   await rewriteRows(connection, transact, async () => false);
   const blocks = await size("total_blocks");
   await rewriteRows(connection, transact, isTight);

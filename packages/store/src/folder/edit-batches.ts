@@ -2,7 +2,7 @@
 // moment leaves either the old parts or the new ones in the catalogue.
 import type { Transact } from "../types.ts";
 import { DISCARDED, type Discarded } from "../write/discard.ts";
-import type { Renamed } from "../write/rename-schemes.ts";
+import type { Renamed } from "../write/rename-rows.ts";
 import { type Batch, readBatches, type SpanEntry } from "./batches.ts";
 import { checkParts } from "./check-parts.ts";
 import type { FolderWriter } from "./folder-writer.ts";

@@ -13,6 +13,8 @@ const ASSUMED: Readonly<Record<string, string | number>> = {
   beyond: "nothing",
   csi_error: 0,
   precoder: "zero-forcing",
+  layers: 1,
+  shadowing: "independent",
 };
 
 const SETTING = POINT_COLUMNS.filter(({ name }) => name !== "case_name" && name !== "has_percentiles").map(

@@ -21,7 +21,7 @@ import type { Focus, Row, SqlParameters, Transact } from "../types.ts";
 import type { Block } from "./block.ts";
 import { type Discarded, discardRows, type Extent } from "./discard.ts";
 import { insertParts, waitingFolder } from "./insert-parts.ts";
-import { type Renamed, renameRows } from "./rename-schemes.ts";
+import { type Renamed, renameRows } from "./rename-rows.ts";
 import { repairDoubles } from "./repair-doubles.ts";
 import { TableAppender } from "./table-appender.ts";
 
