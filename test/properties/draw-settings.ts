@@ -167,6 +167,8 @@ function isQuick(setup) {
   const { dummyUsers = 0, surveyUsers = 0 } = setup.patterns;
   // A search for a load takes many drops, and a high utilisation may be out of reach.
   if (setup.traffic?.utilization && (seconds > 0.02 || setup.traffic.utilization > 0.2)) return false;
+  // A few slots cannot be a tenth busy.
+  if (setup.traffic?.utilization && setup.radio.slotMs > 1) return false;
   return seconds < 0.1 && stations * (setup.users.perStation + surveyUsers) + dummyUsers < 20_000;
 }
 

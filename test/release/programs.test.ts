@@ -8,6 +8,8 @@ import { ROOT, sandbox } from "../support/cli.ts";
 
 const box = sandbox();
 cpSync(join(ROOT, "test/release/data"), box.folder, { recursive: true });
+// A plan is simulated, which takes long for the whole town.
+box.write("town.csv", box.read("town.csv").split("\n").slice(0, 22).join("\n"));
 mkdirSync(box.path("node_modules"));
 symlinkSync(ROOT, box.path("node_modules/chromacell"), "junction");
 

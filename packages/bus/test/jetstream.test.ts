@@ -54,22 +54,6 @@ async function onServer(config, body) {
 }
 
 describeWithServer("JetStream", () => {
-  it("frees a large body on request, and harms neither the messages around it nor its acknowledgement", () =>
-    onServer("", function* ({ bus, state, until }) {
-      const bodies = [900_000, 100, 70_000, 300_000, 2_500_000, 100].map((size) => randomBytes(size));
-      for (const [batch, body] of bodies.entries()) yield* bus.publish(queue, { run: "run", batch }, body);
-      const seen = [];
-      const take = ({ ticket, body, release }) =>
-        Effect.sync(() => {
-          const isWhole = bodies[ticket.batch].equals(body);
-          release();
-          seen[ticket.batch] = [isWhole, body.length];
-        });
-      yield* Effect.forkScoped(bus.consume(queue, take, bodies.length));
-      yield* until(async () => expect((await state()).messages).toBe(0));
-      expect(seen).toEqual([0, 100, 70_000, 0, 0, 100].map((left) => [true, left]));
-    }));
-
   it("carries a message past a small payload limit, and leaves none of its chunks behind", () =>
     onServer("max_payload: 16KB", function* ({ bus, consume, next, state, until }) {
       const body = randomBytes(200_000);

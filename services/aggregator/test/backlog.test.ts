@@ -103,9 +103,9 @@ describe("the cost model", () => {
   const secondsOf = async (definition, scheme) =>
     guessCost((await campaignFrom({ name: "c", ...definition })).points[0].setup, [scheme]).seconds;
 
-  it("grows with the frame of balanced", async () => {
+  it("grows with the survey of balanced", async () => {
     const [short, long] = await Promise.all(
-      [8, 64].map((frame) => secondsOf({ patterns: { frame } }, "balanced")),
+      [200, 2000].map((surveyUsers) => secondsOf({ patterns: { surveyUsers } }, "balanced")),
     );
     expect(long / short).toBeGreaterThan(4);
   });
