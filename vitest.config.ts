@@ -18,9 +18,21 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
-/** These are what `npm test` and `npm run test:slow` run. */
+const TESTS = ["{packages,services}/*/test/**/*.test.ts", "test/**/*.test.ts"];
+
+/** Each of these starts many whole runs, or simulates for long. With them, CI would take over a quarter of an hour. */
+const LONG = [
+  "test/{aggregator,example-scheme,folder,intervals,library,plan-gains,python,query,report,result-file}",
+  "test/{run,scheme-modules,scheme-options,traffic,unheard,validate,views}",
+  "test/{cluster/access,cluster/folder-faults,cluster/operating,infra/*,properties/*,release/stored}",
+  "packages/{plan/test/measured,prediction/test/tuning,radio/test/sector-reference}",
+].map((names) => `${names}.test.ts`);
+
+/** `npm test` runs `quick`. `npm run test:long` and `npm run test:slow` run those of their names. */
 const SUITES = {
-  all: { include: ["{packages,services}/*/test/**/*.test.ts", "test/**/*.test.ts"], testTimeout: 180_000 },
+  quick: { include: TESTS, exclude: LONG, testTimeout: 180_000 },
+  long: { include: LONG, testTimeout: 180_000 },
+  all: { include: TESTS, testTimeout: 180_000 },
   slow: { include: ["test/slow/*.slow.ts"], testTimeout: 3_600_000 },
 };
 
@@ -55,7 +67,7 @@ const projectOf = (name: keyof typeof SUITES) => ({
 
 export default defineConfig(({ mode }) => ({
   test: {
-    projects: [projectOf(mode === "slow" ? mode : "all")],
+    projects: [projectOf(Object.hasOwn(SUITES, mode) ? (mode as keyof typeof SUITES) : "all")],
     // Loading Effect, DuckDB and the rest takes a second, so a worker's process lasts for many files.
     poolOptions: { forks: { isolate: false } },
     maxWorkers: mode === "slow" ? 1 : WORKERS,

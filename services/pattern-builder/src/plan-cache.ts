@@ -24,7 +24,8 @@ export class PlanCache {
     const { seed, layout, patterns, users, radio } = setup;
     // A module's timetables are built when it asks for them, as only its runner has its code.
     const balanced = schemes.some(({ name }) => builtInSchemes.get(name)?.timetables?.includes("balanced"));
-    const surveyed = planDependsOnRadio(setup) ? { users, radio, hasTraffic: "traffic" in setup } : undefined;
+    const surveyed =
+      balanced || planDependsOnRadio(setup) ? { users, radio, hasTraffic: "traffic" in setup } : undefined;
     const recipe = createHash("sha256")
       .update(
         packFrame({

@@ -1,3 +1,4 @@
+import { campaignFrom } from "@chromacell/campaign";
 import { describe, expect, it } from "vitest";
 import { PlanCache } from "../src/plan-cache.ts";
 
@@ -7,13 +8,13 @@ const topology = {
   margin: 0,
   wrapAround: false,
 };
-const patterns = { maxDegree: "none", maxSpread: 1, frame: 4, coordinatedShare: 1 };
-const users = { perStation: 10, edgeRatio: 2 / 3 };
-const radio = { antennas: 3, usersPerSlot: 1, pathLossExponent: 4, snrDb: 100, interference: "all" };
+const definition = { name: "c", patterns: { maxDegree: "none", frame: 4 }, schemes: ["coloring"] };
+const [{ setup: usual }] = (await campaignFrom(definition)).points;
+const { patterns, users, radio } = usual;
 const surveyed = { ...patterns, from: "survey", surveyUsers: 20 };
 
 function planOf(cache, { from = 0, scheme = "coloring", ...setup }) {
-  const whole = { seed: 1, layout: { kind: "sites", topology }, patterns, users, radio, ...setup };
+  const whole = { ...usual, layout: { kind: "sites", topology }, ...setup };
   return cache.plansOf(
     { setup: whole, schemes: [{ name: scheme }] },
     () => whole.layout.topology ?? topology,
@@ -25,7 +26,7 @@ describe("the pattern builder", () => {
     const cache = new PlanCache();
     const first = planOf(cache, {});
     expect(planOf(cache, { from: 500 })).toBe(first);
-    expect(planOf(cache, { users: { perStation: 5 } })).toBe(first);
+    expect(planOf(cache, { users: { ...users, perStation: 5 } })).toBe(first);
   });
 
   it("keeps a point's first plans for the next point, however many replicates follow them", () => {
