@@ -57,7 +57,7 @@ export class SlotLoop {
     this.random = new Random(trial.seed, trial.replicate, "slots");
     this.isModule = isModule(run.scheme);
     const hasMemory = this.accounts || trial.traffic || (this.isModule && this.workload.slots > 1);
-    this.needsAllLinks = Boolean(hasMemory) || shared.radio.engine.needsAllLinks;
+    this.needsAllLinks = Boolean(hasMemory || shared.radio.engine.needsAllLinks);
   }
 
   *runDrop(drop: number): Steps {
