@@ -110,6 +110,17 @@ export interface SchemeGains {
   readonly unserved: number;
 }
 
+/** What one station's users get at the first load, under the realistic radio. */
+export interface CellGains {
+  /** Its place in `stations.csv`, from 0. */
+  readonly station: number;
+  /** The share of its slots in which it serves under no coordination, and the half-width of the 95% interval. */
+  readonly utilization: number;
+  readonly utilizationCi: number | null;
+  /** Its users' mean file throughput under the plan, over that under no coordination. */
+  readonly gain: GainRatio;
+}
+
 export interface PlanGains {
   readonly schemes: readonly SchemeGains[];
   /** The best scheme with this radio, which may be `uncoordinated`. */
@@ -183,5 +194,7 @@ export interface SitePlan {
   /** That campaign, loaded, where the plan is to be simulated. */
   readonly campaign?: Campaign;
   readonly tiles?: string;
+  /** Present where the plan was simulated, for the stations that were. */
+  readonly cells?: readonly CellGains[];
   readonly summary: PlanSummary;
 }
