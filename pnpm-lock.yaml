@@ -189,6 +189,9 @@ importers:
       '@chromacell/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@chromacell/patterns':
+        specifier: workspace:*
+        version: link:../patterns
       '@chromacell/prediction':
         specifier: workspace:*
         version: link:../prediction

@@ -1,6 +1,7 @@
 // The rules between sectors, surveys, clusters and the schemes that use them.
 
 import { expectedSites, hasRings, landArea, stationsBySite, type Topology } from "@chromacell/geometry";
+import { clustersOf } from "@chromacell/patterns";
 import { propagationFaults } from "@chromacell/propagation";
 import { largestCluster, type Scheme } from "@chromacell/radio";
 import { count, plural } from "@chromacell/text";
@@ -154,6 +155,19 @@ function* heightFaults({ layout, radio: { propagation } }: Setup): Generator<Poi
   yield { rule: "heights", keys: ["radio.propagation"], message, isWarning: true };
 }
 
+/** The checks of the radio go by `patterns.clusterSize`, so a timetable must keep to it. */
+function* timetableFaults({ patterns }: Setup): Generator<PointFault> {
+  const { timetable, clusterSize } = patterns;
+  if (!timetable) return;
+  const clusters = Array.from({ length: timetable.count }, (_, pattern) =>
+    clustersOf(timetable, pattern),
+  ).flat();
+  const largest = clusters.reduce((most, { length }) => Math.max(most, length), 0);
+  if (largest <= clusterSize) return;
+  const message = `it has a cluster of ${largest} stations. Set patterns.clusterSize: ${largest}.`;
+  yield { rule: "timetable", keys: ["patterns.timetable", "patterns.clusterSize"], message };
+}
+
 export function* coordinationFaults(
   setup: Setup,
   schemes: readonly Scheme[],
@@ -161,6 +175,7 @@ export function* coordinationFaults(
 ): Generator<PointFault> {
   for (const name of schemesReading(schemes, "cosited")) yield* cositedFaults(setup, name);
   yield* surveyFaults(setup, schemes, stations);
+  yield* timetableFaults(setup);
   yield* uncutFaults(setup, schemes);
   yield* briefFaults(setup, schemes);
   yield* frameFaults(setup, schemes, stations);

@@ -105,7 +105,8 @@ export const DEFAULT_SOURCE: DependentDefault = {
   of: (at) =>
     SCENARIO.holds(at) ||
     stationsDiffer(at) ||
-    (at("layout.rings") ?? at("patterns.neighbors") ?? at("users.file")) !== undefined ||
+    (at("layout.rings") ?? at("patterns.neighbors") ?? at("patterns.timetable") ?? at("users.file")) !==
+      undefined ||
     at("patterns.clusterSize") !== 2
       ? "survey"
       : "geometry",

@@ -186,7 +186,7 @@ export const USER_FILE_KEYS = {
   }),
 } as const;
 
-/** The keys that say which of a network's stations are neighbours: a bound on their distance, or a table and how to read it. */
+/** The keys that say which of a network's stations may be partners: a bound on their distance, a timetable, or a table of neighbours. */
 export const NEIGHBOR_FILE_KEYS = {
   "patterns.maxDistance": {
     type: either(number(1, 1e7), infinity),
@@ -194,6 +194,22 @@ export const NEIGHBOR_FILE_KEYS = {
     column: ["max_distance", "Greatest distance between partners", "m"],
     scope: scopeAmong("patterns.from", "survey"),
     optional: true,
+  },
+  "patterns.timetable": {
+    type: text(4096),
+    meaning: "The timetable.csv of a plan, which a scheme runs in place of the one that it would plan",
+    column: ["timetable_file", "Timetable"],
+    field: "patterns.timetable",
+    scope: SITES,
+    optional: true,
+    reading: true,
+  },
+  "patterns.timetableOf": {
+    type: oneOf("balanced", "coloring"),
+    default: "balanced",
+    meaning: "The scheme that runs patterns.timetable",
+    column: ["timetable_of", "Scheme that runs the timetable"],
+    scope: scopeWith("patterns.timetable"),
   },
   "patterns.neighbors": {
     type: text(4096),

@@ -74,6 +74,12 @@ function* idleBySchemes({ patterns }: Setup, schemes: readonly CampaignScheme[])
   if (!has("user-centric") && !has("right-of-way"))
     yield idle("patterns.rangeDb", "no user asks to be spared", "add user-centric to the schemes");
   if (!has("balanced")) yield idle("patterns.frame", "only balanced reads it", "add balanced to the schemes");
+  if (patterns.timetableOf && !has(patterns.timetableOf) && !has("right-of-way"))
+    yield idle(
+      "patterns.timetable",
+      `only ${patterns.timetableOf} reads it`,
+      `add ${patterns.timetableOf} to the schemes`,
+    );
   if (!has("balanced") && patterns.from === "geometry")
     yield idle("patterns.surveyUsers", "the plan is from geometry", "set patterns.from: survey");
 }

@@ -1,6 +1,6 @@
 import { expectedStations, type GeneratedLayout } from "@chromacell/geometry";
 import type { RadioOptions } from "@chromacell/radio";
-import type { NeighborFile, Sites } from "@chromacell/sites";
+import type { NeighborFile, Sites, TimetableFile } from "@chromacell/sites";
 import { type Draft, writtenAt } from "./draft.ts";
 import { fieldAt, mergeFields } from "./fields.ts";
 import { sectionOf, type Values } from "./key.ts";
@@ -49,6 +49,7 @@ function pointOf(
   sites?: Read<Sites>,
   demand?: Read<UserFile>,
   neighbors?: Read<NeighborFile>,
+  timetable?: Read<TimetableFile>,
 ): Point {
   const lines: string[] = [];
   const parameters: Record<string, Point["parameters"][string]> = { ...NO_PARAMETERS };
@@ -59,12 +60,15 @@ function pointOf(
   if (sites) lines.push(`sites=${sites.hash}`);
   if (demand) lines.push(`demand=${demand.hash}`);
   if (neighbors) lines.push(`neighbors=${neighbors.hash}`);
+  if (timetable) lines.push(`timetable=${timetable.hash}`);
   // No parameter shows what the files hold, so the views tell such points apart by this.
-  parameters.files_hash = [sites, demand, neighbors].flatMap((file) => file?.hash ?? []).join(" ") || null;
+  parameters.files_hash =
+    [sites, demand, neighbors, timetable].flatMap((file) => file?.hash ?? []).join(" ") || null;
   const parts = Object.values(sections).map(({ fields }) => fields);
   if (sites) parts.push(fieldAt("layout.topology", sites.content.topology));
   if (demand) parts.push(fieldAt("users.demand", demand.content.demand));
   if (neighbors) parts.push(fieldAt("patterns.neighbors", neighbors.content.graph));
+  if (timetable) parts.push(fieldAt("patterns.timetable", timetable.content.timetable));
   // key-reach.ts proves that the table's fields are those of a Setup.
   const setup = mergeFields(parts) as unknown as Setup;
   return {
@@ -162,8 +166,12 @@ export function pointBuilder(
       );
     const complete = layout.values.kind !== "sites" || sites !== undefined;
     const demand = complete ? await usersAt(sections, choice, sites) : undefined;
-    const hasNeighbors = sites && patterns.values.neighbors !== undefined && !faults.isUncertain("patterns");
-    const neighbors = hasNeighbors ? await files.neighbors(patterns.values, choice, sites) : undefined;
+    const names = (key: string): boolean =>
+      patterns.values[key] !== undefined && !faults.isUncertain("patterns");
+    const neighbors =
+      sites && names("neighbors") ? await files.neighbors(patterns.values, choice, sites) : undefined;
+    const timetable =
+      sites && names("timetable") ? await files.timetable(patterns.values, choice, sites) : undefined;
     const listed = demand && !demand.content.demand.weights ? demand.content.demand.points.length / 2 : 0;
     if (listed > 0) sections.users = withoutPerStation(sections.users);
     const stations = (): number =>
@@ -175,6 +183,6 @@ export function pointBuilder(
       hasFairScheme,
       ...(listed > 0 && { usersPerStation: listed / Math.max(1, stations()) }),
     });
-    return { point: pointOf(sections, sites, demand, neighbors), complete };
+    return { point: pointOf(sections, sites, demand, neighbors, timetable), complete };
   };
 }

@@ -5,7 +5,15 @@ import { generatedWindow } from "@chromacell/geometry";
 import type { Network, Tuning } from "@chromacell/prediction";
 import { noiseDbmOf, PROPAGATION_DEFAULTS, propagationFaults } from "@chromacell/propagation";
 import type { RadioOptions, UserOptions } from "@chromacell/radio";
-import type { GainFile, NeighborFile, NeighborOptions, Remarks, SiteOptions, Sites } from "@chromacell/sites";
+import type {
+  GainFile,
+  NeighborFile,
+  NeighborOptions,
+  Remarks,
+  SiteOptions,
+  Sites,
+  TimetableFile,
+} from "@chromacell/sites";
 import { count, InputError } from "@chromacell/text";
 import { type Draft, writtenAt } from "./draft.ts";
 import type { Values } from "./key.ts";
@@ -44,7 +52,14 @@ function hashOfTopology({ stations, window, deployment }: Topology): string {
 
 function withHash(content: PowerTable): Read<PowerTable> {
   const { demand, powers, subcarrierKhz } = content;
-  const hash = hashOf(demand.points, demand.weights, powers.first, powers.station, powers.powerDbm);
+  const hash = hashOf(
+    demand.points,
+    demand.weights,
+    demand.cells,
+    powers.first,
+    powers.station,
+    powers.powerDbm,
+  );
   return { content, hash: `${hash}${subcarrierKhz ? ` per ${subcarrierKhz} kHz` : ""}` };
 }
 
@@ -99,7 +114,7 @@ export class PointFiles {
     return this.read("users.file", choice, [values.file, options, frameKey], async (file) => {
       const { readDemand } = await import("@chromacell/sites");
       const content = await readDemand(file, frame, options, "users");
-      return { content, hash: hashOf(content.demand.points, content.demand.weights) };
+      return { content, hash: hashOf(content.demand.points, content.demand.weights, content.demand.cells) };
     });
   }
 
@@ -209,6 +224,17 @@ export class PointFiles {
         return { content, hash: hashOfGraph(content.graph) };
       },
     );
+  }
+
+  timetable(
+    values: Values,
+    choice: readonly number[],
+    sites: Read<Sites>,
+  ): Promise<Read<TimetableFile> | undefined> {
+    return this.read("patterns.timetable", choice, [values.timetable, this.keyOf(sites)], async (file) => {
+      const content = await (await import("@chromacell/sites")).readTimetable(file, sites.content);
+      return { content, hash: hashOf(content.timetable.mates) };
+    });
   }
 
   /** Tells one reading of a site file from another, even where only their ids differ. */

@@ -57,3 +57,12 @@ function halvesFromAbove({ firstHalf, partner }: Regions): Record<"first" | "hal
   }
   return { first, halves, owners };
 }
+
+/** The graph of pairs a < b, whose weights are keyed by a * stations + b. */
+export function graphOfWeights(stations: number, weights: ReadonlyMap<number, number>): Graph {
+  const keys = Float64Array.from(weights.keys()).sort();
+  const pairs = new Int32Array(2 * keys.length).map((_, at) =>
+    at % 2 === 0 ? Math.floor(keys[at >> 1] / stations) : keys[at >> 1] % stations,
+  );
+  return { stations, pairs, area: keys.map((key) => weights.get(key) ?? 0) };
+}

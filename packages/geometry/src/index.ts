@@ -1,4 +1,4 @@
-export { buildGraph } from "./build-graph.ts";
+export { buildGraph, graphOfWeights } from "./build-graph.ts";
 export { buildRegions } from "./build-regions.ts";
 export { deploymentOf, siteTopology, stationsBySite, withSectors } from "./deployment.ts";
 export {

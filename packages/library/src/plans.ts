@@ -43,11 +43,10 @@ const pairsIn = (cluster: readonly string[]): [string, string][] =>
   cluster.flatMap((first, i) => cluster.slice(i + 1).map((second): [string, string] => [first, second]));
 
 async function withGains(sitePlan: SitePlan, runners?: number): Promise<SitePlan> {
-  const { campaign } = sitePlan;
-  if (!campaign) return sitePlan;
+  if (!sitePlan.campaign) return sitePlan;
   const { simulateGains } = await import("@chromacell/plan/gains");
   const { runCampaign } = await import("./run/run-campaign.ts");
-  return simulateGains(sitePlan, campaign, (out) => runCampaign(campaign, { out, runners }), "library");
+  return simulateGains(sitePlan, (campaign, out) => runCampaign(campaign, { out, runners }), "library");
 }
 
 /** Reads a site file and plans its patterns. The options are the flags of `chromacell plan`. */

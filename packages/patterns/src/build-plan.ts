@@ -1,5 +1,6 @@
 import { buildGraph, buildRegions, type Graph, type Topology } from "@chromacell/geometry";
 import type { Random } from "@chromacell/random";
+import { allowsCluster, NO_RULES } from "./cluster-rules.ts";
 import { colorEdges } from "./color-edges.ts";
 import { colorSets } from "./color-sets.ts";
 import { fromPairs, membersOf } from "./coordination-graph.ts";
@@ -9,8 +10,9 @@ import { estimateAreas } from "./estimate-areas.ts";
 import { incidenceOf, largest } from "./incidence.ts";
 import { patternStats } from "./pattern-stats.ts";
 import type {
+  ClusterRules,
+  Coloring,
   CoordinationGraph,
-  IsCompact,
   MaxDegreeChoice,
   PatternOptions,
   Patterns,
@@ -26,7 +28,7 @@ type Graphs = Pick<Plan, "graph" | "regions"> & {
   readonly sets?: CoordinationGraph;
   /** Whatever is lighter than this is cut. */
   readonly leastWeight?: number;
-  readonly isCompact?: IsCompact;
+  readonly rules?: ClusterRules;
 };
 
 /** The paper's method on a topology: regions, graph, edge cutting and colouring. */
@@ -57,7 +59,7 @@ export function compareMaxDegrees(
 
 /** Cuts a coordination graph, whatever its source, to the degree limit, and colours what is left. */
 export function cutAndColor(
-  { graph, sets, regions, leastWeight = 0, isCompact }: Graphs,
+  { graph, sets, regions, leastWeight = 0, rules = NO_RULES }: Graphs,
   options: PatternOptions,
   random: Random,
 ): Pick<Plan, "coloring" | "sets"> {
@@ -68,19 +70,17 @@ export function cutAndColor(
   const incidence = incidenceOf(wanted);
   const limit = degreeLimit(wanted, incidence, regions?.onBorder, options);
   const admits = (set: number): boolean =>
-    wanted.weight[set] >= leastWeight && (isCompact?.(membersOf(wanted, set)) ?? true);
+    wanted.weight[set] >= leastWeight && (rules === NO_RULES || allowsCluster(rules, membersOf(wanted, set)));
   const cut = cutEdges(wanted, incidence, limit, admits);
   if (!sets) return { coloring: colorEdges(ranked, cut, limit, random) };
   const { pattern, ...patterns } = colorSets(sets, cut, random);
-  const together = firstTogether(graph, patterns);
-  return {
-    coloring: {
-      ...patterns,
-      pattern: together,
-      kept: Uint8Array.from(together, (first) => Number(first >= 0)),
-    },
-    sets: { ...sets, kept: cut.kept, pattern },
-  };
+  return { coloring: asColoring(graph, patterns), sets: { ...sets, kept: cut.kept, pattern } };
+}
+
+/** Any timetable as the colouring of a graph. */
+export function asColoring(graph: Graph, patterns: Patterns): Coloring {
+  const pattern = firstTogether(graph, patterns);
+  return { ...patterns, pattern, kept: Uint8Array.from(pattern, (first) => Number(first >= 0)) };
 }
 
 /** For each pair, the first pattern that has both its stations in one cluster, or -1. */

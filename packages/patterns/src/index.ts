@@ -1,4 +1,5 @@
-export { buildPlan, compareMaxDegrees, cutAndColor } from "./build-plan.ts";
+export { asColoring, buildPlan, compareMaxDegrees, cutAndColor } from "./build-plan.ts";
+export { NO_RULES, withForced } from "./cluster-rules.ts";
 export { clustersInRings, clustersOf, writeRing } from "./clusters.ts";
 export { tallySets, toPairs } from "./coordination-graph.ts";
 export { cositedClusters } from "./cosited-patterns.ts";

@@ -1,11 +1,15 @@
 // The frame of `balanced`. Each pattern takes, greedily, the clusters whose next slot adds the most to
 // the users' sum of log rates, which is what the fair rule maximises (docs/schemes.md).
 import { candidateClusters } from "./candidate-clusters.ts";
+import { allowsCluster, forcedTurns, NO_RULES } from "./cluster-rules.ts";
 import { writeRing } from "./clusters.ts";
-import type { IsCompact, Patterns, SurveyedUsers } from "./types.ts";
+import type { ClusterRules, Patterns, SurveyedUsers } from "./types.ts";
 
 /** This rate, in bit/s/Hz, is added to both sides of a ratio, so that a user who gets nothing has a finite gain. */
 const LEAST_RATE = 0.01;
+
+/** A forced pair has one pattern in this many, as it would under `coloring`, or fewer if its stations have more such pairs. */
+const FORCED_CYCLE = 4;
 
 /** What one cluster does for the cell of one of its stations. A gain is the log of a user's rate over its rate alone. */
 interface Offer {
@@ -81,7 +85,7 @@ export function surveyedFrame(
   clusterSize: number,
   frame: number,
   leastUsers = 1,
-  isCompact: IsCompact = () => true,
+  rules: ClusterRules = NO_RULES,
 ): Patterns {
   const { stations } = survey;
   const alone = Array.from({ length: stations }, (_, station) =>
@@ -92,15 +96,19 @@ export function surveyedFrame(
   const worthOf = (offers: readonly Offer[]): number =>
     offers.reduce((sum, offer) => sum + account.serve(offer, false), 0) / offers.length;
 
-  const clusters = candidateClusters(survey, clusterSize, leastUsers).filter(isCompact);
-  let candidates = clusters.flatMap((cluster): Candidate[] => {
+  const clusters = candidateClusters(survey, clusterSize, leastUsers).filter((cluster) =>
+    allowsCluster(rules, cluster),
+  );
+  const candidateOf = (cluster: readonly number[]): Candidate => {
     const offers = cluster.map((station) => offerOf(survey, cluster, station, alone[station]));
-    const worth = worthOf(offers);
-    return worth > 0 ? [{ cluster, offers, worth }] : [];
-  });
+    return { cluster, offers, worth: worthOf(offers) };
+  };
+  let candidates = clusters.flatMap((cluster) => [candidateOf(cluster)].filter(({ worth }) => worth > 0));
+  const turns = forcedTurns(rules).map((pairs) => pairs.map(candidateOf));
   const mates = new Int32Array(frame * stations).fill(-1);
   for (let start = 0; start < mates.length; start += stations) {
-    for (const { cluster, offers } of candidates.sort((a, b) => b.worth - a.worth)) {
+    const forced = turns[(start / stations) % Math.max(FORCED_CYCLE, turns.length)] ?? [];
+    for (const { cluster, offers } of [...forced, ...candidates.sort((a, b) => b.worth - a.worth)]) {
       if (cluster.some((station) => mates[start + station] >= 0)) continue;
       writeRing(mates, start, cluster);
       for (const offer of offers) account.serve(offer, true);

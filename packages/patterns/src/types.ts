@@ -21,10 +21,18 @@ export interface PatternOptions {
   readonly clusterSize?: number;
   /** An operator's own table of neighbours, with its weights as `area`. It replaces the survey's graph. */
   readonly neighbors?: Graph;
+  /** A timetable that was planned before, and the scheme that runs it in place of its own. */
+  readonly timetable?: Patterns;
+  readonly timetableOf?: "balanced" | "coloring";
 }
 
-/** Whether stations stand close enough together to be a cluster. */
-export type IsCompact = (cluster: ArrayLike<number>) => boolean;
+/** What a planner asks of the clusters. */
+export interface ClusterRules {
+  /** Whether two stations may share a cluster. */
+  allows(a: number, b: number): boolean;
+  /** The pairs that must, whatever they gain. Each has its lower station first. */
+  readonly forced: readonly (readonly [number, number])[];
+}
 
 /** A timetable: for each pattern, disjoint clusters of stations. */
 export interface Patterns {

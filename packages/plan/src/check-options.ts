@@ -21,16 +21,29 @@ function* missingOptions(options: PlanOptions, style: OptionStyle): Generator<st
     if (/^neighbors./.test(option) && options.neighbors === undefined) yield needs("neighbors");
     if (/^(powerOf|subcarrierKhz)$/.test(option) && (options.gains ?? options.measured) === undefined)
       yield needs("gains");
+    if (/^demand./.test(option) && options.demand === undefined) yield needs("demand");
+    if (/^(forbid|force|hubColumn)$/.test(option) && schemeOf(options) === "cosited")
+      yield `${spellOption(style, option)} chooses among partners, and cosited has no choice. Use ${spellOption(style, "scheme", "balanced")}.`;
+    if (option === "force" && schemeOf(options) === "coloring" && (options.clusterSize ?? 2) > 2)
+      yield `Under coloring, ${needs("clusterSize", 2)}`;
     if (option === "unheard" && options.gains === undefined) yield needs("gains");
   }
   for (const setting of options.set ?? [])
-    if (/^\s*(layout|sweep|cases|schemes|patterns\.(redraw|from))\b/.test(setting))
+    if (/^\s*(layout|sweep|cases|schemes|patterns\.(redraw|from|timetable\w*))\b/.test(setting))
       yield `${spellOption(style, "set")} takes no ${setting.split("=")[0]}: there is one plan, and its sites and scheme have options of their own.`;
 }
 
 /** Refuses options that no file could satisfy, all at once. The radio's are checked with the campaign. */
 export function checkOptions(options: PlanOptions, style: OptionStyle): void {
-  const { maxDegree = 4, maxSpread = 1, frame = 16, seed = 1, runners = 1, tiles } = options;
+  const {
+    maxDegree = 4,
+    maxSpread = 1,
+    frame = 16,
+    seed = 1,
+    runners = 1,
+    simulatedStations = 2,
+    tiles,
+  } = options;
   const rules = [
     [
       "scheme",
@@ -50,6 +63,11 @@ export function checkOptions(options: PlanOptions, style: OptionStyle): void {
       "an address such as https://example.org/{z}/{x}/{y}.png",
     ],
     ["seed", within(seed, 0), "a whole number from 0"],
+    [
+      "simulatedStations",
+      within(simulatedStations, 2) || simulatedStations === Infinity,
+      "a whole number from 2, or inf",
+    ],
     ["runners", within(runners, 1, 1024), "a whole number from 1 to 1024"],
   ] as const;
   const faults = rules.flatMap(([key, holds, rule]) =>

@@ -4,9 +4,8 @@ import { type OptionStyle, type Sites, spellOption } from "@chromacell/sites";
 import { count } from "@chromacell/text";
 import type { PlanOptions } from "./types.ts";
 
-/** Users in all, past which a larger survey would take minutes. */
-const MOST_USERS = 4_000_000;
-const MOST_PER_STATION = 5000;
+/** A survey has about this many users, within these bounds for each station. */
+const [USUAL_SURVEY, MOST_PER_STATION] = [200_000, 1000];
 
 /**
  * A macro station's SNR at 1 m is about this. At the paper's 100 dB, a user 300 m away would hear as much
@@ -39,19 +38,8 @@ function cellAreas(topology: Topology): Float64Array {
     .sort();
 }
 
-/**
- * The users to survey for each station, where they are spread evenly over the land. A town's cells are far smaller
- * than those around it, and would get a handful of users each, whose neighbours are mostly chance. So the survey
- * grows until nine sites in ten get the usual number.
- */
-function surveySize(cells: Float64Array, stations: number, clusterSize = 2): number {
-  const mean = cells.reduce((sum, cell) => sum + cell, 0) / cells.length;
-  const wanted = (SURVEY_USERS * mean) / cells[Math.floor(cells.length / 10)] || SURVEY_USERS;
-  // The memory that `balanced` needs for a user grows with the square of the cluster size.
-  const budget = MOST_USERS / Math.max(1, (clusterSize / 4) ** 2);
-  const affordable = Math.min(MOST_PER_STATION, budget / stations);
-  return Math.max(SURVEY_USERS, 50 * Math.round(Math.min(wanted, affordable) / 50));
-}
+const surveySize = (stations: number): number =>
+  Math.max(SURVEY_USERS, Math.min(MOST_PER_STATION, 50 * Math.round(USUAL_SURVEY / stations / 50)));
 
 /** The spacing of a hexagonal grid whose cells are as large as the median one. */
 const spacingOf = (cells: Float64Array): number => Math.sqrt((2 / Math.sqrt(3)) * cells[cells.length >> 1]);
@@ -95,15 +83,14 @@ export function withRadioOfSites(
   style: OptionStyle,
 ): { options: PlanOptions; notes: string[] } {
   if (options.gains !== undefined) return { options, notes: [] };
-  const cells = cellAreas(topology);
-  const spacing = spacingOf(cells);
+  const spacing = spacingOf(cellAreas(topology));
   const isPowerLaw = (options.snrDb ?? options.pathLossExponent) !== undefined;
   const told = options.propagation ?? (isPowerLaw ? "power-law" : undefined);
   const propagation = told ?? scenarioFor(spacing, medianOf(topology.deployment?.height));
   const ofAntennas = propagation === "power-law" ? {} : withoutUndefined(standIns(topology, propagation));
   const defaults = {
     propagation,
-    surveyUsers: surveySize(cells, ids.length, options.clusterSize),
+    surveyUsers: surveySize(ids.length),
     ...(options.neighbors === undefined && {
       maxDistance: Math.max(FURTHEST_IN_TOWNS, Number((FURTHEST_IN_SPACINGS * spacing).toPrecision(2))),
     }),

@@ -1,11 +1,21 @@
 import { type Campaign, campaignFromText, type Setup } from "@chromacell/campaign";
 import { bestServers, cositedPatterns, planNetwork } from "@chromacell/radio";
-import { type OptionStyle, type Sites, spellOption } from "@chromacell/sites";
+import {
+  type CellLoadFile,
+  demandOfCells,
+  type OptionStyle,
+  readCellLoads,
+  type Sites,
+  spellOption,
+} from "@chromacell/sites";
 import { InputError } from "@chromacell/text";
 import { parse } from "yaml";
 import { bestServerAreas } from "./areas/best-server-areas.ts";
-import { CAMPAIGN_KEYS, campaignText, schemeOf } from "./campaign-definition.ts";
+import { CAMPAIGN_KEYS, campaignText, schemeOf, setsKey } from "./campaign-definition.ts";
+import { checkForced, readRules } from "./cluster-rules.ts";
 import { FILE_KEYS } from "./files/campaign-yaml.ts";
+import { SIMULATED_STATIONS, studyOf, weightsInGraph } from "./gains/study.ts";
+import { READING_KEY, studyCampaign } from "./gains/study-campaign.ts";
 import { withRadioOfSites } from "./plan-defaults.ts";
 import type { DraftPlan } from "./summarize-plan.ts";
 import type { PlanOptions } from "./types.ts";
@@ -15,7 +25,7 @@ const OPTION_OF_KEY = new Map(CAMPAIGN_KEYS.map(([option, key]) => [key, option]
 /** A campaign's message with its keys spelt as the plan's options. A key that has no option of its own is for `set`. */
 export function inPlanWords(message: string, style: OptionStyle): string {
   const keyAndValue =
-    /(?<![\w/"-])(--set )?((?:layout|users|radio|patterns|trials)(?:\.\w+)+)(?:: ("[^"]*"|[\w-]+(?=[,.]( |$))))?/gm;
+    /(?<![\w/"-])(--set )?((?:layout|users|radio|traffic|patterns|trials)(?:\.\w+)+)(?:: ("[^"]*"|[\w-]+(?=[,.]( |$))))?/gm;
   return message.replace(
     keyAndValue,
     (whole, set: string | undefined, key: string, text: string | undefined) => {
@@ -65,6 +75,20 @@ function describeSurvey({ radio, users, patterns }: Setup): string {
   return `The plan follows the strongest stations of a survey of users, under ${model}.`;
 }
 
+/**
+ * Networks are built where their traffic is, so with no word on users each cell has equally many. `written` are the
+ * campaign's keys for them. Those that read a drive test, or keep users from the masts, would not go with a table of cells.
+ */
+function withEvenCells(setup: Setup, { topology, ids }: Sites, written: object): Setup {
+  if (Object.keys(written).some((key) => /^(file|gains|minDistance)$/.test(key) || READING_KEY.test(key)))
+    return setup;
+  const even = demandOfCells(topology, new Float64Array(ids.length).fill(1));
+  const { demand } = setup.users;
+  // A table of predicted powers has equally many points for each station.
+  const own = demand ? { ...demand, weights: demand.weights?.map(() => 1), cells: even.cells } : even;
+  return { ...setup, users: { ...setup.users, demand: own } };
+}
+
 /** The plan that the campaign of these options simulates: from a survey of users, or from a table of neighbours. */
 export async function planFromSurvey(
   file: string,
@@ -76,12 +100,33 @@ export async function planFromSurvey(
   const scheme = schemeOf(options);
   const suited = withRadioOfSites(options, sites, style);
   const campaign = await loadCampaign(file, sites, suited.options, style);
-  const [{ setup, tuning }] = campaign.points;
-  const { topology } = sites;
-  const { radio, users, patterns } = setup;
-  onSurvey?.((patterns.surveyUsers ?? 0) * sites.ids.length);
-  const plan = planNetwork(topology, setup, 0, { balanced: scheme === "balanced" });
   const written = parse(campaign.source);
+  const [{ tuning }] = campaign.points;
+  const setup = withEvenCells(campaign.points[0].setup, sites, written.users);
+  const { topology } = sites;
+  const { radio, users, patterns, traffic } = setup;
+  const { rules, ...ofRules } = await readRules(sites, options, style);
+  const { demandUnit, demandHours, simulatedStations: most = SIMULATED_STATIONS } = options;
+  const table: CellLoadFile | undefined =
+    written.users.file &&
+    (await readCellLoads(written.users.file, sites, { ...written.users, demandUnit, demandHours }, style));
+  onSurvey?.((patterns.surveyUsers ?? 0) * sites.ids.length);
+  const plan = planNetwork(topology, setup, 0, { balanced: scheme === "balanced", rules });
+  const timetable =
+    scheme === "cosited" ? cositedPatterns(topology, radio) : (plan.balanced ?? plan.coloring);
+  if (rules) checkForced(rules, timetable, sites, options, style);
+  // Only cells can be left out, so in a large network each takes the demand of the points that it serves.
+  const needsCells = written.users.file && sites.ids.length > most;
+  const study = studyOf({
+    source: campaign.source,
+    isBound: rules !== undefined,
+    topology,
+    traffic,
+    isLoadGiven: setsKey(options, "traffic.utilization"),
+    weights: users.demand?.cells ?? (needsCells ? weightsInGraph(plan.graph) : undefined),
+    table: table?.loads,
+    most,
+  });
   // A campaign's notes include the site file's, which the summary has already.
   const known = new Set([...sites.notes, ...sites.warnings.map((warning) => `Warning: ${warning}`)]);
   // The users of a station and the length of the run are the plan's own choices, unless they were given.
@@ -94,26 +139,33 @@ export async function planFromSurvey(
   const isWarning = (remark: string): boolean => remark.startsWith("Warning: ");
   return {
     from: patterns.neighbors ? "neighbors" : "survey",
-    inputs: FILE_KEYS.flatMap(([section, key]) => written[section]?.[key] ?? []),
+    inputs: FILE_KEYS.flatMap(([section, key]) => written[section]?.[key] ?? []).concat(
+      options.forbid ?? [],
+      options.force ?? [],
+    ),
     plan,
-    timetable: scheme === "cosited" ? cositedPatterns(topology, radio) : (plan.balanced ?? plan.coloring),
+    timetable,
     bestServers: users.demand?.gains
       ? undefined
       : bestServerAreas(topology, (points) => bestServers(topology, radio, points).station),
     weighsLand: !patterns.neighbors && !users.demand,
-    campaignText: campaign.source,
+    campaignText: studyCampaign(study, scheme),
+    study,
     campaign,
     maxDegree: patterns.maxDegree,
     choices: [],
     tuning,
     notes: [
       ...remarks.filter((remark) => !isWarning(remark)),
+      ...(table?.notes ?? []),
+      ...ofRules.notes,
       ...suited.notes,
       ...describeCarrier(setup, sites, options, style),
       describeSurvey(setup),
     ],
     warnings: remarks
       .filter(isWarning)
-      .map((remark) => remark.replace(/^Warning: (.)/, (_, first: string) => first.toUpperCase())),
+      .map((remark) => remark.replace(/^Warning: (.)/, (_, first: string) => first.toUpperCase()))
+      .concat(table?.warnings ?? [], ofRules.warnings),
   };
 }

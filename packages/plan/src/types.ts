@@ -2,8 +2,10 @@ import type { Campaign } from "@chromacell/campaign";
 import type { Regions } from "@chromacell/geometry";
 import type { PatternOptions, Patterns, Plan } from "@chromacell/patterns";
 import type { Tuning } from "@chromacell/prediction";
-import type { Remarks, SiteOptions, Sites, SkippedRow } from "@chromacell/sites";
+import type { LoadOptions, Remarks, SiteOptions, Sites, SkippedRow } from "@chromacell/sites";
 import type { Ring } from "./areas/region-outline.ts";
+import type { Study } from "./gains/study.ts";
+import type { CellGains, PlanGains } from "./gains/types.ts";
 
 /** The radio and its users, as in a campaign. What is not given follows the site file. */
 export interface PlanRadio {
@@ -21,7 +23,11 @@ export interface PlanRadio {
   readonly usersPerSlot?: number;
   readonly csiError?: number;
   readonly transmission?: "nulling" | "joint";
-  readonly rate?: "shannon" | "attenuated";
+  /** The default is `nr`. */
+  readonly rate?: "shannon" | "attenuated" | "nr";
+  readonly userAntennas?: number;
+  readonly speedKmh?: number;
+  readonly csiDelayMs?: number;
   /** Like the next two, it stands in where the site file gives a sector none. */
   readonly tilt?: number;
   readonly beamwidth?: number;
@@ -30,7 +36,7 @@ export interface PlanRadio {
   readonly surveyUsers?: number;
   /** The most metres between partners. */
   readonly maxDistance?: number;
-  /** The default is 10. */
+  /** The default is 20 under traffic, and otherwise 10. */
   readonly usersPerStation?: number;
   readonly indoorShare?: number;
   /** A file of users' positions, weighted demand points, or each cell's traffic. */
@@ -54,7 +60,7 @@ export interface PlanRadio {
 export type PlanScheme = "coloring" | "balanced" | "cosited";
 
 /** The campaign that is written with a plan simulates exactly that plan. */
-export interface PlanOptions extends SiteOptions, PlanRadio {
+export interface PlanOptions extends SiteOptions, LoadOptions, PlanRadio {
   /** The default is `balanced`, or `coloring` with `maxDegree`. */
   readonly scheme?: PlanScheme;
   /** A table of cell, neighbour and weight, in place of the graph that the plan would find. */
@@ -64,6 +70,11 @@ export interface PlanOptions extends SiteOptions, PlanRadio {
   readonly neighborsSheet?: string | number;
   readonly neighborsEncoding?: string;
   readonly neighborsDecimalMark?: "point" | "comma";
+  /** Tables of the pairs of cells that may never share a cluster, and of those that must. */
+  readonly forbid?: string;
+  readonly force?: string;
+  /** In a larger network, only this many stations are simulated, where the traffic is densest. */
+  readonly simulatedStations?: number;
   /** Whether to find what the plan gains. By default it is, unless the file has strays or mixed layers. */
   readonly simulate?: boolean;
   /** The threads that simulate it. The default is one for each core. */
@@ -87,52 +98,6 @@ export interface PlanChoice {
   readonly patterns: number;
   readonly servedArea: number;
   readonly idleShare: number;
-}
-
-/**
- * A scheme's throughput over that of no coordination, and the half-width of its 95% interval. Both are null
- * if the baseline is 0.
- */
-export interface GainRatio {
-  readonly ratio: number | null;
-  readonly ci: number | null;
-}
-
-/** What a scheme gives users in the long run, against no coordination. */
-export interface SchemeGains {
-  readonly scheme: string;
-  readonly mean: GainRatio;
-  /** The mean over the users whose second strongest station is nearly as strong as their first. */
-  readonly edgeMean: GainRatio;
-  /** The throughput that 95% of users exceed. */
-  readonly p5: GainRatio;
-  /** The share of users who get nothing. */
-  readonly unserved: number;
-}
-
-/** What one station's users get at the first load, under the realistic radio. */
-export interface CellGains {
-  /** Its place in `stations.csv`, from 0. */
-  readonly station: number;
-  /** The share of its slots in which it serves under no coordination, and the half-width of the 95% interval. */
-  readonly utilization: number;
-  readonly utilizationCi: number | null;
-  /** Its users' mean file throughput under the plan, over that under no coordination. */
-  readonly gain: GainRatio;
-}
-
-export interface PlanGains {
-  readonly schemes: readonly SchemeGains[];
-  /** The best scheme with this radio, which may be `uncoordinated`. */
-  readonly recommended: string;
-  /** True where stations serve far fewer users at once than their antennas allow, which flatters coordination. */
-  readonly weakBaseline: boolean;
-  /** Sentences: whether the plan gains, and which to use. */
-  readonly verdict: string;
-  /** A sentence: the antennas, users a slot, scheduler, load and channel knowledge that the gains rest on. */
-  readonly assumptions: string;
-  /** Sentences: what was simulated, and what the intervals leave out. */
-  readonly method: string;
 }
 
 /** Areas are shares of the coordination graph's weight: of land, of surveyed users, or of a table's weights. */
@@ -191,7 +156,9 @@ export interface SitePlan {
   readonly weighsLand: boolean;
   /** YAML that simulates the plan. Its paths are relative to the working folder. */
   readonly campaignText: string;
-  /** That campaign, loaded, where the plan is to be simulated. */
+  /** What that campaign simulates, in any plan but one from geometry. */
+  readonly study?: Study;
+  /** The campaign of one point that the plan was made for, where the plan is to be simulated. */
   readonly campaign?: Campaign;
   readonly tiles?: string;
   /** Present where the plan was simulated, for the stations that were. */

@@ -43,6 +43,7 @@ const isRegions = shape<Regions>({
 
 type StoredPlan = Omit<Plan, "regions">;
 const timetable = { count: isNumber, mates: isInt32s };
+export const isPatterns = shape<Patterns>(timetable);
 
 const hasStoredParts = shape<StoredPlan>({
   topology: isTopology,
@@ -64,7 +65,7 @@ const hasStoredParts = shape<StoredPlan>({
       recipe: (value) => typeof value === "string",
     }),
   ),
-  balanced: maybe(shape<Patterns>(timetable)),
+  balanced: maybe(isPatterns),
 });
 
 function isStoredPlan(value: unknown): value is StoredPlan {

@@ -20,6 +20,7 @@ export {
   planDependsOnRadio,
   planNetwork,
 } from "./planning/plan-network.ts";
+export type * from "./results.ts";
 export type * from "./scheme.ts";
 export { builtInSchemes } from "./schemes/index.ts";
 export { simulate } from "./simulate.ts";

@@ -6,8 +6,9 @@ import { newAllocation, newLinks, newSchedule } from "./allocation/records.ts";
 import { gainSourceOf } from "./choices.ts";
 import { loadScene, type Scene } from "./large-scale/scene.ts";
 import { newLinkModel } from "./links/link-model.ts";
+import type { TrialEvent } from "./results.ts";
 import { withUserPool } from "./traffic/arrivals.ts";
-import type { Trial, TrialEvent } from "./types.ts";
+import type { Trial } from "./types.ts";
 import type { DropUsers } from "./users/drop-users.ts";
 import { usersOf } from "./users/users-of.ts";
 

@@ -6,9 +6,10 @@ import { Geometry } from "./metrics/geometry.ts";
 import { networkOf } from "./network-of.ts";
 import { Radio } from "./radio.ts";
 import { loadReplicate, type Replicate } from "./replicate.ts";
+import type { Summary, TrialEvent } from "./results.ts";
 import { type Shared, SlotLoop } from "./slot-loop.ts";
 import { STEP_WORK, type Steps } from "./steps.ts";
-import type { SchemeRun, Summary, Trial, TrialEvent } from "./types.ts";
+import type { SchemeRun, Trial } from "./types.ts";
 
 /** Some 20 ms. */
 const WORK_BETWEEN_EVENTS = 5 * STEP_WORK;

@@ -8,11 +8,12 @@ import type { Geometry } from "./metrics/geometry.ts";
 import { Metrics } from "./metrics/metrics.ts";
 import type { Radio } from "./radio.ts";
 import type { Replicate } from "./replicate.ts";
+import type { Summary } from "./results.ts";
 import type { Network } from "./scheme.ts";
 import { type Frame, frameOf } from "./schemes/frame.ts";
 import { STEP_WORK, type Steps } from "./steps.ts";
 import { Traffic } from "./traffic/traffic.ts";
-import type { RadioOptions, SchemeRun, Summary } from "./types.ts";
+import type { RadioOptions, SchemeRun } from "./types.ts";
 import { FullBuffers, type Workload } from "./workload.ts";
 
 /** What the schemes of a replicate share beside its records. */

@@ -1,5 +1,5 @@
+import type { Summary } from "./results.ts";
 import type { Queues } from "./traffic/queues.ts";
-import type { Summary } from "./types.ts";
 
 /** The data that a scheme has to send, and so the slots that a drop has. `index` is a slot's place in its frame. */
 export interface Workload {

@@ -9,6 +9,7 @@ const CHOICES = {
   powerUnit: ["dBm", "W"],
   tiltUnit: ["degrees", "tenths"],
   powerOf: ["carrier", "subcarrier"],
+  demandUnit: ["TB", "GB", "MB", "kB", "Gbit", "Mbit", "kbit", "Mbps", "kbps", "percent", "none"],
 } as const;
 
 const isBox = (box: unknown): boolean => Array.isArray(box) && box.length === 4 && box.every(Number.isFinite);
@@ -19,7 +20,8 @@ function* faults(source: Source): Generator<string> {
     const metres = options[key] ?? 0;
     if (!Number.isFinite(metres) || metres < 0) yield `${source.spell(key)} must be 0 or more metres.`;
   }
-  const { bbox, window, maxRange = 1 } = options;
+  const { bbox, window, maxRange = 1, demandHours = 1 } = options;
+  if (!(demandHours > 0 && demandHours < Infinity)) yield `${source.spell("demandHours")} must be above 0.`;
   if (!(maxRange >= 1)) yield `${source.spell("maxRange")} must be 1 or more metres.`;
   if (bbox && !(isBox(bbox) && bbox[1] < bbox[3]))
     yield `${source.spell("bbox")} must be four numbers: west, south, east, north, with south below north.`;

@@ -1,7 +1,11 @@
+export { demandOfCells } from "./measurements/land-of-stations.ts";
+export { readCellLoads } from "./measurements/read-cell-loads.ts";
 export { readDemand } from "./measurements/read-demand.ts";
 export { readGains } from "./measurements/read-gains.ts";
 export { readNeighbors } from "./measurements/read-neighbors.ts";
+export { readPairs } from "./measurements/read-pairs.ts";
 export { readPlaces } from "./measurements/read-places.ts";
+export { readTimetable } from "./measurements/read-timetable.ts";
 export { readSites } from "./read-sites.ts";
 export { spellOption } from "./source.ts";
 export { inWindow, spreadOver } from "./stations/polygons.ts";

@@ -1,8 +1,8 @@
 import { InputError, printable } from "@chromacell/text";
 import { namesBothAxes } from "./columns/column-names.ts";
-import type { Doubt, GainOptions, NeighborOptions, OptionStyle, SiteOptions } from "./types.ts";
+import type { Doubt, GainOptions, LoadOptions, NeighborOptions, OptionStyle, SiteOptions } from "./types.ts";
 
-type Options = SiteOptions & GainOptions & NeighborOptions;
+type Options = SiteOptions & GainOptions & NeighborOptions & LoadOptions;
 type Setting = string | number | readonly number[] | Readonly<Record<string, string | readonly string[]>>;
 
 const shellWord = (word: string): string =>

@@ -72,6 +72,8 @@ export interface SiteOptions extends FileOptions, SectorOptions {
   readonly carrierColumn?: Column;
   /** What tells indoor cells from outdoor ones. */
   readonly indoorColumn?: Column;
+  /** What the stations of a cluster must share, such as a baseband hub. */
+  readonly hubColumn?: Column;
   /** Keep the rows inside this box: degrees, or the file's own x and y. */
   readonly bbox?: Box;
   /** The land to plan, in the plane. By default it is the sites' convex hull, grown a little. */
@@ -87,6 +89,25 @@ export interface SiteOptions extends FileOptions, SectorOptions {
 export interface DemandOptions extends FileOptions {
   /** The column of weights, or "none" to take each row as one user. */
   readonly weightColumn?: Column;
+}
+
+/** How to turn a table of cells' traffic into their load in the busy hour. */
+export interface LoadOptions {
+  /** The unit of its traffic, where the header has none. With "none" it only shares out the load. */
+  readonly demandUnit?:
+    | "TB"
+    | "GB"
+    | "MB"
+    | "kB"
+    | "Gbit"
+    | "Mbit"
+    | "kbit"
+    | "Mbps"
+    | "kbps"
+    | "percent"
+    | "none";
+  /** The hours at the busy hour's rate that one row's volume stands for. The default is 1. */
+  readonly demandHours?: number;
 }
 
 export interface NeighborOptions extends Pick<FileOptions, "decimalMark" | "sheet" | "encoding"> {
@@ -150,6 +171,8 @@ export interface Sites extends Remarks {
   /** Per station, where the file has them: one subcarrier's power, or NaN, and the antenna's model. */
   readonly referencePowerDbm?: Float64Array;
   readonly antennas?: readonly string[];
+  /** Per station, with `hubColumn`. It is empty where the file has none. */
+  readonly hubs?: readonly string[];
   readonly doubts: readonly Doubt[];
   /** Present where sites have sectors. */
   readonly sectors?: {
@@ -175,7 +198,27 @@ export interface Sites extends Remarks {
 
 /** A file of users or demand points, read into the stations' plane. */
 export interface DemandFile extends Remarks {
-  readonly demand: { readonly points: Float64Array; readonly weights?: Float64Array };
+  /** A table of cells' traffic also gives each station's, as `cells`. */
+  readonly demand: {
+    readonly points: Float64Array;
+    readonly weights?: Float64Array;
+    readonly cells?: Float64Array;
+  };
+}
+
+/** Each station's load in the busy hour, if the table says: the Mbit/s that it carries, or the share of the time that it is busy. */
+export interface CellLoadFile extends Remarks {
+  readonly loads?: { readonly of: "mbps" | "utilization"; readonly values: Float64Array };
+}
+
+/** Pairs of stations, each with the lower first. */
+export interface PairFile extends Remarks {
+  readonly pairs: readonly (readonly [number, number])[];
+}
+
+/** `mates[pattern * stations + station]` is the next station of its cluster, or -1. */
+export interface TimetableFile extends Remarks {
+  readonly timetable: { readonly count: number; readonly mates: Int32Array };
 }
 
 /** A table of neighbours, read into a graph whose `area` holds the weights. */

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { relative, sep } from "node:path";
-import { parseDocument, visit } from "yaml";
+import { isMap, parseDocument, visit } from "yaml";
 import type { SitePlan } from "../types.ts";
 
 export const CAMPAIGN_START = "# Written by chromacell plan.";
@@ -17,14 +17,15 @@ export const FILE_KEYS = [
 ] as const;
 
 /** The campaign that simulates the plan, with its paths made relative to the folder that it is written in. */
-export function* campaignYaml({ campaignText }: SitePlan, folder: string): Generator<string> {
+export function* campaignYaml({ campaignText, study }: SitePlan, folder: string): Generator<string> {
   const document = parseDocument(campaignText);
   for (const key of FILE_KEYS) {
     const path = document.getIn(key);
-    if (typeof path === "string")
+    const isOfPlan = study?.weights && key.join(".") === "users.file";
+    if (typeof path === "string" && !isOfPlan)
       document.setIn(key, relative(realpathSync(folder), realPath(path)).replaceAll(sep, "/"));
   }
-  visit(document, { Seq: (_, list) => void Object.assign(list, { flow: true }) });
+  visit(document, { Seq: (_, list) => void Object.assign(list, { flow: !list.items.some(isMap) }) });
   yield `${CAMPAIGN_START} To simulate this plan, run: chromacell run campaign.yaml\n`;
   yield document.toString({ flowCollectionPadding: false });
 }

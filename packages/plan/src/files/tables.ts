@@ -1,4 +1,5 @@
 import { csvLine } from "@chromacell/text";
+import type { CellGains } from "../gains/types.ts";
 import { pairedStations, pairsOf, partnersOf } from "../pairs.ts";
 import { factsOf } from "../station-facts.ts";
 import type { SitePlan } from "../types.ts";
@@ -105,5 +106,22 @@ export function* stationsCsv({ sites }: SitePlan): Generator<string> {
       ranges(lines[i]),
       ...sector,
     ]);
+  }
+}
+
+export const CELLS_HEADER: string = csvLine([
+  ...["station", "offered_mbps", "utilization", "utilization_ci"],
+  ...["files", "mean_mbps", "gain", "gain_ci"],
+]);
+
+/** A row per station. One that was not simulated has only its id. A gain is a share, so that 0.1 is 10% more. */
+export function* cellsCsv({ sites: { ids } }: SitePlan, cells: readonly CellGains[]): Generator<string> {
+  const byStation = new Map(cells.map((cell) => [cell.station, cell]));
+  yield CELLS_HEADER;
+  for (const [station, id] of ids.entries()) {
+    const { offeredMbps, utilization, utilizationCi, files, mbps, gain } = byStation.get(station) ?? {};
+    const change = typeof gain?.ratio === "number" ? gain.ratio - 1 : null;
+    const figures = [offeredMbps, utilization, utilizationCi, files, mbps, change, gain?.ci];
+    yield csvLine([id, ...figures.map((figure) => (typeof figure === "number" ? rounded(figure, 3) : null))]);
   }
 }

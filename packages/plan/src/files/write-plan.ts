@@ -3,12 +3,15 @@ import { mkdir, open, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { InputError, messageOf, printable } from "@chromacell/text";
+import { LOADS_FILE, LOADS_HEADER, loadsCsv, TIMETABLE_FILE } from "../gains/study-campaign.ts";
 import { planHtml } from "../page/plan-html.ts";
 import type { SitePlan } from "../types.ts";
 import { CAMPAIGN_START, campaignYaml } from "./campaign-yaml.ts";
 import { KML_START, planKml } from "./plan-kml.ts";
 import { regionsGeojson } from "./regions-geojson.ts";
 import {
+  CELLS_HEADER,
+  cellsCsv,
   NEIGHBORS_HEADER,
   neighborsCsv,
   pairsCsv,
@@ -23,22 +26,36 @@ interface PlanFile {
   content(sitePlan: SitePlan, folder: string): Iterable<string> | undefined;
   /** If set, a file of that name which starts otherwise is the user's own, and is left alone. */
   readonly start?: string;
+  /** Whether simulating the plan changes it. */
+  readonly followsGains?: boolean;
 }
 
 const FILES: readonly PlanFile[] = [
   { name: "pairs.csv", content: pairsCsv },
   { name: "stations.csv", content: stationsCsv },
   { name: "regions.geojson", content: regionsGeojson },
-  { name: "timetable.csv", content: timetableCsv, start: TIMETABLE_HEADER },
+  { name: TIMETABLE_FILE, content: timetableCsv, start: TIMETABLE_HEADER },
   { name: "neighbors.csv", content: neighborsCsv, start: NEIGHBORS_HEADER },
-  { name: "campaign.yaml", content: campaignYaml, start: CAMPAIGN_START },
+  {
+    name: "cells.csv",
+    content: (plan) => plan.cells && cellsCsv(plan, plan.cells),
+    start: CELLS_HEADER,
+    followsGains: true,
+  },
+  { name: "campaign.yaml", content: campaignYaml, start: CAMPAIGN_START, followsGains: true },
+  {
+    name: LOADS_FILE,
+    content: ({ sites, study }) => study?.weights && loadsCsv(sites.ids, study.weights),
+    start: LOADS_HEADER,
+    followsGains: true,
+  },
   {
     name: "plan.kml",
     content: (plan) => plan.sites.projection && planKml(plan, plan.sites.projection),
     start: KML_START,
   },
   // The map stays last, because programs take the last of the written paths to be the map.
-  { name: "plan.html", content: planHtml },
+  { name: "plan.html", content: planHtml, followsGains: true },
 ];
 
 function* inChunks(pieces: Iterable<string>): Generator<string> {
@@ -92,8 +109,8 @@ export interface WrittenPlan {
   readonly spared: string[];
 }
 
-/** Streams the plan's files, or the one that is named, into a folder. Those of an older plan are replaced once all are whole. */
-export async function writePlan(sitePlan: SitePlan, folder: string, only?: string): Promise<WrittenPlan> {
+/** Streams the plan's files, or only those that its gains change, into a folder. Those of an older plan are replaced once all are whole. */
+export async function writePlan(sitePlan: SitePlan, folder: string, only?: "gains"): Promise<WrittenPlan> {
   await checkFolder(sitePlan.inputs, folder);
   await mkdir(folder, { recursive: true }).catch((error) => {
     throw new InputError(
@@ -103,7 +120,7 @@ export async function writePlan(sitePlan: SitePlan, folder: string, only?: strin
   const drafts = new Map<string, string>();
   const [spared, stale]: string[][] = [[], []];
   try {
-    for (const { name, content, start } of FILES.filter(({ name }) => name === (only ?? name))) {
+    for (const { name, content, start } of FILES.filter(({ followsGains }) => followsGains || !only)) {
       const [path, draft] = [join(folder, name), join(folder, `.${name}.${process.pid}.part`)];
       const pieces = content(sitePlan, folder);
       if (start !== undefined && (await isUsersOwn(path, start, sitePlan.inputs))) {

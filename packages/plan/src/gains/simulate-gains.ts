@@ -1,108 +1,175 @@
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Campaign, Setup } from "@chromacell/campaign";
-import { assumptionsOf } from "@chromacell/report/assumptions";
+import { type Campaign, campaignFromText } from "@chromacell/campaign";
 import { type OptionStyle, spellOption } from "@chromacell/sites";
-import { queryResults } from "@chromacell/store";
-import { plural } from "@chromacell/text";
+import { InputError } from "@chromacell/text";
+import { campaignYaml } from "../files/campaign-yaml.ts";
+import { timetableCsv } from "../files/tables.ts";
 import { inPlanWords } from "../plan-from-survey.ts";
-import type { GainRatio, PlanGains, SchemeGains, SitePlan } from "../types.ts";
-import { verdictOf } from "./verdict.ts";
+import type { SitePlan } from "../types.ts";
+import { backhaulOf } from "./backhaul.ts";
+import { cellGainsOf } from "./cell-gains.ts";
+import { assumptionsAt, methodOf, reservationOf } from "./describe-study.ts";
+import { findLoads, meanUtilization, offeredOf, type Pilot } from "./find-loads.ts";
+import { BASELINE, readCells, readGains } from "./read-results.ts";
+import { loadedIn, type Study } from "./study.ts";
+import { IDEAL, LOADS_FILE, loadsCsv, studyCampaign, TIMETABLE_FILE } from "./study-campaign.ts";
+import type { LoadGains, PlanGains } from "./types.ts";
+import { bestOf, type Judge, verdictOf } from "./verdict.ts";
 
-const BASELINE = "uncoordinated";
+/** Runs a campaign into the result file `out`. `stage` is a sentence on what it is for, where that has changed. */
+export type CampaignRunner = (campaign: Campaign, out: string, stage?: string) => Promise<unknown>;
 
-/** Runs the plan's campaign into the result file `out`, and returns the run's warnings. */
-export type CampaignRunner = (out: string) => Promise<{ readonly warnings: readonly string[] }>;
+/** A search for the load tries about this many stations' drops in a round. */
+const PILOT_DROPS = { mean: 300, cells: 800 };
 
-const finite = (value: unknown): number | null =>
-  typeof value === "number" && Number.isFinite(value) ? value : null;
+/** Past this share of dropped files, figures depend on the timeout. */
+const OVERLOAD = 0.01;
 
-async function readGains(file: string, names: readonly string[]): Promise<SchemeGains[]> {
-  const ratios = await queryResults(
-    file,
-    `SELECT scheme, metric, ratio, ratio_ci FROM gains WHERE baseline = '${BASELINE}'`,
-  );
-  const shares = await queryResults(
-    file,
-    "SELECT scheme, sum(unserved)::DOUBLE / sum(users) AS unserved FROM long_run_summaries GROUP BY scheme",
-  );
-  return names.map((name) => {
-    const ratioOf = (wanted: string): GainRatio => {
-      const row = ratios.find(({ scheme, metric }) => scheme === name && metric === wanted);
-      return { ratio: finite(row?.ratio), ci: finite(row?.ratio_ci) };
+const withStudy = (sitePlan: SitePlan, study: Study): SitePlan => ({
+  ...sitePlan,
+  study,
+  campaignText: studyCampaign(study, sitePlan.summary.scheme),
+});
+
+/** A study's campaign, as it would be read from a plan in this folder. */
+async function loadStudy(
+  sitePlan: SitePlan,
+  study: Study,
+  folder: string,
+  overrides: readonly string[] = [],
+): Promise<Campaign> {
+  const { sites } = sitePlan;
+  await writeFile(join(folder, TIMETABLE_FILE), [...timetableCsv(sitePlan)].join(""));
+  if (study.weights)
+    await writeFile(join(folder, LOADS_FILE), [...loadsCsv(sites.ids, study.weights)].join(""));
+  const text = [...campaignYaml(withStudy(sitePlan, study), folder)].join("");
+  return campaignFromText(text, { directory: folder, sites, overrides });
+}
+
+function pilotOf(sitePlan: SitePlan, folder: string, run: CampaignRunner, seed: number): Pilot {
+  return async (study, round) => {
+    const stations = study.weights ? loadedIn(study.weights) : sitePlan.sites.ids.length;
+    const replicates = Math.min(
+      20,
+      2 * Math.ceil(PILOT_DROPS[study.targets ? "cells" : "mean"] / stations / 2),
+    );
+    const names = study.loads.map(({ name }) => name);
+    const campaign = await loadStudy(sitePlan, study, folder, [
+      `schemes=${BASELINE}`,
+      `cases=${JSON.stringify(names)}`,
+      `seed=${(seed + round + 1) % Number.MAX_SAFE_INTEGER}`,
+      `trials={replicates: ${replicates}, drops: 1}`,
+      "patterns.surveyUsers=1",
+    ]);
+    const file = join(folder, `pilot-${round}.duckdb`);
+    await run(
+      campaign,
+      file,
+      round === 0 ? "Finding the load that keeps the stations that busy." : undefined,
+    );
+    const cellsAt = await readCells(file, [BASELINE]);
+    return names.map((name) => cellsAt(name, BASELINE));
+  };
+}
+
+function* overloadsOf(
+  loads: readonly LoadGains[],
+  { points: [{ setup }] }: Campaign,
+  style: OptionStyle,
+): Generator<string> {
+  const overloaded = loads.filter(({ unserved }) => setup.traffic && unserved > OVERLOAD);
+  if (overloaded.length === 0) return;
+  const shares = overloaded.map(({ name, unserved }) => `${(100 * unserved).toFixed(1)}% at ${name}`);
+  const mend =
+    overloaded[0].name === "busy hour"
+      ? ` If your network copes, check the table's unit and ${spellOption(style, "demandHours")}, the bandwidth and the antennas.`
+      : "";
+  yield `Some cells are overloaded or have users out of reach. With no coordination, files that take over ${setup.traffic?.timeout} s are dropped: ${shares.join(", ")}.${mend}`;
+}
+
+async function withResults(
+  sitePlan: SitePlan,
+  study: Study,
+  campaign: Campaign,
+  file: string,
+  style: OptionStyle,
+): Promise<SitePlan> {
+  const { summary, plan } = sitePlan;
+  const { setup } = campaign.points[study.decisive];
+  const names = campaign.schemes.map(({ scheme }) => scheme.name);
+  const rivals = names.filter((name) => name !== BASELINE);
+  const gainsAt = await readGains(file, rivals, setup.traffic !== undefined);
+  const cellsAt = await readCells(file, [BASELINE, summary.scheme]);
+  const judge: Judge = {
+    planned: summary.scheme,
+    isBound: study.isBound,
+    reservation: reservationOf(setup, style),
+    choose: (scheme) => spellOption(style, "scheme", scheme),
+  };
+  const loadOf = (name: string, offeredMbps?: number): LoadGains => {
+    const { mbps, ...gains } = gainsAt(name);
+    const cells = cellsAt(name, BASELINE);
+    const baseline = offeredMbps && {
+      offeredMbps,
+      utilization: meanUtilization(offeredOf(study, offeredMbps, cells), cells),
+      mbps,
     };
-    return {
-      scheme: name,
-      mean: ratioOf("mean"),
-      edgeMean: ratioOf("edge_mean"),
-      p5: ratioOf("p5"),
-      unserved: finite(shares.find(({ scheme }) => scheme === name)?.unserved) ?? 0,
-    };
-  });
-}
-
-function methodOf({ points: [{ setup }], replicates }: Campaign): string {
-  return (
-    `Simulated for ${replicates * setup.drops} placements of users, ${setup.slots} slots each. ` +
-    "Edge users hear a second station nearly as strongly as their own. " +
-    "Each ± is a 95% interval for this one plan, and leaves out any error of the model."
+    return { ...gains, ...(baseline && { baseline }), recommended: bestOf(gains, judge)?.scheme ?? BASELINE };
+  };
+  const [first] = study.loads;
+  const loads = study.loads.map(({ name, mbps, growth }) =>
+    loadOf(name, growth && first.mbps ? growth * first.mbps : mbps),
   );
+  const { name, schemes, recommended, baseline } = loads[study.decisive];
+  const gains: PlanGains = {
+    schemes,
+    recommended,
+    loads,
+    ideal: loadOf(IDEAL, baseline?.offeredMbps),
+    verdict: verdictOf(loads, study.decisive, judge),
+    weakBaseline: judge.reservation !== undefined,
+    assumptions: assumptionsAt(study, campaign.points[study.decisive], names, baseline?.offeredMbps),
+    method: methodOf(study, campaign, style),
+    backhaul: backhaulOf(sitePlan, setup, rivals),
+  };
+  return {
+    ...withStudy(sitePlan, study),
+    cells:
+      baseline &&
+      cellGainsOf(
+        study,
+        plan.graph,
+        baseline.offeredMbps,
+        cellsAt(name, BASELINE),
+        cellsAt(name, summary.scheme),
+      ),
+    summary: { ...summary, gains, warnings: [...summary.warnings, ...overloadsOf(loads, campaign, style)] },
+  };
 }
 
-/**
- * Antennas that a station leaves idle are free for nulling, so against such a baseline coordination looks better than
- * it is. One that may fill half of them is a fair rival.
- */
-function reservationOf({ radio, patterns }: Setup, style: OptionStyle): string | undefined {
-  const { antennas, usersPerSlot } = radio;
-  const fair = Math.floor(antennas / 2);
-  if (usersPerSlot >= fair) return undefined;
-  const mend = [spellOption(style, "usersPerSlot", fair)];
-  if (radio.precoder !== "regularized" && patterns.clusterSize > 2)
-    mend.push(spellOption(style, "clusterSize", 2));
-  return (
-    `Do not deploy on these figures alone: they are against stations that serve ${plural(usersPerSlot, "user")} at a time with ${antennas} antennas. ` +
-    `Serving more at once usually gains more than coordination does, and leaves it little to add. If yours can, plan with ${mend.join(" and ")}.`
-  );
-}
-
-/** The plan with what it gains in its summary, from a run of its campaign in a temporary folder. */
+/** The plan with what it gains, from runs of its study in a temporary folder. It is unchanged if it is not to be simulated. */
 export async function simulateGains(
   sitePlan: SitePlan,
-  campaign: Campaign,
   run: CampaignRunner,
   style: OptionStyle,
 ): Promise<SitePlan> {
+  if (!sitePlan.campaign || !sitePlan.study) return sitePlan;
+  const { seed, traffic } = sitePlan.campaign.points[0].setup;
   const folder = await mkdtemp(join(tmpdir(), "chromacell-plan-"));
   try {
-    const file = join(folder, "gains.duckdb");
-    const { warnings } = await run(file);
-    const all = await readGains(
-      file,
-      campaign.schemes.map(({ scheme }) => scheme.name),
+    const study = await findLoads(
+      sitePlan.study,
+      traffic?.bandwidthMhz ?? 0,
+      pilotOf(sitePlan, folder, run, seed),
     );
-    const schemes = all.filter(({ scheme }) => scheme !== BASELINE);
-    const unservedAnyway = all.find(({ scheme }) => scheme === BASELINE)?.unserved ?? 0;
-    const { summary } = sitePlan;
-    const reservation = reservationOf(campaign.points[0].setup, style);
-    const choose = (scheme: string): string => spellOption(style, "scheme", scheme);
-    const gains: PlanGains = {
-      schemes,
-      ...verdictOf(schemes, summary.scheme, unservedAnyway, choose, reservation),
-      weakBaseline: reservation !== undefined,
-      assumptions: assumptionsOf(
-        [campaign.points[0].parameters],
-        all.map(({ scheme }) => scheme),
-      ),
-      method: methodOf(campaign),
-    };
-    // Warnings that point to `pattern_stats` are dropped: the plan has given them already, and the result file is
-    // not kept.
-    const said = warnings
-      .filter((warning) => !warning.includes("pattern_stats"))
-      .map((warning) => inPlanWords(warning, style));
-    return { ...sitePlan, summary: { ...summary, gains, warnings: [...summary.warnings, ...said] } };
+    const campaign = await loadStudy(sitePlan, study, folder);
+    const file = join(folder, "gains.duckdb");
+    await run(campaign, file, "Simulating what the plan gains.");
+    return await withResults(sitePlan, study, campaign, file, style);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(inPlanWords(error.message, style)) : error;
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

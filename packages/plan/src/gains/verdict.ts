@@ -1,6 +1,6 @@
 import { listOf } from "@chromacell/text";
 import { shareText } from "../share-text.ts";
-import type { GainRatio, SchemeGains } from "../types.ts";
+import type { GainRatio, LoadGains, SchemeGains } from "./types.ts";
 
 const MEASURES = [
   ["mean", "on average"],
@@ -8,8 +8,11 @@ const MEASURES = [
   ["p5", "at the 5th percentile"],
 ] as const;
 
-/** A scheme is never recommended if its share of unserved users exceeds that of no coordination by more than this. */
+/** A scheme is never recommended if its share of unserved users exceeds that of no coordination by more than this and a tenth. */
 const TOLERATED_UNSERVED = 0.005;
+
+/** Links, clocks and new software are not worth a smaller gain than this, on the measures' geometric mean. */
+const WORTH_DEPLOYING = 0.05;
 
 /** The best scheme must beat the plan's own by this share, on the measures' geometric mean, to be worth a change. */
 const WORTH_A_CHANGE = 0.01;
@@ -32,50 +35,92 @@ function changesOf(gains: SchemeGains, sign: number): string {
   return listOf(parts, "and");
 }
 
+const DYNAMIC = "user-centric";
+
+type Outcome = Pick<LoadGains, "schemes" | "unserved" | "baseline">;
+
+const excludes = (gains: SchemeGains, { unserved }: Outcome): boolean =>
+  gains.unserved > 1.1 * unserved + TOLERATED_UNSERVED;
+
+const isWorthwhile = (gains: SchemeGains, outcome: Outcome): boolean =>
+  scoreOf(gains) >= 1 + WORTH_DEPLOYING && changesOf(gains, 1) !== "" && !excludes(gains, outcome);
+
 /** As in "gains 5% on average, but loses 20% at the 5th percentile". What weighs more comes first. */
-function describe(gains: SchemeGains, unservedAnyway: number): string {
+function describe(gains: SchemeGains, outcome: Outcome): string {
   const clauses = [
     changesOf(gains, 1) && `gains ${changesOf(gains, 1)}`,
     changesOf(gains, -1) && `loses ${changesOf(gains, -1)}`,
   ];
   if (scoreOf(gains) < 1) clauses.reverse();
-  const outcome = clauses.filter(Boolean).join(", but ") || "makes no clear difference";
-  const isExcluding = gains.unserved > unservedAnyway + TOLERATED_UNSERVED;
-  return isExcluding ? `${outcome}. It never serves ${shareText(gains.unserved)} of users` : outcome;
+  const changes = clauses.filter(Boolean).join(", but ") || "makes no clear difference";
+  if (!excludes(gains, outcome)) return changes;
+  const share = shareText(gains.unserved);
+  return `${changes}. It ${outcome.baseline ? `drops ${share} of the files` : `never serves ${share} of users`}`;
 }
 
-/**
- * Which scheme to use, and why. `choose` spells the option that plans a scheme. Where the baseline is weak,
- * `reservation` says so, and takes the place of the advice to use any.
- */
-export function verdictOf(
-  schemes: readonly SchemeGains[],
-  planned: string,
-  unservedAnyway: number,
-  choose: (scheme: string) => string,
-  reservation?: string,
-): { recommended: string; verdict: string } {
-  const isWorthwhile = (gains: SchemeGains): boolean =>
-    scoreOf(gains) > 1 && changesOf(gains, 1) !== "" && gains.unserved <= unservedAnyway + TOLERATED_UNSERVED;
+export interface Judge {
+  readonly planned: string;
+  /** Whether the planner has set rules that no other scheme keeps. */
+  readonly isBound: boolean;
+  /** Where the baseline is weak, this says so, and takes the place of the advice to use any scheme. */
+  readonly reservation?: string;
+  /** Spells the option that plans a scheme. */
+  choose(scheme: string): string;
+}
+
+/** The scheme to deploy at one load, if any is worth it. */
+export function bestOf(outcome: Outcome, { planned, isBound }: Judge): SchemeGains | undefined {
   const merit = (gains: SchemeGains): number =>
     scoreOf(gains) * (gains.scheme === planned ? 1 + WORTH_A_CHANGE : 1);
-  const [best] = schemes.filter(isWorthwhile).sort((a, b) => merit(b) - merit(a));
-  const own = schemes.find(({ scheme }) => scheme === planned) ?? schemes[0];
-  const loses =
-    !isWorthwhile(own) && (changesOf(own, -1) !== "" || own.unserved > unservedAnyway + TOLERATED_UNSERVED);
-  const finding = `${loses ? `This plan is worse than no coordination: ${planned}` : `This plan, ${planned},`} ${describe(own, unservedAnyway)}.`;
+  return outcome.schemes
+    .filter((gains) => isWorthwhile(gains, outcome) && (!isBound || gains.scheme === planned))
+    .sort((a, b) => merit(b) - merit(a))[0];
+}
+
+/** The best timetable comes first, since `user-centric` asks far more of the backhaul. */
+function adviceAt(load: LoadGains, own: SchemeGains, judge: Judge): string[] {
+  const { reservation, isBound, choose } = judge;
+  const best = bestOf(load, judge);
+  const fixed = bestOf({ ...load, schemes: load.schemes.filter(({ scheme }) => scheme !== DYNAMIC) }, judge);
+  const rules = isBound ? "No other scheme keeps to your pairs or hubs." : "";
+  const threshold = `${100 * WORTH_DEPLOYING}% over the three measures`;
   if (!best)
-    return {
-      recommended: "uncoordinated",
-      verdict: `${finding} No scheme here is clearly better, so leave the stations uncoordinated.`,
-    };
-  const rival = best === own ? "" : `${choose(best.scheme)}, which ${describe(best, unservedAnyway)}.`;
-  const advice = reservation
-    ? [rival && `The best here is ${rival}`, reservation]
-    : [
-        rival
-          ? `Use ${rival}`
-          : `Use it${schemes.length > 1 ? ": no other scheme here does clearly better" : ""}.`,
-      ];
-  return { recommended: best.scheme, verdict: [finding, ...advice].filter(Boolean).join(" ") };
+    return [
+      `Coordination is not worth it at this load: ${isBound ? "the plan does not clearly gain" : "no scheme clearly gains"} ${threshold}.`,
+      rules,
+    ];
+  const rival = fixed && fixed !== own ? `${choose(fixed.scheme)}, which ${describe(fixed, load)}.` : "";
+  if (reservation) return [rival && `The best timetable here is ${rival}`, reservation];
+  const ofTimetables = rival
+    ? `Use ${rival}`
+    : `Use it${isBound ? "" : ": no other timetable here does clearly better"}.`;
+  return [
+    fixed ? ofTimetables : `No timetable is worth it, since none clearly gains ${threshold}.`,
+    best === fixed
+      ? rules
+      : `If your backhaul can carry it, ${DYNAMIC} ${describe(best, load)}, with no timetable.`,
+  ];
+}
+
+/** Which scheme to use at the decisive load and why, and the other loads at which it is otherwise. */
+export function verdictOf(loads: readonly LoadGains[], decisive: number, judge: Judge): string {
+  const load = loads[decisive];
+  const own = load.schemes.find(({ scheme }) => scheme === judge.planned) ?? load.schemes[0];
+  const loses = (scoreOf(own) < 1 && changesOf(own, -1) !== "") || excludes(own, load);
+  const subject = loses
+    ? `this plan is worse than no coordination: ${own.scheme}`
+    : `this plan, ${own.scheme},`;
+  const pays = (each: LoadGains): boolean => bestOf(each, judge) !== undefined;
+  const other = loads.find((each) => pays(each) !== pays(load));
+  const rival = other && bestOf(other, judge);
+  return [
+    `${load.baseline ? "At" : "With stations"} ${load.name.replace(/^busy hour/, "your busy hour")}, ${subject} ${describe(own, load)}.`,
+    ...adviceAt(load, own, judge),
+    other &&
+      (rival
+        ? `It pays at ${other.name}, where ${rival.scheme} ${describe(rival, other)}.`
+        : `At ${other.name}, no scheme is worth it.`),
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

@@ -1,5 +1,6 @@
 import { shareText } from "../share-text.ts";
-import type { GainRatio, PlanGains, SitePlan } from "../types.ts";
+import type { SitePlan } from "../types.ts";
+import type { GainRatio, LoadGains } from "./types.ts";
 
 /** What to say of a plan that was not simulated. */
 export function cautionOf({ summary }: SitePlan): string {
@@ -19,8 +20,24 @@ export function gainText(ratio: number | null): string {
 const withInterval = ({ ratio, ci }: GainRatio): string =>
   ratio === null || ci === null ? gainText(ratio) : `${gainText(ratio)} ± ${(100 * ci).toFixed(1)}`;
 
-/** A row for each scheme: its name, its three gains, and the share of users that it never serves. */
-export function gainRows({ schemes }: PlanGains): string[][] {
+/** A load's name, with what the network does at it with no coordination. */
+export function loadText({ name, baseline, unserved }: LoadGains): string {
+  const title = name[0].toUpperCase() + name.slice(1);
+  if (!baseline) return title;
+  const [offered, mbps] = [baseline.offeredMbps, baseline.mbps].map((value) => Number(value.toPrecision(3)));
+  const alone = `cells are ${Math.round(100 * baseline.utilization)}% busy, files get ${mbps} Mbit/s and ${shareText(unserved)} are dropped`;
+  return `${title}, at ${offered} Mbit/s a cell. With no coordination, ${alone}.`;
+}
+
+export const gainHeader = ({ baseline }: LoadGains): string[] => [
+  "mean",
+  "edge users",
+  "5th percentile",
+  baseline ? "dropped" : "never served",
+];
+
+/** A row for each scheme: its name, its three gains, and the share that get nothing. */
+export function gainRows({ schemes }: LoadGains): string[][] {
   return schemes.map(({ scheme, mean, edgeMean, p5, unserved }) => [
     scheme,
     ...[mean, edgeMean, p5].map(withInterval),

@@ -1,23 +1,12 @@
 import { count, escapeHtml } from "@chromacell/text";
-import { cautionOf, gainRows, gainText } from "../gains/wording.ts";
+import { cautionOf } from "../gains/wording.ts";
 import { shareText } from "../share-text.ts";
-import { SHARE_NOUNS } from "../summarize-plan.ts";
-import type { PlanGains, PlanSummary, SitePlan } from "../types.ts";
+import type { PlanSummary, SitePlan } from "../types.ts";
+import { gainsHtml, headline, paragraph } from "./gains-html.ts";
 import { type Paint, patternPaint } from "./palette.ts";
 import { tuningHtml } from "./tuning-html.ts";
 
 const painted = ({ fill, ink }: Paint): string => `style="background:${fill};color:${ink}"`;
-
-/** The third figure is what the plan gains where that is known, and otherwise what it covers. */
-function headline({ summary }: SitePlan): string[] {
-  const { scheme, from, gains, servedArea, pairedArea } = summary;
-  const own = gains?.schemes.find((each) => each.scheme === scheme);
-  if (own) return [gainText(own.mean.ratio), "mean throughput"];
-  const measure = SHARE_NOUNS[from];
-  return scheme === "coloring"
-    ? [shareText(servedArea), `of ${measure} served`]
-    : [shareText(pairedArea), `of ${measure} paired`];
-}
 
 function figures(sitePlan: SitePlan): string {
   const { stations, patterns } = sitePlan.summary;
@@ -27,18 +16,6 @@ function figures(sitePlan: SitePlan): string {
     headline(sitePlan),
   ];
   return `<p class="figures">${items.map(([value, label]) => `<span><b>${escapeHtml(value)}</b> ${label}</span>`).join(" ")}</p>`;
-}
-
-function gainsHtml(gains: PlanGains, scheme: string): string {
-  // An interval goes under its figure, so that the table fits a phone.
-  const cell = (text: string): string => `<td>${escapeHtml(text).replace(/ (±.*)/, "<small>$1</small>")}`;
-  const rows = gainRows(gains).map(
-    ([name, ...cells]) =>
-      `<tr${name === scheme ? ' aria-current="true"' : ""}><td>${name}${cells.map(cell).join("")}`,
-  );
-  return `<section id="gains"><h2>Gain over no coordination</h2>${paragraph(gains.verdict)}${paragraph(gains.assumptions)}
-<table><tr><th><th>Mean<th>Edge users<th>5th percentile<th>Never served${rows.join("")}</table>
-<p class="hint">${escapeHtml(gains.method)}</p></section>`;
 }
 
 function serverLegend({ summary: { scheme }, bestServers }: SitePlan): string {
@@ -71,11 +48,6 @@ function choices({ choices, maxDegree }: PlanSummary): string {
   );
   return `<details open><summary>Other limits on partners</summary>
 <table><tr><th>Max degree<th>Patterns<th>Served<th>Idle slots${rows.join("")}</table></details>`;
-}
-
-/** A flag is kept on one line. */
-function paragraph(text: string): string {
-  return `<p>${escapeHtml(text).replace(/(?<= )--[a-z-]+/g, "<code>$&</code>")}</p>`;
 }
 
 function remarks(title: string, items: readonly string[], attributes = ""): string {

@@ -42,5 +42,9 @@ export function userPlaces(model: PowerModel, demand: Demand | undefined, random
         weights.push(step);
       }
   }
-  return { points: Float64Array.from(points), weights: Float64Array.from(weights) };
+  return {
+    points: Float64Array.from(points),
+    weights: Float64Array.from(weights),
+    ...(demand?.cells && { cells: demand.cells }),
+  };
 }

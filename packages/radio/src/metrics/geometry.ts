@@ -5,8 +5,8 @@ import { relativePowers } from "../large-scale/equipment.ts";
 import { newGains } from "../large-scale/scene.ts";
 import { once } from "../once.ts";
 import type { Replicate } from "../replicate.ts";
+import type { Histogram } from "../results.ts";
 import { inSteps, type Steps } from "../steps.ts";
-import type { Histogram } from "../types.ts";
 import { newBins, readBins } from "./histograms.ts";
 
 /** Each user's mean power and geometry SINR, worked out once in a drop for all schemes, and only when asked for. */

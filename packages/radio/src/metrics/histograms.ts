@@ -1,7 +1,7 @@
 import type { Arena } from "@chromacell/kernel";
 import { HISTOGRAM_BINS, LEAST_BIN } from "../../generated/kernel.ts";
 import { BINS_PER_OCTAVE } from "../constants.ts";
-import type { Histogram } from "../types.ts";
+import type { Histogram } from "../results.ts";
 
 /** Room for a histogram that assembly/metrics/histograms.ts fills. */
 export const newBins = (arena: Arena): Float64Array => arena.column(Float64Array, HISTOGRAM_BINS + 1);

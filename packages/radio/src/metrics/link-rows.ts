@@ -1,6 +1,6 @@
 import { IS_EDGE, IS_INDOOR, IS_MEASURED, MOST_SPARERS } from "../../generated/kernel.ts";
 import type { Replicate } from "../replicate.ts";
-import type { UserRows } from "../types.ts";
+import type { UserRows } from "../results.ts";
 import type { Geometry } from "./geometry.ts";
 import { type ColumnArrays, RowBuffer } from "./row-buffer.ts";
 

@@ -1,7 +1,7 @@
 import { IS_EDGE, IS_INDOOR, IS_MEASURED } from "../../generated/kernel.ts";
 import type { Replicate } from "../replicate.ts";
+import type { LongRunSummary, UserTotals } from "../results.ts";
 import { inSteps, type Steps } from "../steps.ts";
-import type { LongRunSummary, UserTotals } from "../types.ts";
 import type { Geometry } from "./geometry.ts";
 import { OctaveBins } from "./histograms.ts";
 import { type ColumnArrays, RowBuffer } from "./row-buffer.ts";

@@ -1,6 +1,7 @@
 import * as K from "../../generated/kernel.ts";
 import type { Replicate } from "../replicate.ts";
-import type { SchemeRun, Summary } from "../types.ts";
+import type { Summary } from "../results.ts";
+import type { SchemeRun } from "../types.ts";
 import type { Geometry } from "./geometry.ts";
 import { newBins, readBins } from "./histograms.ts";
 import { LinkRows } from "./link-rows.ts";

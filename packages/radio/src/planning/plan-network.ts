@@ -1,15 +1,18 @@
 import type { Topology } from "@chromacell/geometry";
 import { Arena } from "@chromacell/kernel";
 import {
+  asColoring,
   buildPlan,
+  type ClusterRules,
   cositedClusters,
   cutAndColor,
-  type IsCompact,
+  NO_RULES,
   type Patterns,
   type Plan,
   surveyedFrame,
   tallySets,
   toPairs,
+  withForced,
 } from "@chromacell/patterns";
 import { Random } from "@chromacell/random";
 import { LARGEST_CLUSTER } from "../../generated/kernel.ts";
@@ -49,21 +52,32 @@ function leastUsersOf({ users }: Survey, stations: number, { leastUsers = 1 }: S
   return Math.min(leastUsers, Math.ceil(users / stations / 20));
 }
 
-function compactnessOf({ stations }: Topology, { maxDistance }: Setting["patterns"]): IsCompact | undefined {
-  if (maxDistance === undefined) return undefined;
-  const apart = (a: number, b: number): number =>
-    Math.hypot(stations[2 * a] - stations[2 * b], stations[2 * a + 1] - stations[2 * b + 1]);
-  return (cluster) => Array.from(cluster).every((a, _, all) => all.every((b) => apart(a, b) <= maxDistance));
+/** The rules, with the bound on partners' distance. A forced pair is exempt from that. */
+function withinReach(
+  { stations }: Topology,
+  { maxDistance }: Setting["patterns"],
+  rules: ClusterRules,
+): ClusterRules {
+  if (maxDistance === undefined) return rules;
+  const forced = new Set(rules.forced.map(String));
+  const isNear = (a: number, b: number): boolean =>
+    Math.hypot(stations[2 * a] - stations[2 * b], stations[2 * a + 1] - stations[2 * b + 1]) <= maxDistance;
+  return { ...rules, allows: (a, b) => (isNear(a, b) || forced.has(`${a},${b}`)) && rules.allows(a, b) };
 }
 
-function frameOf(survey: Survey, topology: Topology, { patterns, traffic }: PlanSetup): Patterns {
+function frameOf(
+  survey: Survey,
+  topology: Topology,
+  { patterns, traffic }: PlanSetup,
+  rules = NO_RULES,
+): Patterns {
   const users = survey.withRates(traffic !== undefined);
   return surveyedFrame(
     users,
     patterns.clusterSize,
     patterns.frame,
     leastUsersOf(survey, users.stations, patterns),
-    compactnessOf(topology, patterns),
+    withinReach(topology, patterns, rules),
   );
 }
 
@@ -84,8 +98,8 @@ function recipeOf(
   { seed, users: { demand, ...users }, radio, patterns, traffic }: PlanSetup,
   replicate: number,
 ): string {
-  const digest = (values?: Float64Array): number | undefined =>
-    values?.reduce((sum, value, i) => sum + value * (i + 1), 0);
+  const digest = (values?: Float64Array | Int32Array): number | undefined =>
+    values && Float64Array.from(values).reduce((sum, value, i) => sum + value * (i + 1), 0);
   const sums = [demand?.points, demand?.weights, demand?.gains?.powerDbm].map(digest);
   return JSON.stringify([
     seed,
@@ -98,7 +112,15 @@ function recipeOf(
     patterns.surveyUsers,
     patterns.leastUsers,
     patterns.maxDistance,
+    patterns.timetable && [patterns.timetableOf, digest(patterns.timetable.mates)],
   ]);
+}
+
+interface PlanRequest {
+  /** Whether to build the frame of `balanced` too. */
+  readonly balanced?: boolean;
+  /** They bind only a plan from a survey. */
+  readonly rules?: ClusterRules;
 }
 
 /** The plan of one replicate: its coordination graph, its colouring and, if asked for, the frame of `balanced`. */
@@ -106,7 +128,20 @@ export function planNetwork(
   topology: Topology,
   setup: PlanSetup,
   replicate: number,
-  { balanced = false }: { readonly balanced?: boolean } = {},
+  request: PlanRequest = {},
+): Plan {
+  const { timetable, timetableOf } = setup.patterns;
+  if (!timetable) return planAnew(topology, setup, replicate, request);
+  if (timetableOf === "balanced") return { ...planAnew(topology, setup, replicate, {}), balanced: timetable };
+  const { sets, ...plan } = planAnew(topology, setup, replicate, request);
+  return { ...plan, coloring: asColoring(plan.graph, timetable) };
+}
+
+function planAnew(
+  topology: Topology,
+  setup: PlanSetup,
+  replicate: number,
+  { balanced = false, rules = NO_RULES }: PlanRequest,
 ): Plan {
   const { patterns } = setup;
   const random = new Random(setup.seed, replicate, "patterns");
@@ -126,16 +161,26 @@ export function planNetwork(
     // The weights of a table of neighbours are no counts of surveyed users.
     const leastWeight = patterns.neighbors && !sets ? 0 : each * leastUsersOf(survey, stations, patterns);
     const colored = cutAndColor(
-      { graph, sets, leastWeight, isCompact: compactnessOf(topology, patterns) },
+      // A forced pair outweighs all others, so that it is the last to be cut.
+      {
+        graph: withForced(
+          graph,
+          rules,
+          graph.area.reduce((sum, weight) => sum + weight, leastWeight),
+        ),
+        sets,
+        leastWeight,
+        rules: withinReach(topology, patterns, rules),
+      },
       patterns,
       random,
     );
     return {
       topology,
-      graph,
+      graph: withForced(graph, rules, 0),
       surveyed: surveyed(),
       ...colored,
-      ...(balanced && { balanced: frameOf(survey, topology, setup) }),
+      ...(balanced && { balanced: frameOf(survey, topology, setup, rules) }),
     };
   });
 }

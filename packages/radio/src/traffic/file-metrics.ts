@@ -3,7 +3,7 @@ import { MAX_ROWS } from "../constants.ts";
 import { OctaveBins } from "../metrics/histograms.ts";
 import { type ColumnArrays, RowBuffer } from "../metrics/row-buffer.ts";
 import type { Replicate } from "../replicate.ts";
-import type { FileRows, FileTotals } from "../types.ts";
+import type { FileRows, FileTotals } from "../results.ts";
 import type { QueuedFile } from "./queues.ts";
 
 const COLUMNS: ColumnArrays<FileRows> = {
@@ -24,6 +24,8 @@ const COLUMNS: ColumnArrays<FileRows> = {
 
 /** What one scheme's measured files get. */
 export class FileMetrics {
+  /** [station] Its users' files, and the sum of their throughputs. */
+  readonly byStation: Readonly<Record<"files" | "mbps", Float64Array>>;
   private readonly totals = {
     files: 0,
     edgeFiles: 0,
@@ -43,6 +45,8 @@ export class FileMetrics {
     run: number,
     private readonly slotSeconds: number,
   ) {
+    const { stations } = replicate.schedule;
+    this.byStation = { files: new Float64Array(stations), mbps: new Float64Array(stations) };
     this.buffer = new RowBuffer(COLUMNS, MAX_ROWS, (files) =>
       replicate.outbox.push({ kind: "files", run, files }),
     );
@@ -61,6 +65,9 @@ export class FileMetrics {
     const isEdge = flags[user] & IS_EDGE ? 1 : 0;
     const seconds = (end - arrival) * this.slotSeconds;
     const mbps = left > 0 ? 0 : bits / 1e6 / seconds;
+    const station = users.strongest(user, 0);
+    this.byStation.files[station]++;
+    this.byStation.mbps[station] += mbps;
     totals.files++;
     totals.edgeFiles += isEdge;
     totals.mbps += mbps;
@@ -76,7 +83,7 @@ export class FileMetrics {
     rows.dropIndex[row] = this.drop;
     rows.fileIndex[row] = index;
     rows.userIndex[row] = users.id(user);
-    rows.station[row] = users.strongest(user, 0);
+    rows.station[row] = station;
     rows.x[row] = x[user];
     rows.y[row] = y[user];
     rows.isEdge[row] = isEdge;

@@ -2,7 +2,8 @@ import { IS_MEASURED } from "../../generated/kernel.ts";
 import type { Accounts } from "../allocation/accounts.ts";
 import { slotSecondsOf } from "../choices.ts";
 import type { Replicate } from "../replicate.ts";
-import type { Summary, TrafficOptions } from "../types.ts";
+import type { Summary } from "../results.ts";
+import type { TrafficOptions } from "../types.ts";
 import type { Workload } from "../workload.ts";
 import { Arrivals } from "./arrivals.ts";
 import { Backlog } from "./backlog.ts";
@@ -27,7 +28,10 @@ export class Traffic implements Workload {
   /** The files of measured users that are not over. */
   private open = 0;
   /** Over the measured slots of all drops. */
-  private readonly sums = { busyStations: 0, offeredBits: 0, servedBits: 0, earlyOpen: 0, lateOpen: 0 };
+  private readonly sums = { offeredBits: 0, earlyOpen: 0, lateOpen: 0 };
+  /** [station] Over the same. */
+  private readonly busySlots: Float64Array;
+  private readonly servedBits: Float64Array;
 
   constructor(
     private readonly replicate: Replicate,
@@ -42,7 +46,9 @@ export class Traffic implements Workload {
     this.start = Math.round(options.warmup / this.slotSeconds);
     this.end = this.start + this.slots;
     this.timeout = Math.max(1, Math.round(options.timeout / this.slotSeconds));
-    this.arrivals = new Arrivals(trial, options, schedule.stations, users.total);
+    this.arrivals = new Arrivals(trial, options, schedule.stations, users);
+    this.busySlots = new Float64Array(schedule.stations);
+    this.servedBits = new Float64Array(schedule.stations);
     this.metrics = new FileMetrics(replicate, run, this.slotSeconds);
     this.queues = new Queues(users.total, new Backlog(replicate), (file, end) => this.close(file, end));
     let sum = 0;
@@ -91,15 +97,12 @@ export class Traffic implements Workload {
     const { count, user, station, rate } = this.replicate.links;
     const symbols = this.options.bandwidthMhz * 1e6 * this.slotSeconds;
     this.accounts?.age();
-    let busy = 0;
-    let sent = 0;
+    const weight = Number(this.isMeasured(time));
     for (let link = 0; link < count; link++) {
-      sent += queues.send(user[link], rate[link] * symbols, time);
-      if (link === 0 || station[link] !== station[link - 1]) busy++;
+      this.servedBits[station[link]] += weight * queues.send(user[link], rate[link] * symbols, time);
+      if (link === 0 || station[link] !== station[link - 1]) this.busySlots[station[link]] += weight;
     }
-    if (!this.isMeasured(time)) return;
-    sums.busyStations += busy;
-    sums.servedBits += sent;
+    if (weight === 0) return;
     if (2 * time < this.start + this.end) sums.earlyOpen += open;
     else sums.lateOpen += open;
   }
@@ -109,14 +112,20 @@ export class Traffic implements Workload {
     const { trial, schedule } = this.replicate;
     const stationSlots = trial.drops * slots * schedule.stations;
     const early = Math.ceil(slots / 2);
+    const totalOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
     return {
       traffic: {
         ...this.metrics.finish(),
+        byStation: {
+          ...this.metrics.byStation,
+          busySeconds: this.busySlots.map((busy) => busy * this.slotSeconds),
+          servedMegabits: this.servedBits.map((bits) => bits / 1e6),
+        },
         offeredMbps: this.options.offeredMbps,
         stationSeconds: stationSlots * this.slotSeconds,
-        busySeconds: sums.busyStations * this.slotSeconds,
+        busySeconds: totalOf(this.busySlots) * this.slotSeconds,
         offeredMegabits: sums.offeredBits / 1e6,
-        servedMegabits: sums.servedBits / 1e6,
+        servedMegabits: totalOf(this.servedBits) / 1e6,
         earlyOpenFiles: sums.earlyOpen / early / trial.drops,
         lateOpenFiles: sums.lateOpen / (slots - early || 1) / trial.drops,
       },

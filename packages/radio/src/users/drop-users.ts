@@ -1,7 +1,7 @@
 import * as K from "../../generated/kernel.ts";
 import { newGains, type Scene } from "../large-scale/scene.ts";
+import type { Summary } from "../results.ts";
 import type { Users } from "../scheme.ts";
-import type { Summary } from "../types.ts";
 import { checkIndex } from "./check-index.ts";
 
 /** Columns are [user]. */

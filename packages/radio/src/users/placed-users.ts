@@ -2,7 +2,7 @@ import { addressOf } from "@chromacell/kernel";
 import { clustersInRings, type Patterns } from "@chromacell/patterns";
 import type { Scene } from "../large-scale/scene.ts";
 import { padded } from "../large-scale/stations.ts";
-import type { Summary } from "../types.ts";
+import type { Summary } from "../results.ts";
 import { DropUsers, newUsers, type Places } from "./drop-users.ts";
 import type { Placement } from "./placement.ts";
 

@@ -18,7 +18,7 @@ export function usersPerDrop({ users: { demand, perStation }, stations }: Scene)
   return demand && !demand.weights ? demand.points.length / 2 : Math.round(perStation * stations.count);
 }
 
-function firstAbove(ascending: Float64Array, value: number): number {
+export function firstAbove(ascending: Float64Array, value: number): number {
   let low = 0;
   let high = ascending.length - 1;
   while (low < high) {

@@ -35,6 +35,7 @@ export interface LabelColumns {
   /** Any further columns of cells' ids, by which other tables may know them. */
   readonly otherIds: readonly number[];
   readonly pci?: number;
+  readonly hub?: number;
   /** The columns whose values together name the operator. */
   readonly operator: readonly number[];
   /** The frequency, the band or failing those the technology. */
@@ -133,6 +134,7 @@ export function labelColumns(source: Source, table: Table): LabelColumns {
       ...columnsWithMeaning(table, "cellName").slice(1),
     ],
     pci: columnsWithMeaning(table, "pci")[0],
+    hub: givenColumn(source, table, "hubColumn"),
     operator: network ?? (operator === undefined ? [] : [operator]),
     carrier:
       givenColumn(source, table, "carrierColumn") ??

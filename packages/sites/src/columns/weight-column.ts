@@ -6,7 +6,7 @@ import { describeColumn, findColumn, indexOfName, referTo } from "./find-column.
 const isWeight =
   anyOf(`weight weights w demand traffic load users subscribers population pop inhabitants people
   count erlang erlangs gewicht nachfrage einwohner bevölkerung poids demande trafic habitants peso demanda tráfico
-  población popolazione waga volume payload`);
+  población popolazione waga volume payload offered served carried`);
 
 /** A lone w is a weight; beside another word it is more likely watts or west. */
 const namesAmount = (name: string): boolean =>
@@ -16,7 +16,8 @@ const namesAmount = (name: string): boolean =>
 /** A cell's share of busy resources follows its traffic, and serves where no volume is given. */
 const namesUtilization = (name: string): boolean => /utili[sz]ation|prb|利用率/i.test(name);
 
-const isOfUplink = (name: string): boolean => wordsOf(name).some((word) => /^(ul|uplink)$|上行/.test(word));
+export const isOfUplink = (name: string): boolean =>
+  wordsOf(name).some((word) => /^(ul|uplink)$|上行/.test(word));
 
 export const namesWeight = (name: string): boolean => namesAmount(name) || namesUtilization(name);
 

@@ -5,7 +5,7 @@ import { describeColumn, listColumns } from "../columns/find-column.ts";
 import { RowFilter } from "../columns/row-filter.ts";
 import { checkWidth, TOTAL_LABEL } from "../columns/row-reader.ts";
 import { namesWeight } from "../columns/weight-column.ts";
-import { flatten, type Point } from "../points.ts";
+import type { Point } from "../points.ts";
 import type { Source } from "../source.ts";
 import { inWindow } from "../stations/polygons.ts";
 import { quantile, shareOf } from "../statistics.ts";
@@ -14,7 +14,7 @@ import type { DemandFile, Sites } from "../types.ts";
 import { lineList, percent, quote, shortList } from "../wording.ts";
 import { type DemandPoint, weightReader } from "./demand-points.ts";
 import { bestIdColumns, namesIds, namesPcis } from "./id-columns.ts";
-import { landOfStations } from "./land-of-stations.ts";
+import { demandOfCells } from "./land-of-stations.ts";
 import { StationFinder } from "./station-finder.ts";
 
 // A network's counters give traffic by cell, and at most with the position of its mast, where no user stands.
@@ -23,7 +23,7 @@ import { StationFinder } from "./station-finder.ts";
 const [AT_MAST, NEAR_MAST] = [15, 75];
 
 /** Gives the stations whose traffic a row holds: one cell, or all those of a site. */
-interface Owners {
+export interface Owners {
   readonly description: string;
   of(line: number, cells: readonly string[]): readonly number[];
   describeUnknown(): string | undefined;
@@ -97,17 +97,24 @@ export function ownersOf(table: Table, sites: Sites, points?: readonly DemandPoi
   };
 }
 
-/** Each station's traffic, summed over its rows. It is NaN for one that has none. */
-function sumTraffic(
+/** A row of a table of traffic, with the stations that it is of. */
+export interface TrafficRow {
+  readonly cells: readonly string[];
+  readonly stations: readonly number[];
+  readonly value: number;
+}
+
+/** The rows that name a station and have a number. The others are reported. */
+export function trafficRows(
   source: Source,
   table: Table,
   sites: Sites,
   owners: Owners,
   column: number,
-): Float64Array {
-  const traffic = new Float64Array(sites.ids.length).fill(Number.NaN);
+): TrafficRow[] {
   const weightOf = weightReader(source, table, column);
   const filter = new RowFilter(source, table);
+  const rows: TrafficRow[] = [];
   const unreadable: number[] = [];
   let [total, lost, lostRows] = [0, 0, 0];
   table.each((row) => {
@@ -116,13 +123,12 @@ function sumTraffic(
     const read = weightOf(row.cells);
     if (typeof read === "string") return void unreadable.push(row.line);
     const stations = owners.of(row.line, row.cells);
-    for (const station of stations)
-      traffic[station] = (traffic[station] || 0) + read.weight / stations.length;
     total += read.weight;
-    if (stations.length === 0) [lost, lostRows] = [lost + read.weight, lostRows + 1];
+    if (stations.length > 0) rows.push({ cells: row.cells, stations, value: read.weight });
+    else [lost, lostRows] = [lost + read.weight, lostRows + 1];
   });
   filter.finish();
-  if (!traffic.some((weight) => weight > 0))
+  if (!rows.some(({ value }) => value > 0))
     throw source.error(
       `no row gives a station of the site file any traffic in ${describeColumn(table, column)}. It has ` +
         `${owners.describeUnknown() ?? "no number above 0"}. The stations' ids are like ${sites.ids.slice(0, 3).map(quote).join(", ")}.`,
@@ -135,7 +141,34 @@ function sumTraffic(
     source.warnings.push(
       `Left out of the table of traffic: ${plural(lostRows, "row")} with ${percent(lost / total)} of it, for ${owners.describeUnknown()}.`,
     );
-  return traffic;
+  return rows;
+}
+
+/** Each station's sum over its rows, or their mean. A cell that the counters miss still has users, so it gets the median. */
+export function byStation(
+  source: Source,
+  { ids }: Sites,
+  rows: readonly TrafficRow[],
+  how: "sum" | "mean",
+): Float64Array {
+  const [sums, counts] = [new Float64Array(ids.length), new Float64Array(ids.length)];
+  for (const { stations, value } of rows)
+    for (const station of stations) {
+      sums[station] += how === "sum" ? value / stations.length : value;
+      counts[station]++;
+    }
+  const values = how === "sum" ? sums : sums.map((sum, station) => sum / counts[station]);
+  const usual = quantile(
+    values.filter((_, station) => counts[station] > 0),
+    0.5,
+  );
+  const missing = ids.filter((_, station) => counts[station] === 0);
+  if (missing.length > 0)
+    source.warnings.push(
+      `The table of traffic has no row for ${plural(missing.length, "station")} (${shortList(missing.map(quote))}). ` +
+        "The median of the others stands in. For a cell with no traffic, write 0.",
+    );
+  return values.map((value, station) => (counts[station] > 0 ? value : usual));
 }
 
 /** The demand of a table of cells' traffic: each cell's is spread evenly over its land. */
@@ -150,23 +183,12 @@ export function spreadTraffic(
     throw source.error(
       `it lists cells, but their traffic was not found. ${listColumns(table)} Name it, as in ${source.spell("weightColumn", "traffic")}.`,
     );
-  const traffic = sumTraffic(source, table, sites, owners, column);
-  // A cell that the counters miss still has users, and still interferes.
-  const usual = quantile(traffic.filter(Number.isFinite), 0.5);
-  const missing = sites.ids.filter((_, station) => Number.isNaN(traffic[station]));
-  if (missing.length > 0)
-    source.warnings.push(
-      `The table of traffic has no row for ${plural(missing.length, "station")} (${shortList(missing.map(quote))}). ` +
-        "The median of the others stands in. For a cell with no traffic, write 0.",
-    );
-  const weighted = landOfStations(sites.topology).flatMap((land, station) => {
-    const weight = (Number.isNaN(traffic[station]) ? usual : traffic[station]) / land.length;
-    return weight > 0 ? land.map((point) => ({ ...point, weight })) : [];
-  });
-  if (weighted.length === 0)
+  const traffic = byStation(source, sites, trafficRows(source, table, sites, owners, column), "sum");
+  const demand = demandOfCells(sites.topology, traffic);
+  if (demand.weights.length === 0)
     throw source.error("no cell that has traffic has land in the window. Widen that.");
   source.notes.push(
     `Traffic is ${describeColumn(table, column)}, joined by ${owners.description}. Each cell's is spread over its land.`,
   );
-  return { points: flatten(weighted), weights: Float64Array.from(weighted, ({ weight }) => weight) };
+  return demand;
 }

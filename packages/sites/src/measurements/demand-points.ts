@@ -21,15 +21,17 @@ interface Weighted {
 
 export type DemandPoint = Position<Weighted>;
 
+const withoutPercent = (text: string): string => text.replace(/\s*%$/, "");
+
 export function weightReader(
   source: Source,
   table: Table,
   column?: number,
 ): (cells: readonly string[]) => Weighted | string {
   if (column === undefined) return () => ({ weight: 1 });
-  const toNumber = numberReader(source, table, valuesIn(table, column));
+  const toNumber = numberReader(source, table, valuesIn(table, column).map(withoutPercent));
   return (cells) => {
-    const weight = toNumber(cells[column] ?? "");
+    const weight = toNumber(withoutPercent(cells[column] ?? ""));
     return weight >= 0 && weight < 1e18
       ? { weight }
       : `the weight ${quote(cells[column] ?? "")} is not a number of 0 or more`;

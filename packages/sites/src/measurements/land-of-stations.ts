@@ -6,8 +6,9 @@ import {
   type Topology,
 } from "@chromacell/geometry";
 import { RADIAN } from "../plane/globe.ts";
-import type { Point } from "../points.ts";
+import { flatten, type Point } from "../points.ts";
 import { spreadOver } from "../stations/polygons.ts";
+import type { DemandFile } from "../types.ts";
 
 /** The points that stand for one station's land, and the most in all, past which each station gets fewer. */
 const [POINTS_PER_STATION, LEAST_PER_STATION, MOST_POINTS] = [400, 20, 500_000];
@@ -19,7 +20,7 @@ const angleBetween = (a: number, b: number): number => Math.abs(((a - b + 540) %
  * Per station, points spread evenly over its land: that which is nearer to its site than to any other, and which it
  * faces more nearly than the site's other sectors do. An omnidirectional station has all of its site's.
  */
-export function landOfStations(topology: Topology): Point[][] {
+function landOfStations(topology: Topology): Point[][] {
   const { azimuth } = deploymentOf(topology);
   const { firstHalf, firstPiece, firstVertex, vertices } = buildRegions(siteTopology(topology));
   const each = Math.max(LEAST_PER_STATION, Math.min(POINTS_PER_STATION, MOST_POINTS / azimuth.length));
@@ -46,4 +47,14 @@ export function landOfStations(topology: Topology): Point[][] {
     }
   }
   return land;
+}
+
+/** Each station's traffic, spread evenly over its land. One that has no land in the window has no traffic. */
+export function demandOfCells(topology: Topology, traffic: Float64Array): Required<DemandFile["demand"]> {
+  const lands = landOfStations(topology);
+  const cells = traffic.map((own, station) => (lands[station].length > 0 ? own : 0));
+  const weighted = lands.flatMap((land, station) =>
+    cells[station] > 0 ? land.map((point) => ({ ...point, weight: cells[station] / land.length })) : [],
+  );
+  return { points: flatten(weighted), weights: Float64Array.from(weighted, ({ weight }) => weight), cells };
 }

@@ -55,7 +55,12 @@ export function isNeighborHeader(names: readonly string[], finder: StationFinder
 }
 
 /** The columns of both ends: by their names, or else the only two that hold stations' ids. */
-function endColumns(source: Source, table: Table, finder: StationFinder): NeighborColumns["ends"] {
+export function endColumns(
+  source: Source,
+  table: Table,
+  finder: StationFinder,
+  mend = `Name the cell, the neighbour and the weight, as in ${source.spell("columns", "cell,neighbor,weight")}.`,
+): NeighborColumns["ends"] {
   const [cell, neighbor] = stemsOfEnds(table.names).map((stems) => bestIdColumns(table, finder, stems));
   if (cell && neighbor) return [cell, neighbor];
   const holding = table.names
@@ -64,8 +69,7 @@ function endColumns(source: Source, table: Table, finder: StationFinder): Neighb
   if (holding.length === 2 || (!table.headed && holding[1]?.columns[0] === 1))
     return [holding[0], holding[1]];
   throw source.error(
-    `the columns of cells and their neighbours were not found. ${listColumns(table)} ` +
-      `Name the cell, the neighbour and the weight, as in ${source.spell("columns", "cell,neighbor,weight")}.`,
+    `the columns of cells and their neighbours were not found. ${listColumns(table)} ${mend}`,
   );
 }
 

@@ -6,8 +6,8 @@ import { flatten } from "../points.ts";
 import { Source } from "../source.ts";
 import { readTable } from "../table/read-table.ts";
 import type { Table } from "../table/types.ts";
-import type { DemandFile, DemandOptions, OptionStyle, Sites } from "../types.ts";
-import { namesTraffic, ownersOf, spreadTraffic } from "./cell-traffic.ts";
+import type { DemandFile, DemandOptions, LoadOptions, OptionStyle, Sites } from "../types.ts";
+import { namesTraffic, type Owners, ownersOf, spreadTraffic } from "./cell-traffic.ts";
 import { type DemandPoint, hasPositions, readPoints, withinReach } from "./demand-points.ts";
 
 function atPoints(
@@ -33,20 +33,31 @@ function atPoints(
     : { points, weights: Float64Array.from(kept, ({ extra }) => extra.weight) };
 }
 
-async function demandOf(
-  source: Source,
-  table: Table,
-  into: Sites | Float64Array,
-): Promise<DemandFile["demand"]> {
-  const sites = into instanceof Float64Array ? undefined : into;
+/** A file of demand, with the cells that its rows are of, or else its points. */
+export interface DemandTable {
+  readonly source: Source;
+  readonly table: Table;
+  readonly column?: number;
+  readonly owners?: Owners;
+  readonly points: readonly DemandPoint[];
+}
+
+export async function openDemand(
+  file: string,
+  sites: Sites | undefined,
+  options: DemandOptions & LoadOptions,
+  style: OptionStyle,
+): Promise<DemandTable> {
+  const source = new Source(file, options, style);
+  source.isOtherHeader = namesTraffic;
+  checkOptions(source);
+  const table = await readTable(source);
   const column = weightColumn(source, table);
   const byId = sites && !hasPositions(source, table) ? ownersOf(table, sites) : undefined;
-  if (sites && byId) return spreadTraffic(source, table, sites, byId, column);
+  if (byId) return { source, table, column, owners: byId, points: [] };
   const points = await readPoints(source, table, sites, column);
-  const byMast = sites && source.options.weightColumn !== "none" ? ownersOf(table, sites, points) : undefined;
-  return sites && byMast
-    ? spreadTraffic(source, table, sites, byMast, column)
-    : atPoints(source, table, points, into, column);
+  const owners = sites && options.weightColumn !== "none" ? ownersOf(table, sites, points) : undefined;
+  return { source, table, column, owners, points };
 }
 
 /**
@@ -59,9 +70,11 @@ export async function readDemand(
   options: DemandOptions = {},
   style: OptionStyle = "library",
 ): Promise<DemandFile> {
-  const source = new Source(file, options, style);
-  source.isOtherHeader = namesTraffic;
-  checkOptions(source);
-  const demand = await demandOf(source, await readTable(source), into);
+  const sites = into instanceof Float64Array ? undefined : into;
+  const { source, table, column, owners, points } = await openDemand(file, sites, options, style);
+  const demand =
+    sites && owners
+      ? spreadTraffic(source, table, sites, owners, column)
+      : atPoints(source, table, points, into, column);
   return { demand, notes: source.notes, warnings: source.warnings };
 }

@@ -1,4 +1,4 @@
-import type { Graph } from "@chromacell/geometry";
+import { graphOfWeights } from "@chromacell/geometry";
 import { count, plural } from "@chromacell/text";
 import { checkOptions } from "../check-options.ts";
 import { describeColumn, valuesIn } from "../columns/find-column.ts";
@@ -11,14 +11,6 @@ import type { NeighborFile, NeighborOptions, OptionStyle, Sites } from "../types
 import { lineList, percent } from "../wording.ts";
 import { isNeighborHeader, type NeighborColumns, neighborColumns } from "./neighbor-columns.ts";
 import { StationFinder } from "./station-finder.ts";
-
-function graphOf(stations: number, weights: ReadonlyMap<number, number>): Graph {
-  const keys = Float64Array.from(weights.keys()).sort();
-  const pairs = new Int32Array(2 * keys.length).map((_, at) =>
-    at % 2 === 0 ? Math.floor(keys[at >> 1] / stations) : keys[at >> 1] % stations,
-  );
-  return { stations, pairs, area: keys.map((key) => weights.get(key) ?? 0) };
-}
 
 /** Adds up the weight of each pair, in both directions, and reports the rows that give none. */
 function sumPairs(
@@ -62,6 +54,24 @@ function sumPairs(
   return pairs;
 }
 
+/** A table of cells and their neighbours, whose header is known by their ids. */
+export async function openNeighbors(
+  file: string,
+  finder: StationFinder,
+  options: NeighborOptions,
+  style: OptionStyle,
+): Promise<[Source, Table]> {
+  const given = options.columns?.split(/[,+]/).map((name) => name.trim());
+  const source = new Source(file, options, style, {
+    isHeader: (names) =>
+      given?.every((name) => Number.isNaN(Number(name)) && names.includes(name)) ||
+      isNeighborHeader(names, finder),
+    isData: (cells) => cells.some((cell) => finder.peek(cell) >= 0 || /^\d[\d.,]*$/.test(cell)),
+  });
+  checkOptions(source);
+  return [source, await readTable(source)];
+}
+
 /**
  * Reads a table of cell, neighbour and weight, such as handover counts, into a graph of the site file's stations.
  * Rejects with an InputError whose message spells options in the given style.
@@ -73,17 +83,9 @@ export async function readNeighbors(
   style: OptionStyle = "library",
 ): Promise<NeighborFile> {
   const finder = new StationFinder(sites);
-  const given = options.columns?.split(/[,+]/).map((name) => name.trim());
-  const source = new Source(file, options, style, {
-    isHeader: (names) =>
-      given?.every((name) => Number.isNaN(Number(name)) && names.includes(name)) ||
-      isNeighborHeader(names, finder),
-    isData: (cells) => cells.some((cell) => finder.peek(cell) >= 0 || /^\d[\d.,]*$/.test(cell)),
-  });
-  checkOptions(source);
-  const table = await readTable(source);
+  const [source, table] = await openNeighbors(file, finder, options, style);
   const columns = neighborColumns(source, table, finder);
-  const graph = graphOf(sites.ids.length, sumPairs(source, table, columns, finder, sites.ids.length));
+  const graph = graphOfWeights(sites.ids.length, sumPairs(source, table, columns, finder, sites.ids.length));
   const [cell, neighbor] = columns.ends.map(({ description }) => description);
   const weighted =
     columns.weight === undefined

@@ -47,6 +47,7 @@ export function readSiteRows(source: Source, table: Table, crs: Crs | undefined)
       cellName: labelOf(cells[columns.cellName ?? -1]),
       otherIds: columns.otherIds.map((column) => labelOf(cells[column])),
       pci: labelOf(cells[columns.pci ?? -1]),
+      hub: labelOf(cells[columns.hub ?? -1]),
       operator: columns.operator.map(text).join("\n"),
       carrier: labelOf(cells[columns.carrier ?? -1]),
       setting: text(columns.setting),

@@ -8,6 +8,7 @@ export interface Labels {
   readonly cellName: string;
   readonly otherIds: readonly string[];
   readonly pci: string;
+  readonly hub: string;
   /** The values of the operator's columns, a line each. */
   readonly operator: string;
   readonly carrier: string;

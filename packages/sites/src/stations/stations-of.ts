@@ -1,5 +1,6 @@
 import { type Topology, withSectors } from "@chromacell/geometry";
 import type { LabelColumns } from "../columns/label-columns.ts";
+import { keyOf } from "../columns/row-filter.ts";
 import { RADIAN } from "../plane/globe.ts";
 import { readEquipment, readSignals } from "../sectors/read-equipment.ts";
 import { noteUnusedColumns, sectorColumns } from "../sectors/sector-columns.ts";
@@ -28,6 +29,7 @@ type Stations = Pick<
   | "lonLat"
   | "aliases"
   | "pcis"
+  | "hubs"
   | "sectors"
   | "referencePowerDbm"
   | "antennas"
@@ -62,13 +64,16 @@ function labelsOf(
   columns: LabelColumns,
   rows: Masts["rows"],
   hasOwnNames: boolean,
-): Pick<Stations, "names" | "lines" | "aliases" | "pcis"> {
+): Pick<Stations, "names" | "lines" | "aliases" | "pcis" | "hubs"> {
   const name = hasOwnNames && columns.cellName !== undefined ? "cellName" : "name";
   return {
     names: columns[name] === undefined ? undefined : rows.map(([{ extra }]) => extra[name]),
     lines: rows.map((own) => own.map(({ line }) => line)),
     aliases: (station) => aliasesOf(rows[station]),
     pcis: (station) => rows[station].map(({ extra }) => extra.pci).filter(Boolean),
+    ...(columns.hub !== undefined && {
+      hubs: rows.map((own) => keyOf(own.find(({ extra }) => extra.hub)?.extra.hub ?? "")),
+    }),
   };
 }
 

@@ -86,7 +86,7 @@ const METRICS = [
   geometricMeans,
   fifthPercentiles("p5", pairsOf("long_run_summaries", "a.users AS total, a.first_bin, a.counts")),
   // They share their files too.
-  ratiosOf("traffic_summaries", { file_mean: "file_mbps" }),
+  ratiosOf("traffic_summaries", { file_mean: "file_mbps", file_edge_mean: "edge_file_mbps" }),
   fifthPercentiles("file_p5", pairsOf("traffic_summaries", "a.files AS total, a.first_bin, a.counts")),
 ];
 
@@ -97,7 +97,7 @@ export const GAINS: View = pointView({
     ...SCHEME_KEYS,
     baseline: "The scheme that it is compared with",
     metric:
-      "edge_throughput or sum_throughput; for the long run also mean, edge_mean, p5 or geometric_mean; under traffic also file_mean or file_p5",
+      "edge_throughput or sum_throughput; for the long run also mean, edge_mean, p5 or geometric_mean; under traffic also file_mean, file_edge_mean or file_p5",
   },
   estimates: {
     ratio: [

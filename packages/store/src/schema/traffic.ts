@@ -73,3 +73,42 @@ export const TRAFFIC: View = pointView({
   },
   counts: { files: ["The measured files of all replicates", "f.dropped_total::BIGINT"] },
 });
+
+const OF_CELLS = `(
+  SELECT a.scheme, generate_subscripts(a.cell_files, 1) - 1 AS station, a.station_seconds / len(a.cell_files) AS seconds,
+    unnest(a.cell_busy_seconds) AS busy, unnest(a.cell_served_megabits) AS served, unnest(a.cell_files) AS own_files,
+    unnest(a.cell_file_mbps) AS own, unnest(b.cell_file_mbps) AS other
+  FROM ${TOTALS} a LEFT JOIN ${TOTALS} b ON b.replicate = a.replicate AND b.scheme = 'uncoordinated')`;
+
+export const CELL_TRAFFIC: View = pointView({
+  meaning: "Each station's load and what its users' files get, per point and scheme",
+  sql: grouped(
+    OF_CELLS,
+    ["scheme", "station"],
+    [
+      ratio("utilization", "busy", "seconds"),
+      ratio("served_mbps", "served", "seconds"),
+      ratio("busy_mbps", "served", "busy"),
+      ratio("mean_mbps", "own", "own_files"),
+      ratio("gain", "own", "other"),
+    ],
+    ["count(other) AS paired", "count_if(own_files > 0) AS with_files"],
+  ),
+  keys: { ...SCHEME_KEYS, station: "The station, from 0" },
+  estimates: {
+    utilization: "The share of its slots in which it serves",
+    served_mbps: "What it sends, Mbit/s",
+    busy_mbps: "What it sends while it serves, Mbit/s",
+    mean_mbps: [
+      "The mean throughput of its users' files, Mbit/s",
+      "f.mean_mbps",
+      "CASE WHEN f.with_files > 1 THEN f.mean_mbps_ci END",
+    ],
+    gain: [
+      "That over the same under uncoordinated; NULL unless that ran on the same replicates",
+      "CASE WHEN f.paired = f.replicates THEN f.gain END",
+      "CASE WHEN f.paired = f.replicates AND f.with_files > 1 THEN f.gain_ci END",
+    ],
+  },
+  counts: { files: ["Its users' measured files, over all replicates", "f.mean_mbps_total::BIGINT"] },
+});

@@ -4,7 +4,7 @@ import { COVERAGE, PATTERN_STATS, THROUGHPUT, USERS_AT_ONCE } from "./figure-vie
 import { GAINS } from "./gains.ts";
 import { meanings } from "./meanings.ts";
 import { PERCENTILES } from "./percentiles.ts";
-import { TRAFFIC } from "./traffic.ts";
+import { CELL_TRAFFIC, TRAFFIC } from "./traffic.ts";
 import { USER_THROUGHPUT } from "./user-throughput.ts";
 import { ofPoint, pointView, type View } from "./view.ts";
 
@@ -95,6 +95,7 @@ export const VIEWS: Readonly<Record<string, View>> = {
   gains: GAINS,
   user_throughput: USER_THROUGHPUT,
   traffic: TRAFFIC,
+  cell_traffic: CELL_TRAFFIC,
   percentiles: PERCENTILES,
   users_at_once: USERS_AT_ONCE,
   pattern_stats: PATTERN_STATS,

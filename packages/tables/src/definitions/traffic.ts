@@ -46,6 +46,14 @@ export const trafficSummaries: ResultTable<Keyed<{ readonly summary: Summary }>>
       (one) => one.earlyOpenFiles,
     ],
     late_open_files: ["DOUBLE", "The same in the second half", (one) => one.lateOpenFiles],
+    cell_busy_seconds: [
+      "DOUBLE[]",
+      "Each station's part of busy_seconds",
+      (one) => one.byStation.busySeconds,
+    ],
+    cell_served_megabits: ["DOUBLE[]", "Its part of served_megabits", (one) => one.byStation.servedMegabits],
+    cell_files: ["DOUBLE[]", "Its users' part of files", (one) => one.byStation.files],
+    cell_file_mbps: ["DOUBLE[]", "Their part of file_mbps", (one) => one.byStation.mbps],
   },
 });
 

@@ -132,6 +132,9 @@ function addPlanFlags(command: Command): void {
     .option("--seed <N>", "the seed of the search, the survey and the simulation (default: 1)", number)
     .option("--no-compare", "do not try the other values of --max-degree")
     .option("--neighbors <file>", "plan from a table of cell, neighbour and weight, such as handover counts")
+    .option("--forbid <file>", "a table of pairs of cells that may never be partners")
+    .option("--force <file>", "a table of pairs of cells that must be")
+    .option("--hub-column <column>", "what partners must share in the site file, such as a baseband hub")
     .optionsGroup("The sites and their land:");
   addSiteFlags(command);
   command
@@ -160,9 +163,18 @@ function addRadioFlags(command: Command): void {
     .option("--cluster-size <c>", "most stations that coordinate at once (default: 2)", number)
     .option(
       "--demand <file>",
-      "each cell's traffic, weighted demand points, or users' positions (default: spread evenly)",
+      "each cell's volume or utilisation, weighted demand points, or users' positions (default: the same in each cell)",
     )
     .option("--weight-column <column>", "the column of traffic in that file")
+    .option(
+      "--demand-unit <unit>",
+      "of that column: GB, MB, Mbps, percent and so on, or none (default: its header's)",
+    )
+    .option(
+      "--demand-hours <hours>",
+      "at the busy hour's rate, that a row's volume stands for (default: 1)",
+      number,
+    )
     .option("--gains <file>", "a table of received powers, in place of a propagation model")
     .addOption(
       choice("--unheard <what>", "a station that a point of it does not list (default: weak)", [
@@ -173,7 +185,10 @@ function addRadioFlags(command: Command): void {
     .option("--measured <file>", "a drive test to tune the propagation model to");
   addPowerFlags(command);
   command
-    .option("--users-per-station <N>", "users who want data at once (default: 10)", number)
+    .option("--users-per-station <N>", "users among whom a station's files are shared (default: 20)", number)
+    .option("--user-antennas <1|2|4>", "antennas per user (default: 1)", number)
+    .option("--speed-kmh <km/h>", "how fast users move (default: 3)", number)
+    .option("--csi-delay-ms <ms>", "the age of what stations know of the channels (default: 5)", number)
     .option("--indoor-share <share>", "of users (default: 0)", number)
     .option("--noise-figure-db <dB>", "of a user (default: 9)", number)
     .option(
@@ -181,24 +196,33 @@ function addRadioFlags(command: Command): void {
       "the most users that a station serves at once (default: its antennas, up to 8)",
       number,
     )
-    .option("--csi-error <share>", "the share of a channel that stations do not know (default: 0)", number)
+    .option(
+      "--csi-error <share>",
+      "the share of a channel that stations do not know (default: 0, or 0.05 without multipath)",
+      number,
+    )
     .addOption(
       choice("--transmission <kind>", "how a cluster sends (default: nulling)", ["nulling", "joint"]),
     )
     .addOption(
-      choice("--rate <model>", "how a SINR becomes a rate (default: shannon)", ["shannon", "attenuated"]),
+      choice("--rate <model>", "how a SINR becomes a rate (default: nr)", ["nr", "shannon", "attenuated"]),
     )
     .option("--path-loss-exponent <beta>", "of the power law (default: 4)", number)
     .option("--snr-db <dB>", "of the power law, at 1 m (default: 140)", numberOrInf)
     .option(
       "--survey-users <N>",
-      "users that the survey draws for each station (default: 200, or more where cells differ in size)",
+      "users that the survey draws for each station (default: 200 to 1000, by their number)",
       number,
     )
     .option("--set <key.path=value>", "any other campaign key; may be repeated", collect)
     .optionsGroup("Finding what it gains:")
     .option("--simulate", "even where the file has strays or mixed layers")
     .option("--no-simulate", "only make the plan")
+    .option(
+      "--simulated-stations <N>",
+      "the most to simulate, where traffic is densest, or inf (default: 200)",
+      numberOrInf,
+    )
     .option("--runners <n>", "threads that simulate (default: one for each core)", number);
 }
 

@@ -1,4 +1,12 @@
-import { cautionOf, gainRows, type PlanSummary, type SitePlan, shareText } from "@chromacell/plan";
+import {
+  cautionOf,
+  gainHeader,
+  gainRows,
+  loadText,
+  type PlanSummary,
+  type SitePlan,
+  shareText,
+} from "@chromacell/plan";
 import { count, formatTable, plural } from "@chromacell/text";
 
 function geometryFinding(summary: PlanSummary): string {
@@ -53,6 +61,15 @@ export function describePlan({ summary }: SitePlan): string[] {
 export function describeGains(sitePlan: SitePlan): string[] {
   const { gains, scheme } = sitePlan.summary;
   if (!gains) return [cautionOf(sitePlan)];
-  const header = ["gain over no coordination", "mean", "edge users", "5th percentile", "never served"];
-  return [gains.method, markedTable(header, gainRows(gains), scheme), gains.assumptions, gains.verdict];
+  const tables = [...gains.loads, gains.ideal].map(
+    (load) =>
+      `${loadText(load)}\n${markedTable(["gain over no coordination", ...gainHeader(load)], gainRows(load), scheme)}`,
+  );
+  return [
+    gains.method,
+    ...tables,
+    gains.assumptions,
+    Object.values(gains.backhaul).join("\n"),
+    gains.verdict,
+  ];
 }

@@ -1,31 +1,25 @@
-import type { Campaign } from "@chromacell/campaign";
 import { runCampaign } from "@chromacell/library/run";
 import type { SitePlan } from "@chromacell/plan";
-import { simulateGains } from "@chromacell/plan/gains";
+import { type CampaignRunner, simulateGains } from "@chromacell/plan/gains";
 import { untilStopped } from "../../services/until-stopped.ts";
 import { ProgressDisplay } from "../run/progress-display.ts";
 
 /** Simulates a plan, with a progress bar. */
-export function simulateWithProgress(
-  sitePlan: SitePlan,
-  campaign: Campaign,
-  runners?: number,
-): Promise<SitePlan> {
-  const display = new ProgressDisplay("text");
-  display.log({ level: "info", message: "Simulating what the plan gains. --no-simulate skips this." });
+export function simulateWithProgress(sitePlan: SitePlan, runners?: number): Promise<SitePlan> {
+  let display: ProgressDisplay | undefined;
   return untilStopped(async (signal) => {
-    const options = { signal, runners, onProgress: display.show.bind(display) };
+    const run: CampaignRunner = (campaign, out, stage) => {
+      display?.clear();
+      display = new ProgressDisplay("text");
+      if (stage) display.log({ level: "info", message: `${stage} --no-simulate skips this.` });
+      return runCampaign(campaign, { out, signal, runners, onProgress: display.show.bind(display) });
+    };
     try {
-      return await simulateGains(
-        sitePlan,
-        campaign,
-        (out) => runCampaign(campaign, { ...options, out }),
-        "flag",
-      );
+      return await simulateGains(sitePlan, run, "flag");
     } catch (error) {
       throw signal.aborted ? new Error(`Stopped by ${signal.reason}.`) : error;
     } finally {
-      display.clear();
+      display?.clear();
     }
   });
 }

@@ -1,0 +1,111 @@
+// What a plan is judged by: the loads to simulate, and the stations that carry them.
+import type { Setup } from "@chromacell/campaign";
+import type { Graph, Topology } from "@chromacell/geometry";
+import type { CellLoadFile } from "@chromacell/sites";
+
+/** The stations that are simulated by default. A larger network's others are silent. */
+export const SIMULATED_STATIONS = 200;
+
+/** What traffic may grow to, and the utilisations that stand in for a load that is not known. */
+const GROWTH = [1, 1.5, 2];
+const UTILIZATIONS = [0.2, 0.5];
+
+/** A cell that is always busy may have any load, so a higher utilisation says nothing more. */
+const MOST_UTILIZATION = 0.95;
+
+const MOST_CENTRES = 200;
+
+/** One case of a plan's campaign. Under traffic it has the mean load of a simulated station, or a utilisation to find it by. */
+export interface Load {
+  readonly name: string;
+  readonly mbps?: number;
+  readonly utilization?: number;
+  /** Its load is this many times the first's. */
+  readonly growth?: number;
+}
+
+export interface Study {
+  /** The campaign of one point that the plan was made for, as YAML. */
+  readonly source: string;
+  /** [station] Its weight in the load, which is 0 if it is not simulated. Without them, the load follows the users. */
+  readonly weights?: Float64Array;
+  /** [station] The utilisation that its load must give. */
+  readonly targets?: Float64Array;
+  /** Whether some stations that have traffic are left out. */
+  readonly isPart: boolean;
+  /** Whether the planner has set rules for clusters, which only the plan's own scheme keeps. */
+  readonly isBound: boolean;
+  readonly loads: readonly Load[];
+  /** The load on which the verdict rests. */
+  readonly decisive: number;
+}
+
+export const sumOf = (values: Iterable<number>): number => [...values].reduce((sum, value) => sum + value, 0);
+
+export const loadedIn = (weights: Float64Array): number => weights.filter((weight) => weight > 0).length;
+
+/** The weights of about `most` stations that stand together, where they are densest. A site is kept or left whole. */
+function densestPart({ stations }: Topology, weights: Float64Array, most: number): Float64Array {
+  const loaded = [...weights.keys()].filter((station) => weights[station] > 0);
+  if (loaded.length <= most) return weights;
+  const step = Math.ceil(loaded.length / MOST_CENTRES);
+  let best = { density: 0, part: weights };
+  for (const centre of loaded.filter((_, i) => i % step === 0)) {
+    const away = weights.map((_, s) =>
+      Math.hypot(stations[2 * s] - stations[2 * centre], stations[2 * s + 1] - stations[2 * centre + 1]),
+    );
+    const reach = Float64Array.from(loaded, (station) => away[station]).sort()[most - 1];
+    const part = weights.map((weight, station) => (away[station] <= reach ? weight : 0));
+    const density = sumOf(part) / Math.max(1, reach) ** 2;
+    if (density > best.density) best = { density, part };
+  }
+  return best.part;
+}
+
+/** [station] The weight of its pairs, which follows its share of the surveyed users. */
+export function weightsInGraph({ stations, pairs, area }: Graph): Float64Array {
+  const weights = new Float64Array(stations);
+  for (const [end, station] of pairs.entries()) weights[station] += area[end >> 1];
+  return weights;
+}
+
+const grown = (first: Omit<Load, "name">, name: string): Load[] =>
+  GROWTH.map((growth) => (growth === 1 ? { name, ...first } : { name: `${growth} x ${name}`, growth }));
+
+const percentBusy = (utilization: number): Load => ({
+  name: `${Number((100 * utilization).toFixed(1))}% busy`,
+  utilization,
+});
+
+export interface StudyInputs extends Pick<Study, "source" | "isBound"> {
+  readonly topology: Topology;
+  readonly traffic: Setup["traffic"];
+  /** Whether the traffic's load is the planner's own choice. */
+  readonly isLoadGiven: boolean;
+  /** [station] The shares of the traffic, and what the planner's table says of its level. */
+  readonly weights?: Float64Array;
+  readonly table?: CellLoadFile["loads"];
+  readonly most: number;
+}
+
+export function studyOf(inputs: StudyInputs): Study {
+  const { source, isBound, topology, traffic, isLoadGiven, weights: shares, table, most } = inputs;
+  const all =
+    shares && table ? table.values.map((value, station) => (shares[station] > 0 ? value : 0)) : shares;
+  const weights = all && densestPart(topology, all, most);
+  const study = { source, isBound, weights, isPart: weights !== all, decisive: 0 };
+  if (!traffic) return { ...study, loads: [{ name: "always busy" }] };
+  if (traffic.offeredMbps !== undefined)
+    return { ...study, loads: grown({ mbps: traffic.offeredMbps }, "your load") };
+  if (isLoadGiven) return { ...study, loads: [percentBusy(traffic.utilization ?? 0)] };
+  if (!weights || !table)
+    return { ...study, loads: UTILIZATIONS.map(percentBusy), decisive: UTILIZATIONS.length - 1 };
+  if (table.of === "mbps")
+    return { ...study, loads: grown({ mbps: sumOf(weights) / loadedIn(weights) }, "busy hour") };
+  const targets = weights.map((utilization) => Math.min(utilization, MOST_UTILIZATION));
+  return {
+    ...study,
+    targets,
+    loads: grown({ utilization: sumOf(targets) / loadedIn(targets) }, "busy hour"),
+  };
+}
