@@ -3,7 +3,13 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 
 function bundled(file) {
-  const options = { bundle: true, minify: true, target: "es2020", write: false };
+  const options = {
+    bundle: true,
+    minify: true,
+    target: "es2020",
+    write: false,
+    loader: { ".png": "dataurl" },
+  };
   return JSON.stringify(buildSync({ ...options, entryPoints: [`browser/${file}`] }).outputFiles[0].text);
 }
 

@@ -72,6 +72,7 @@ function pointOf(
     setup,
     parameters,
     ...(demand?.content.tuning && { tuning: demand.content.tuning }),
+    ...(demand?.content.predictor && { predictor: demand.content.predictor }),
     ...(sites && { sites: { ids: sites.content.ids, lonLat: sites.content.lonLat } }),
   };
 }

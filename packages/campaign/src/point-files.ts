@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { resolve } from "node:path";
 import type { GeneratedLayout, Graph, Topology } from "@chromacell/geometry";
 import { generatedWindow } from "@chromacell/geometry";
-import type { Network, Tuning } from "@chromacell/prediction";
+import type { Network, Predictor, Tuning } from "@chromacell/prediction";
 import { noiseDbmOf, PROPAGATION_DEFAULTS, propagationFaults } from "@chromacell/propagation";
 import type { RadioOptions, UserOptions } from "@chromacell/radio";
 import type { GainFile, NeighborFile, NeighborOptions, Remarks, SiteOptions, Sites } from "@chromacell/sites";
@@ -21,6 +21,7 @@ export interface Read<Content> {
 export type UserFile = Remarks & {
   readonly demand: NonNullable<UserOptions["demand"]>;
   readonly tuning?: Tuning;
+  readonly predictor?: Predictor;
 };
 
 type PowerTable = UserFile & Pick<GainFile, "powers" | "subcarrierKhz">;
@@ -160,6 +161,7 @@ export class PointFiles {
         ...drawTable(predictor, walls, demand?.content.demand),
         subcarrierKhz: predictor.model.network.subcarrierKhz,
         tuning,
+        predictor,
         notes: [],
         warnings: [],
       }),
@@ -169,7 +171,7 @@ export class PointFiles {
   /** A table's points, as users who hear its powers over the radio's noise. */
   async overNoise(read: Read<PowerTable>, radio: Values, choice: readonly number[]): Promise<Read<UserFile>> {
     const { carrierOverSubcarrier } = await import("@chromacell/prediction");
-    const { demand, powers, subcarrierKhz, tuning, notes, warnings } = read.content;
+    const { demand, powers, subcarrierKhz, tuning, predictor, notes, warnings } = read.content;
     const { bandwidthMhz, noiseFigureDb, transmitPowerDbm } = radio as Record<string, number>;
     const budget = { ...PROPAGATION_DEFAULTS.uma, bandwidthMhz, noiseFigureDb, transmitPowerDbm };
     for (const { key, message } of propagationFaults(budget)) {
@@ -185,7 +187,7 @@ export class PointFiles {
     const perPower = subcarrierKhz ? carrierOverSubcarrier(bandwidthMhz, subcarrierKhz) : 0;
     const noiseDbm = noiseDbmOf(bandwidthMhz, noiseFigureDb) - perPower;
     const gains = { ...powers, noiseDbm, transmitPowerDbm: transmitPowerDbm - perPower };
-    return { content: { demand: { ...demand, gains }, tuning, notes, warnings }, hash: read.hash };
+    return { content: { demand: { ...demand, gains }, tuning, predictor, notes, warnings }, hash: read.hash };
   }
 
   neighbors(

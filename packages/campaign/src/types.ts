@@ -1,5 +1,5 @@
 import type { GeneratedLayout, Topology } from "@chromacell/geometry";
-import type { Tuning } from "@chromacell/prediction";
+import type { Predictor, Tuning } from "@chromacell/prediction";
 import type { RadioOptions, Scheme, TrafficSetup, Trial, UserOptions } from "@chromacell/radio";
 
 /** A site file, already read: workers get its stations and never its path. */
@@ -49,6 +49,8 @@ export interface Point {
   readonly sites?: SiteLabels;
   /** What `users.measured` has taught the model. */
   readonly tuning?: Tuning;
+  /** The model that the users' powers were drawn from, if it is tuned or has a vendor's pattern. */
+  readonly predictor?: Predictor;
 }
 
 export interface CampaignScheme {

@@ -1,5 +1,5 @@
 import { INK, patternPaint, SERVER_TINTS } from "../src/page/palette.ts";
-import type { Network, Station } from "./network.ts";
+import { type Network, partnerIn, type Station } from "./network.ts";
 import { type Context, drawLink, drawWedge, inBatches, trace, wedgeRadius } from "./shapes.ts";
 import type { View } from "./view.ts";
 
@@ -35,7 +35,7 @@ function tintsOf(network: Network, shown: number): Tints {
   for (const [index, station] of network.stations.entries()) {
     if (tints.has(station)) continue;
     const partners = station.pairs.filter(({ patterns }) => patterns.includes(shown));
-    const group = [station, ...partners.map(({ a, b }) => (a === station ? b : a))];
+    const group = [station, ...partners.map((pair) => partnerIn(pair, station))];
     const uses = SERVER_TINTS.map((_, tint) => ((tint + index) % SERVER_TINTS.length) / 100);
     for (const other of group.flatMap((member) => neighbours?.get(member) ?? [])) {
       const tint = tints.get(other) ?? -1;
@@ -47,21 +47,33 @@ function tintsOf(network: Network, shown: number): Tints {
   return tints;
 }
 
-/** Each station's land and wedge in one tint, and a line between each two partners. */
-export function* drawServers(context: Context, view: View, network: Network, shown: number): Generator<void> {
-  const tints = tintsByPattern.get(shown) ?? tintsOf(network, shown);
-  tintsByPattern.set(shown, tints);
-  const tintOf = (station: Station): readonly string[] => SERVER_TINTS[tints.get(station) ?? -1] ?? DIMMED;
-  const stations = network.stations.filter(({ area }) => area && view.shows(area));
+type Fill = (station: Station) => string;
 
-  Object.assign(context, { strokeStyle: "#fff", lineWidth: 0.8 });
-  yield* inBatches(stations, (station) => {
-    context.fillStyle = tintOf(station)[0];
+const inView = ({ stations }: Network, view: View): Station[] =>
+  stations.filter(({ area }) => area && view.shows(area));
+
+export function* drawLands(
+  context: Context,
+  view: View,
+  network: Network,
+  fillOf: Fill,
+  border: string,
+): Generator<void> {
+  Object.assign(context, { strokeStyle: border, lineWidth: 0.8, lineJoin: "round" });
+  yield* inBatches(inView(network, view), (station) => {
+    context.fillStyle = fillOf(station);
     trace(context, view, station.area?.rings ?? []);
     context.fill("evenodd");
     if (wedgeRadius(view, station) > 4) context.stroke();
   });
+}
 
+export function* drawPartners(
+  context: Context,
+  view: View,
+  network: Network,
+  shown: number,
+): Generator<void> {
   const pairs = network.pairs.filter(
     (pair) => view.shows(pair) && (shown < 0 || pair.patterns.includes(shown)),
   );
@@ -77,10 +89,29 @@ export function* drawServers(context: Context, view: View, network: Network, sho
     });
     drawLink(context, view, pair);
   });
+  context.globalAlpha = 1;
+}
 
-  Object.assign(context, { strokeStyle: "#fff", lineWidth: 1, globalAlpha: 1 });
-  yield* inBatches(stations, (station) => {
-    context.fillStyle = tintOf(station)[1];
+export function* drawWedges(
+  context: Context,
+  view: View,
+  network: Network,
+  fillOf: Fill,
+  border: string,
+): Generator<void> {
+  Object.assign(context, { strokeStyle: border, lineWidth: 1 });
+  yield* inBatches(inView(network, view), (station) => {
+    context.fillStyle = fillOf(station);
     drawWedge(context, view, station);
   });
+}
+
+/** Each station's land and wedge in one tint, and a line between each two partners. */
+export function* drawServers(context: Context, view: View, network: Network, shown: number): Generator<void> {
+  const tints = tintsByPattern.get(shown) ?? tintsOf(network, shown);
+  tintsByPattern.set(shown, tints);
+  const tintOf = (station: Station): readonly string[] => SERVER_TINTS[tints.get(station) ?? -1] ?? DIMMED;
+  yield* drawLands(context, view, network, (station) => tintOf(station)[0], "#fff");
+  yield* drawPartners(context, view, network, shown);
+  yield* drawWedges(context, view, network, (station) => tintOf(station)[1], "#fff");
 }

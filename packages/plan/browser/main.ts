@@ -1,124 +1,100 @@
-import type { Georeference } from "../src/page/map-data.ts";
-import { listenForGestures } from "./gestures.ts";
-import { MapCanvas } from "./map-canvas.ts";
-import { bestServer, boundsOf, holds, networkOf, type Station } from "./network.ts";
-import { anchorOf } from "./shapes.ts";
-import { StreetMap } from "./street-map.ts";
-import { fillCard, placeCard } from "./timetable-card.ts";
-
-function find<Type extends HTMLElement>(selector: string): Type {
-  const found = document.querySelector<Type>(selector);
-  if (!found) throw new Error(`The page has no ${selector}.`);
-  return found;
-}
+import type { LeafletMouseEvent } from "leaflet";
+import { boundsOf } from "../src/page/bounds.ts";
+import { timetableOf } from "./card.ts";
+import { button, element, find, press } from "./dom.ts";
+import { drawFocus } from "./draw-focus.ts";
+import { layersOf } from "./layers.ts";
+import { showLegend } from "./legend.ts";
+import { networkOf, type Station } from "./network.ts";
+import { Picture } from "./picture.ts";
+import { PlaneMap } from "./plane-map.ts";
+import { showTip, stationAt } from "./pointer.ts";
+import { saveImage } from "./save-image.ts";
+import { offerSearch } from "./search.ts";
+import { Selection } from "./selection.ts";
+import { drawWindow } from "./shapes.ts";
+import { offerStreets } from "./street-map.ts";
 
 const network = networkOf(JSON.parse(find("#data").textContent ?? ""));
-const map = new MapCanvas(find("#map"), network);
-const card = find("#card");
-let described: Station | undefined;
+const layers = layersOf(network);
+let [layer] = layers;
+let pattern = -1;
+let pointed: Station | undefined;
 
-function describe(station?: Station, left = 0, top = 0): void {
-  map.focus(station);
-  card.hidden = !station;
-  if (!station) return;
-  if (station !== described) fillCard(card, network, station);
-  described = station;
-  placeCard(card, map.view, left, top);
+const map = new PlaneMap(find("#map"), network);
+const plan = new Picture(map, "plan", function* (context, view) {
+  yield* layer.draw(context, view, pattern);
+  drawWindow(context, view, network.window);
+});
+const focus = new Picture(map, "focus", (context, view) => {
+  drawFocus(context, view, selection.station, pointed);
+  return [];
+});
+const selection: Selection = new Selection(map, network, () => focus.redraw());
+
+/** Marks the station under the pointer, and tells the layer's value there. With no event, the pointer has left. */
+function point(event?: LeafletMouseEvent): void {
+  const [view, spot] = [map.view(), event?.containerPoint];
+  const station = spot && stationAt(network, view, spot);
+  if (station !== pointed) focus.redraw();
+  pointed = station;
+  find("#tip").hidden = true;
+  if (!spot) return;
+  const value = layer.valueAt?.(view, spot.x, spot.y, station);
+  const content: HTMLElement[] = station ? [element("b", [station.id])] : [];
+  if (value) content.push(element("span", [value]));
+  if (station && !layer.valueAt && !selection.station)
+    content.push(timetableOf(network, station, ({ id }) => id));
+  showTip(content, view, spot);
 }
 
-/** The station whose land is under a spot, or that is itself close to it. */
-function stationAt(left: number, top: number): Station | undefined {
-  const [x, y] = map.view.at(left, top);
-  const away = (station: Station): number => {
-    const [across, down] = anchorOf(map.view, station);
-    return (across - left) ** 2 + (down - top) ** 2;
-  };
-  const nearest = network.stations.reduce((best, station) => (away(station) < away(best) ? station : best));
-  const pixels = Math.sqrt(away(nearest));
-  if (network.byServer)
-    return (pixels < 8 ? nearest : bestServer(network, x, y)) ?? (pixels < 24 ? nearest : undefined);
-  return pixels < 24 || nearest.pairs.some((pair) => holds(pair, x, y)) ? nearest : undefined;
-}
-
-function search(text: string): Station | undefined {
-  const has = (label: string): boolean => label.toLowerCase().includes(text.toLowerCase());
-  return (
-    network.stations.find(({ id }) => id === text) ??
-    network.stations.find(({ id, name }) => has(id) || has(name))
-  );
-}
-
-function flyTo(station: Station): void {
-  const distances = station.pairs.map(({ a, b }) => Math.hypot(a.x - b.x, a.y - b.y)).sort((a, b) => a - b);
-  const reach = Math.max(
-    20,
-    6 * (station.wedge?.radius ?? 0),
-    (station.wedge ? 1.5 : 3) * (distances[distances.length >> 1] ?? 300),
-  );
-  const { x, y } = station;
-  map.moveTo(map.around({ x0: x - reach, y0: y - reach, x1: x + reach, y1: y + reach }));
-  map.canvas.scrollIntoView({ block: "nearest" });
-  describe(station, map.view.left(x), map.view.top(y));
-}
-
-function download(image: Blob | null): void {
-  if (!image) return;
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(image),
-    download: "plan.png",
+map.leaflet
+  .on("mousemove", (event) => point(event.originalEvent.buttons ? undefined : event))
+  .on("mouseout movestart", () => point())
+  .on("click", (event) => {
+    const station = stationAt(network, map.view(), event.containerPoint);
+    if (station) selection.select(station);
+    point(event);
+    if (station) selection.keepInView();
   });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
-/** Saves the map as an image, with the credit that a street map's licence asks for. */
-function save(): void {
-  const context = map.canvas.getContext("2d");
-  if (context && !find("#credit").hidden) {
-    Object.assign(context, { font: "12px system-ui, sans-serif", textAlign: "right", fillStyle: "#000" });
-    context.fillText(find("#credit a").textContent ?? "", map.view.width - 8, map.view.height - 8);
-  }
-  map.canvas.toBlob(download);
-  map.schedule();
-}
-
-function offerStreets(reference: Georeference): void {
-  const [button, credit, status] = [find("#streets"), find("#credit"), find("#credit span")];
-  const isRefusable = location.protocol === "file:" && reference.tiles.includes("openstreetmap.org");
-  const advice = isRefusable ? "If tiles are blocked, open this page from a web server. " : "";
-  const onTile = (hasLoaded: boolean): void => {
-    status.textContent = (hasLoaded ? "" : "The street map did not load. ") + advice;
-    map.schedule();
-  };
-  button.addEventListener("click", () => {
-    credit.hidden = !credit.hidden;
-    button.setAttribute("aria-pressed", String(!credit.hidden));
-    // The street map is made anew each time, so that tiles which failed are asked for again.
-    map.underlay(credit.hidden ? undefined : new StreetMap(reference, onTile));
-  });
-}
-
-if (network.georeference) offerStreets(network.georeference);
-listenForGestures(map, (spot) => (spot ? describe(stationAt(...spot), ...spot) : describe()));
+// Leaflet has the arrow keys. Its own keys for the zoom would lose the selected station.
+const ZOOM_KEYS: Record<string, number> = { "+": 1, "=": 1, "-": -1 };
+find("#map").addEventListener("keydown", (event) => {
+  if (!ZOOM_KEYS[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.stopPropagation();
+  selection.zoomBy(ZOOM_KEYS[event.key]);
+});
+document.body.addEventListener("keydown", ({ key, target }) => {
+  if (key === "Escape" && !find("#search").contains(target as Node)) selection.select();
+});
 
 const tools: Record<string, () => void> = {
-  "#zoom-in": () => map.zoom(2),
-  "#zoom-out": () => map.zoom(1 / 2),
-  "#fit": () => map.moveTo(map.around(boundsOf(network.window))),
-  "#save": save,
+  "#zoom-in": () => selection.zoomBy(1),
+  "#zoom-out": () => selection.zoomBy(-1),
+  "#fit": () => map.fit(boundsOf(network.window)),
+  "#save": () => saveImage(find("#stage")),
 };
 for (const [selector, act] of Object.entries(tools)) find(selector).addEventListener("click", act);
 
-const buttons = [...document.querySelectorAll<HTMLElement>("#patterns button")];
-for (const button of buttons)
-  button.addEventListener("click", () => {
-    for (const other of buttons) other.setAttribute("aria-pressed", String(other === button));
-    map.show(Number(button.dataset.pattern));
+const layerButtons = layers.map((each, i) =>
+  button([each.name], () => {
+    layer = each;
+    press(layerButtons[i]);
+    showLegend(layer.legend);
+    point();
+    plan.redraw();
+  }),
+);
+if (layers.length > 1) find("#layers").append(...layerButtons);
+press(layerButtons[0]);
+
+for (const each of document.querySelectorAll<HTMLElement>("#patterns button"))
+  each.addEventListener("click", () => {
+    pattern = Number(each.dataset.pattern);
+    press(each);
+    plan.redraw();
   });
 
-find("#search").addEventListener("submit", (event) => {
-  event.preventDefault();
-  const station = search(find<HTMLInputElement>("#search input").value.trim());
-  find("#search output").textContent = station ? "" : "No station has that in its id or name.";
-  if (station) flyTo(station);
-});
+offerSearch(network.stations, (station) => selection.goTo(station));
+if (network.tiles) offerStreets(map.leaflet, network.tiles);

@@ -1,13 +1,8 @@
+import { type Bounds, boundsOf, holds } from "../src/page/bounds.ts";
 import type { MapData, StationRecord } from "../src/page/map-data.ts";
+import type { CellGains } from "../src/types.ts";
 
 // Coordinates are metres.
-
-export interface Bounds {
-  readonly x0: number;
-  readonly y0: number;
-  readonly x1: number;
-  readonly y1: number;
-}
 
 export interface Station {
   readonly id: string;
@@ -16,6 +11,7 @@ export interface Station {
   readonly x: number;
   readonly y: number;
   readonly pairs: Pair[];
+  cell?: CellGains;
   /** The rest is known only where the land is drawn by best server. Angles are radians, clockwise from up. */
   readonly antenna?: string;
   readonly wedge?: { readonly azimuth: number; readonly width: number; readonly radius: number };
@@ -39,16 +35,7 @@ export interface Network extends Omit<MapData, "stations" | "regions"> {
   readonly pairs: readonly Pair[];
 }
 
-export function boundsOf(points: readonly number[]): Bounds {
-  let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let i = 0; i < points.length; i += 2) {
-    x0 = Math.min(x0, points[i]);
-    x1 = Math.max(x1, points[i]);
-    y0 = Math.min(y0, points[i + 1]);
-    y1 = Math.max(y1, points[i + 1]);
-  }
-  return { x0, y0, x1, y1 };
-}
+export const partnerIn = ({ a, b }: Pair, station: Station): Station => (a === station ? b : a);
 
 function labelOf(ring: readonly number[]): Pair["label"] {
   let [area, perimeter, x, y] = [0, 0, 0, 0];
@@ -83,6 +70,7 @@ function stationOf([id, left, up, name, place, antenna, wedge, ...outline]: Stat
 
 export function networkOf({ regions, ...data }: MapData): Network {
   const stations = data.stations.map(stationOf);
+  for (const cell of data.cells ?? []) stations[cell.station].cell = cell;
   const pairs = regions.map(([first, second, patterns, ...offsets]): Pair => {
     const [a, b] = [stations[first], stations[second]];
     const rings = offsets.map((ring) => ring.map((value, i) => value / 100 + (i % 2 ? a.y : a.x)));
@@ -99,9 +87,6 @@ export function networkOf({ regions, ...data }: MapData): Network {
   });
   return { ...data, window: data.window.map((value) => value / 100), stations, pairs };
 }
-
-export const holds = ({ x0, y0, x1, y1 }: Bounds, x: number, y: number): boolean =>
-  x >= x0 && x <= x1 && y >= y0 && y <= y1;
 
 /** The station on whose land a point lies: a ray from it crosses that station's outline an odd number of times. */
 export function bestServer({ stations }: Network, x: number, y: number): Station | undefined {

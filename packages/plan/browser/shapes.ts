@@ -45,6 +45,31 @@ export function anchorOf(view: View, station: Station): [left: number, top: numb
   return [view.left(x) + reach * Math.sin(azimuth), view.top(y) - reach * Math.cos(azimuth)];
 }
 
+/** The item that is drawn nearest to a spot, and the CSS pixels between them. */
+export function nearestTo<Item>(
+  items: readonly Item[],
+  left: number,
+  top: number,
+  spotOf: (item: Item) => readonly [left: number, top: number],
+): [item: Item, pixels: number] {
+  let [nearest, least] = [items[0], Infinity];
+  for (const item of items) {
+    const [across, down] = spotOf(item);
+    const squared = (across - left) ** 2 + (down - top) ** 2;
+    if (squared < least) [nearest, least] = [item, squared];
+  }
+  return [nearest, Math.sqrt(least)];
+}
+
+/** Draws the window behind all that is there already. */
+export function drawWindow(context: Context, view: View, window: readonly number[]): void {
+  Object.assign(context, { fillStyle: "#fafbfc", strokeStyle: "#b4bac5", lineWidth: 1 });
+  context.globalCompositeOperation = "destination-over";
+  trace(context, view, [window]);
+  context.stroke();
+  context.fill();
+}
+
 export function drawLink(context: Context, view: View, { a, b }: Pair): void {
   context.beginPath();
   context.moveTo(...anchorOf(view, a));
@@ -52,7 +77,12 @@ export function drawLink(context: Context, view: View, { a, b }: Pair): void {
   context.stroke();
 }
 
-export function drawDot(context: Context, view: View, { x, y }: Station, radius: number): void {
+export function drawDot(
+  context: Context,
+  view: View,
+  { x, y }: Pick<Station, "x" | "y">,
+  radius: number,
+): void {
   context.beginPath();
   context.arc(view.left(x), view.top(y), radius, 0, 2 * Math.PI);
   context.fill();

@@ -1,9 +1,10 @@
 import { type Campaign, campaignFromText, type Setup } from "@chromacell/campaign";
-import { bestServers, cositedPatterns, planNetwork } from "@chromacell/radio";
+import { cositedPatterns, planNetwork } from "@chromacell/radio";
 import { type OptionStyle, type Sites, spellOption } from "@chromacell/sites";
 import { InputError } from "@chromacell/text";
 import { parse } from "yaml";
 import { bestServerAreas } from "./areas/best-server-areas.ts";
+import { coverageOf } from "./areas/coverage.ts";
 import { CAMPAIGN_KEYS, campaignText, schemeOf } from "./campaign-definition.ts";
 import { FILE_KEYS } from "./files/campaign-yaml.ts";
 import { withRadioOfSites } from "./plan-defaults.ts";
@@ -81,6 +82,7 @@ export async function planFromSurvey(
   const { radio, users, patterns } = setup;
   onSurvey?.((patterns.surveyUsers ?? 0) * sites.ids.length);
   const plan = planNetwork(topology, setup, 0, { balanced: scheme === "balanced" });
+  const coverage = coverageOf(sites, campaign.points[0]);
   const written = parse(campaign.source);
   // A campaign's notes include the site file's, which the summary has already.
   const known = new Set([...sites.notes, ...sites.warnings.map((warning) => `Warning: ${warning}`)]);
@@ -97,9 +99,8 @@ export async function planFromSurvey(
     inputs: FILE_KEYS.flatMap(([section, key]) => written[section]?.[key] ?? []),
     plan,
     timetable: scheme === "cosited" ? cositedPatterns(topology, radio) : (plan.balanced ?? plan.coloring),
-    bestServers: users.demand?.gains
-      ? undefined
-      : bestServerAreas(topology, (points) => bestServers(topology, radio, points).station),
+    bestServers: coverage && bestServerAreas(topology, coverage.strongestAt),
+    coverage,
     weighsLand: !patterns.neighbors && !users.demand,
     campaignText: campaign.source,
     campaign,

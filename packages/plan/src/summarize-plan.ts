@@ -7,7 +7,15 @@ import type { PlanOptions, PlanSummary, SitePlan } from "./types.ts";
 /** A plan before it is summed up. Its notes and warnings are its own, and not the site file's. */
 export type DraftPlan = Pick<
   SitePlan,
-  "plan" | "timetable" | "regions" | "bestServers" | "weighsLand" | "campaignText" | "campaign" | "inputs"
+  | "plan"
+  | "timetable"
+  | "regions"
+  | "bestServers"
+  | "coverage"
+  | "weighsLand"
+  | "campaignText"
+  | "campaign"
+  | "inputs"
 > &
   Pick<PlanSummary, "from" | "tuning" | "choices" | "notes" | "warnings"> & {
     readonly maxDegree: NonNullable<PlanSummary["maxDegree"]>;

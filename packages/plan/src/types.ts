@@ -3,6 +3,7 @@ import type { Regions } from "@chromacell/geometry";
 import type { PatternOptions, Patterns, Plan } from "@chromacell/patterns";
 import type { Tuning } from "@chromacell/prediction";
 import type { Remarks, SiteOptions, Sites, SkippedRow } from "@chromacell/sites";
+import type { Coverage } from "./areas/coverage.ts";
 import type { Ring } from "./areas/region-outline.ts";
 
 /** The radio and its users, as in a campaign. What is not given follows the site file. */
@@ -187,6 +188,8 @@ export interface SitePlan {
   readonly regions?: Regions;
   /** In any other plan, the outline of each station's land, if a propagation model gives it. */
   readonly bestServers?: readonly (readonly Ring[])[];
+  /** The model that gave those outlines, for the map's layers. */
+  readonly coverage?: Coverage;
   /** Whether the graph's weights are square metres. */
   readonly weighsLand: boolean;
   /** YAML that simulates the plan. Its paths are relative to the working folder. */

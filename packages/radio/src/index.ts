@@ -12,7 +12,13 @@ export {
 export * from "./constants.ts";
 export { type Equipment, mastsOf } from "./large-scale/equipment.ts";
 export { type LinkVisit, type ServingLink, visitServingLinks } from "./multipath/serving-links.ts";
-export { type BestServers, bestServers, type PlaceRates, ratesAtPlaces } from "./planning/places.ts";
+export {
+  type BestServers,
+  bestServers,
+  type PlaceRates,
+  ratesAtPlaces,
+  signalsAtPlaces,
+} from "./planning/places.ts";
 export {
   cositedPatterns,
   largestCluster,

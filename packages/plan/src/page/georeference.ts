@@ -1,13 +1,12 @@
 import type { Sites } from "@chromacell/sites";
-import type { Georeference } from "./map-data.ts";
+import type { Point } from "../areas/region-outline.ts";
+import type { Origin } from "./map-data.ts";
 
 export const OPENSTREETMAP = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
 
-/** A polynomial through this many lines each way is true to centimetres over a country. */
-const LINES = 9;
-
-/** Metres. A grid no smaller than this still holds when the reader zooms far out. */
-const LEAST_REACH = 50_000;
+/** The radius of Web Mercator's sphere, in metres. */
+const RADIUS = 6_378_137;
+const RADIAN = Math.PI / 180;
 
 /** The origin of a template for tiles, if it is one that a page can load. */
 export function originOfTiles(template: string): string | undefined {
@@ -15,28 +14,41 @@ export function originOfTiles(template: string): string | undefined {
   return ["{z}", "{x}", "{y}"].every((part) => template.includes(part)) ? origin : undefined;
 }
 
-/** Ties the plane to Web Mercator at Chebyshev's points, so that the page needs no projection of its own. */
-export function georeferenceOf(
-  { projection, topology: { window } }: Sites,
-  tiles: string,
-): Georeference | undefined {
-  if (!projection) return undefined;
-  const [xs, ys] = [0, 1].map((axis) => {
-    const values = window.filter((_, at) => at % 2 === axis).sort();
-    const [least, most] = [values[0], values[values.length - 1]];
-    const reach = Math.max(LEAST_REACH, 0.6 * (most - least));
-    return Array.from(
-      { length: LINES },
-      (_, i) => (least + most) / 2 + reach * Math.cos((Math.PI * (i + 0.5)) / LINES),
-    );
-  });
-  const places = ys.flatMap((y) => xs.map((x) => projection.toLonLat(x, y)));
+/** Ties the plan's plane to the page's, in which a web map's tiles need no bending. */
+export interface Georeference {
+  /** Absent where the plan has no place on a web map. */
+  readonly origin?: Origin;
+  toPage(x: number, y: number): Point;
+  toPlane(x: number, y: number): Point;
+}
+
+/** The page's plane is Web Mercator about the window's middle, shrunk so that a unit there is a metre. */
+export function georeferenceOf({ projection, topology: { window } }: Sites): Georeference {
+  const corners = Array.from(
+    { length: window.length / 2 },
+    (_, i): Point => [window[2 * i], window[2 * i + 1]],
+  );
+  const [x0, y0] = [0, 1].map(
+    (axis) => corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length,
+  );
   // Web maps end at 85°.
-  if (!places.every(([, lat]) => Math.abs(lat) < 85)) return undefined;
-  const [middle] = places[places.length >> 1];
-  const world = places.map(([lon, lat]): [number, number] => [
-    0.5 + (lon - 360 * Math.round((lon - middle) / 360)) / 360,
-    0.5 - Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI),
-  ]);
-  return { tiles, xs, ys, world };
+  if (!projection || !corners.every((corner) => Math.abs(projection.toLonLat(...corner)[1]) < 85))
+    return { toPage: (x, y) => [x - x0, y - y0], toPlane: (x, y) => [x + x0, y + y0] };
+  const [lon0, lat0] = projection.toLonLat(x0, y0);
+  const radius = RADIUS * Math.cos(lat0 * RADIAN);
+  const northing = (lat: number): number => Math.asinh(Math.tan(lat * RADIAN));
+  const north0 = northing(lat0);
+  const wrapped = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
+  return {
+    origin: { lon: lon0, lat: lat0 },
+    toPage(x, y) {
+      const [lon, lat] = projection.toLonLat(x, y);
+      return [radius * RADIAN * wrapped(lon - lon0), radius * (northing(lat) - north0)];
+    },
+    toPlane: (x, y) =>
+      projection.toPlane(
+        wrapped(lon0 + x / radius / RADIAN),
+        Math.atan(Math.sinh(north0 + y / radius)) / RADIAN,
+      ),
+  };
 }

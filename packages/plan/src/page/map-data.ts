@@ -1,6 +1,8 @@
 import type { Status } from "../pairs.ts";
+import type { CellGains } from "../types.ts";
 
-// What the page hands its script. Coordinates are whole centimetres in the plane.
+// What the page hands its script. Coordinates are whole centimetres in the page's plane, which
+// georeference.ts defines.
 
 export type StationRecord = readonly [
   id: string,
@@ -24,15 +26,25 @@ export type RegionRecord = readonly [
   ...rings: number[][],
 ];
 
-/** Where the plane lies on a web map, in which the whole world is the unit square. */
-export interface Georeference {
-  /** A tile's address, with {z}, {x} and {y} in it. */
-  readonly tiles: string;
-  /** Metres: the lines of a grid in the plane. */
-  readonly xs: readonly number[];
-  readonly ys: readonly number[];
-  /** The web map's x and y at each crossing of the grid, row by row. */
-  readonly world: readonly (readonly [number, number])[];
+/** The degrees at which the page's plane has its origin. */
+export interface Origin {
+  readonly lon: number;
+  readonly lat: number;
+}
+
+/** A patch has one more sample than this each way, so that neighbours share their borders. */
+export const PATCH_STEPS = 16;
+
+/** A sample is one byte, which counts levels from its raster's lowest value. */
+export const LEVELS_PER_DB = 2;
+export const LOWEST_DB = { rsrp: -150, sinr: -50 } as const;
+
+/** Each raster is in base 64: patch by patch, and in a patch row by row from the south. */
+export interface Rasters {
+  /** The x0, y0, x1 and y1 of each square, in metres. */
+  readonly patches: readonly (readonly number[])[];
+  readonly rsrp?: string;
+  readonly sinr: string;
 }
 
 export interface MapData {
@@ -42,7 +54,13 @@ export interface MapData {
   readonly byServer: boolean;
   readonly patterns: number;
   readonly window: readonly number[];
-  readonly georeference?: Georeference;
+  /** Only a plan with a place on the Earth has these. `tiles` is an address with {z}, {x} and {y} in it. */
+  readonly origin?: Origin;
+  readonly tiles?: string;
+  readonly rasters?: Rasters;
+  /** At places of a drive test, the measured less the predicted power. */
+  readonly errors?: readonly (readonly [x: number, y: number, db: number])[];
+  readonly cells?: readonly CellGains[];
   readonly stations: readonly StationRecord[];
   readonly regions: readonly RegionRecord[];
 }

@@ -43,11 +43,11 @@ function gainsHtml(gains: PlanGains, scheme: string): string {
 
 function serverLegend({ summary: { scheme }, bestServers }: SitePlan): string {
   const land = bestServers
-    ? "The land has the tint of its strongest station, outdoors and without shadowing."
+    ? "Under Cells, the land has the tint of its strongest station, outdoors and without shadowing."
     : "The land is not tinted, because the gains are known only at the table's points.";
   const lines =
     scheme === "coloring" ? "in their pattern's colour" : "and is thicker where they share more patterns";
-  return `<p class="hint">A wedge is a sector, and a disc an omnidirectional station. ${land} A line joins partners, ${lines}. Point at a station, or tap it, for its timetable.</p>`;
+  return `<p class="hint">A wedge is a sector, and a disc an omnidirectional station. ${land} A line joins partners, ${lines}. Select a station for its timetable.</p>`;
 }
 
 function patternButtons({ patterns, scheme }: PlanSummary): string {
@@ -88,13 +88,12 @@ export function panelHtml(title: string, sitePlan: SitePlan): string {
   const { summary, regions } = sitePlan;
   const { warnings, notes, scheme, gains } = summary;
   const hint =
-    '<p class="hint">A region is the land whose two nearest stations are one pair, and a line joins partners. Point at a station, or tap it, for its timetable.</p>';
+    '<p class="hint">A region is the land whose two nearest stations are one pair, and a line joins partners. Select a station for its timetable.</p>';
   const caution = `<div class="hint">${paragraph(cautionOf(sitePlan))}</div>`;
-  return `<header><p class="kicker">Chromacell plan · ${scheme}</p><h1>${escapeHtml(title)}</h1>${figures(sitePlan)}</header>
-<aside>
-${gains ? gainsHtml(gains, scheme) : caution}
+  return `<aside>
+<header><p class="kicker">Chromacell plan · ${scheme}</p><h1>${escapeHtml(title)}</h1>${figures(sitePlan)}</header>
 <h2>Show a pattern</h2>${patternButtons(summary)}${regions ? regionLegend(summary) + hint : serverLegend(sitePlan)}
-<form id="search"><input type="search" aria-label="Find a station" placeholder="Find a station by id or name"><output></output></form>
+${gains ? gainsHtml(gains, scheme) : caution}
 ${remarks(warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`, warnings, 'open class="warnings"')}
 ${summary.tuning ? tuningHtml(summary.tuning) : ""}${choices(summary)}
 ${remarks("How the file was read", notes)}

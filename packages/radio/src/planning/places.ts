@@ -4,6 +4,7 @@ import type { Topology } from "@chromacell/geometry";
 import { Arena, addressOf } from "@chromacell/kernel";
 import type { Plan } from "@chromacell/patterns";
 import { newInterferers } from "../allocation/interferers.ts";
+import { OCTAVES_PER_DB } from "../constants.ts";
 import type { RadioOptions } from "../types.ts";
 import { placeAt } from "../users/batches.ts";
 import type { Placement } from "../users/placement.ts";
@@ -27,6 +28,13 @@ export interface PlaceRates extends BestServers {
   readonly uncoordinated: Float32Array;
 }
 
+/** Per place, its strongest station, what that delivers in dB over the campaign's transmit power, and its SINR at full load. */
+export interface PlaceSignals {
+  readonly station: Int32Array;
+  readonly gainDb: Float32Array;
+  readonly sinrDb: Float32Array;
+}
+
 function serversOf({ strongest, ranks, total }: Placement): BestServers {
   const [station, second] = [0, 1].map((rank) =>
     new Int32Array(total).map((_, id) => strongest[id * ranks + rank]),
@@ -37,6 +45,27 @@ function serversOf({ strongest, ranks, total }: Placement): BestServers {
 /** `points` is flat: x0, y0, x1, y1, ... */
 export function bestServers(topology: Topology, radio: RadioOptions, points: Float64Array): BestServers {
   return Arena.use((arena) => serversOf(placeAt(arena, topology, radio, points, 2).placement));
+}
+
+export function signalsAtPlaces(topology: Topology, radio: RadioOptions, points: Float64Array): PlaceSignals {
+  return Arena.use((arena) => {
+    const { scene, placement } = placeAt(arena, topology, radio, points, 2);
+    const { total, x, y } = placement;
+    const { station } = serversOf(placement);
+    const interferers = newInterferers(scene, 1, 4);
+    const { address, scratch, gains, weak, noise } = interferers;
+    const [gainDb, sinrDb] = [new Float32Array(total), new Float32Array(total)];
+    scene.call.setLoads(
+      scene.scale.address,
+      addressOf(arena.column(Float32Array, scene.stations.count).fill(1)),
+    );
+    for (let id = 0; id < total; id++) {
+      scene.call.rankInterferers(address, 0, id, x[id], y[id], station[id]);
+      gainDb[id] = scratch.logServing / OCTAVES_PER_DB;
+      sinrDb[id] = -10 * Math.log10(gains[0] + gains[1] + gains[2] + gains[3] + weak[0] + noise[0]);
+    }
+    return { station, gainDb, sinrDb };
+  });
 }
 
 export function ratesAtPlaces(

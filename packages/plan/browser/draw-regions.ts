@@ -1,10 +1,8 @@
 import { INK, type Paint, patternPaint } from "../src/page/palette.ts";
-import { drawServers } from "./draw-servers.ts";
 import type { Network, Pair, Station } from "./network.ts";
 import { type Context, drawDot, drawLink, inBatches, trace } from "./shapes.ts";
 import type { View } from "./view.ts";
 
-export const BACKGROUND = "#eef0f3";
 const DIMMED: Paint = { fill: "#dde1e7", ink: INK };
 
 /** Stripes, which no pattern's colour can be mistaken for. */
@@ -39,7 +37,7 @@ function labelSpot(view: View, { label, a, b }: Pair): [left: number, top: numbe
   return [left, top + (shifts.find(isFree) ?? 0)];
 }
 
-function* drawRegions(
+function* fillRegions(
   context: Context,
   view: View,
   regions: readonly Pair[],
@@ -80,9 +78,9 @@ function dotRadius(view: View, { pairs }: Station): number {
 }
 
 /** The regions of a plan from geometry, with a line between each two partners and a dot on each station. */
-function* drawByRegion(context: Context, view: View, network: Network, shown: number): Generator<void> {
+export function* drawRegions(context: Context, view: View, network: Network, shown: number): Generator<void> {
   const pairs = network.pairs.filter((pair) => view.shows(pair));
-  yield* drawRegions(context, view, pairs, shown);
+  yield* fillRegions(context, view, pairs, shown);
 
   context.strokeStyle = shown < 0 ? `${INK}99` : INK;
   yield* inBatches(
@@ -101,15 +99,4 @@ function* drawByRegion(context: Context, view: View, network: Network, shown: nu
   yield* inBatches(stations, (station) =>
     drawDot(context, view, station, Math.max(least, dotRadius(view, station))),
   );
-}
-
-/** Draws the map in steps, so that a large one never holds up a gesture. `shown` is a pattern, or -1 for all. */
-export function* drawNetwork(context: Context, view: View, network: Network, shown: number): Generator<void> {
-  context.fillStyle = BACKGROUND;
-  context.fillRect(0, 0, view.width, view.height);
-  Object.assign(context, { fillStyle: "#fafbfc", strokeStyle: "#b4bac5", lineWidth: 1, lineJoin: "round" });
-  trace(context, view, [network.window]);
-  context.fill();
-  context.stroke();
-  yield* (network.byServer ? drawServers : drawByRegion)(context, view, network, shown);
 }
