@@ -1,4 +1,4 @@
-// node bench/map.js [SITES] [SECTORS]: times `chromacell plan` on scattered sites, then the map's frames during a drag and a zoom.
+// node bench/map.js [SITES] [SECTORS]: times `chromacell plan` on scattered sites, then the map's frames in each layer, while it pans and zooms.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -31,13 +31,19 @@ function siteFile() {
   return join(folder, "sites.csv");
 }
 
-/** In the page: a pan and a zoom on every frame, and the milliseconds between frames. */
+/** In the page: pans and zooms, one after another, and the milliseconds between frames. */
 async function frameTimes(map) {
   const times = [];
   let last = await new Promise(requestAnimationFrame);
+  map.focus();
   for (let frame = 0; frame < 300; frame++) {
-    map.dispatchEvent(new KeyboardEvent("keydown", { key: frame % 4 < 2 ? "ArrowLeft" : "ArrowRight" }));
-    map.dispatchEvent(new WheelEvent("wheel", { deltaY: frame < 150 ? -5 : 5, clientX: 800, clientY: 400 }));
+    // Leaflet reads the code of an arrow key: 37 is left, and 39 right.
+    if (frame % 50 === 0)
+      map.dispatchEvent(new KeyboardEvent("keydown", { keyCode: frame % 100 ? 37 : 39, bubbles: true }));
+    if (frame % 50 === 25)
+      map.dispatchEvent(
+        new WheelEvent("wheel", { deltaY: frame < 150 ? -100 : 100, clientX: 800, clientY: 400 }),
+      );
     const now = await new Promise(requestAnimationFrame);
     times.push(now - last);
     last = now;
@@ -59,17 +65,22 @@ try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   const start = performance.now();
   await page.goto(pathToFileURL(files.at(-1)).href, { timeout: 0 });
-  const map = await page.waitForSelector('#map[aria-busy="false"]', { timeout: 0 });
+  await page.waitForSelector('.leaflet-plan-pane[aria-busy="false"]', { state: "attached", timeout: 0 });
   console.log(`First whole picture: ${((performance.now() - start) / 1000).toFixed(1)} s`);
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
-  const times = await map.evaluate(frameTimes);
-  const { metrics } = await session.send("Performance.getMetrics");
-  const busy = metrics.find(({ name }) => name === "TaskDuration").value;
-  console.log(`The page's CPU time per frame: ${((1000 * busy) / times.length).toFixed(1)} ms`);
-  console.log(
-    `Between frames, with no GPU: median ${times[150].toFixed(1)} ms, 95th percentile ${times[285].toFixed(1)} ms`,
-  );
+  const busySeconds = async () =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+  const layers = await page.locator("#layers button").allTextContents();
+  for (const layer of layers.length > 0 ? layers : ["Cells"]) {
+    if (layers.length > 0) await page.getByRole("button", { name: layer }).click();
+    const before = await busySeconds();
+    const times = await page.locator("#map").evaluate(frameTimes);
+    const busy = (1000 * ((await busySeconds()) - before)) / times.length;
+    console.log(
+      `${layer}: ${busy.toFixed(1)} ms of CPU a frame. Between frames, with no GPU: median ${times[150].toFixed(1)} ms, 95th percentile ${times[285].toFixed(1)} ms`,
+    );
+  }
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true });

@@ -4,7 +4,7 @@ import { planSites, queryResults, runCampaign } from "@chromacell/library";
 import { Random } from "@chromacell/random";
 import { parse } from "csv-parse/sync";
 import { beforeAll, describe, expect, it } from "vitest";
-import { describeInBrowser, PHONE } from "./support/browser.ts";
+import { describeInBrowser, mapAtRest, PHONE } from "./support/browser.ts";
 import { sandbox } from "./support/cli.ts";
 
 const box = sandbox();
@@ -294,9 +294,8 @@ describeInBrowser("the map of a plan from gains", (open) => {
       "azimuth 30°, height 24 m, tilt 4°, of which mechanical 0°",
     );
     // The middle site is now in the middle, and its third sector faces west.
-    const { x, y, width, height } = await (
-      await page.waitForSelector('#map[aria-busy="false"]')
-    ).boundingBox();
+    await mapAtRest(page);
+    const { x, y, width, height } = await page.locator("#map").boundingBox();
     await page.touchscreen.tap(x + width / 2 - 30, y + height / 2);
     expect(await page.textContent("#card b")).toBe("4-2");
     const partners = rowsOf("plan/timetable.csv")

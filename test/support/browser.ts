@@ -71,3 +71,11 @@ export function describeInBrowser(title: string, tests: (open: Open) => void): v
     });
   });
 }
+
+/** Waits until a plan's map has stopped moving and is drawn. A zoom starts a frame after it is asked for. */
+export async function mapAtRest(page: Page): Promise<void> {
+  await page.evaluate(async () => {
+    do for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    while (document.querySelector('[aria-busy="true"], .leaflet-zoom-anim, .leaflet-pan-anim'));
+  });
+}

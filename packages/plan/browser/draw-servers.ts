@@ -47,16 +47,14 @@ function tintsOf(network: Network, shown: number): Tints {
   return tints;
 }
 
-type Fill = (station: Station) => string;
-
-const inView = ({ stations }: Network, view: View): Station[] =>
+export const inView = ({ stations }: Network, view: View): Station[] =>
   stations.filter(({ area }) => area && view.shows(area));
 
 export function* drawLands(
   context: Context,
   view: View,
   network: Network,
-  fillOf: Fill,
+  fillOf: (station: Station) => string,
   border: string,
 ): Generator<void> {
   Object.assign(context, { strokeStyle: border, lineWidth: 0.8, lineJoin: "round" });
@@ -92,20 +90,6 @@ export function* drawPartners(
   context.globalAlpha = 1;
 }
 
-export function* drawWedges(
-  context: Context,
-  view: View,
-  network: Network,
-  fillOf: Fill,
-  border: string,
-): Generator<void> {
-  Object.assign(context, { strokeStyle: border, lineWidth: 1 });
-  yield* inBatches(inView(network, view), (station) => {
-    context.fillStyle = fillOf(station);
-    drawWedge(context, view, station);
-  });
-}
-
 /** Each station's land and wedge in one tint, and a line between each two partners. */
 export function* drawServers(context: Context, view: View, network: Network, shown: number): Generator<void> {
   const tints = tintsByPattern.get(shown) ?? tintsOf(network, shown);
@@ -113,5 +97,9 @@ export function* drawServers(context: Context, view: View, network: Network, sho
   const tintOf = (station: Station): readonly string[] => SERVER_TINTS[tints.get(station) ?? -1] ?? DIMMED;
   yield* drawLands(context, view, network, (station) => tintOf(station)[0], "#fff");
   yield* drawPartners(context, view, network, shown);
-  yield* drawWedges(context, view, network, (station) => tintOf(station)[1], "#fff");
+  Object.assign(context, { strokeStyle: "#fff", lineWidth: 1 });
+  yield* inBatches(inView(network, view), (station) => {
+    context.fillStyle = tintOf(station)[1];
+    drawWedge(context, view, station);
+  });
 }

@@ -3,11 +3,11 @@ import { INK } from "../src/page/palette.ts";
 import type { CellGains } from "../src/types.ts";
 import { clearGain, gainText, loadText, NOT_SIMULATED, signed } from "./cell-text.ts";
 import { drawRegions } from "./draw-regions.ts";
-import { drawLands, drawPartners, drawServers, drawWedges } from "./draw-servers.ts";
+import { drawLands, drawPartners, drawServers, inView } from "./draw-servers.ts";
 import { bestServer, type Network, type Station } from "./network.ts";
 import { Raster } from "./raster.ts";
-import { colourOf, ERROR, GAIN, LOAD, type Scale } from "./scales.ts";
-import { type Context, drawDot, inBatches, nearestTo } from "./shapes.ts";
+import { colourOf, ERROR, GAIN, LOAD, rsrpScale, type Scale, SINR } from "./scales.ts";
+import { type Context, drawDot, drawWedge, inBatches, nearestTo } from "./shapes.ts";
 import type { View } from "./view.ts";
 
 export interface Legend {
@@ -41,13 +41,26 @@ function* drawAbove(
   fillOf: (station: Station) => string,
 ): Generator<void> {
   if (shown >= 0) yield* drawPartners(context, view, network, shown);
-  yield* drawWedges(context, view, network, fillOf, INK);
+  Object.assign(context, { strokeStyle: INK, lineWidth: 1 });
+  yield* inBatches(inView(network, view), (station) => {
+    // Wedges that crowd would hide the land too, so they shrink to specks and then fade.
+    const share = network.rasters ? ((station.wedge?.radius ?? 0) * view.scale) / 4 : 1;
+    context.fillStyle = share < 1 ? `rgb(0 0 0 / ${share})` : fillOf(station);
+    if (share < 1) drawDot(context, view, station, 1.2);
+    else drawWedge(context, view, station);
+  });
 }
 
-function rasterLayer(network: Network, name: string, unit: string, raster: Raster, about: string): Layer {
+function rasterLayer(
+  network: Network,
+  name: string,
+  unit: string,
+  raster: Raster,
+  words: Pick<Legend, "title" | "about">,
+): Layer {
   return {
     name,
-    legend: { title: `${name} of the strongest cell (${unit})`, scale: raster.scale, about },
+    legend: { ...words, scale: raster.scale },
     *draw(context, view, shown) {
       yield* drawLands(context, view, network, () => BLANK, BLANK);
       yield* raster.paint(context, view);
@@ -68,17 +81,17 @@ function* rasterLayers(network: Network): Generator<Layer> {
     ? "The model is tuned to your measurements."
     : "The model knows no terrain, buildings or shadowing.";
   if (rasters.rsrp) {
-    const rsrp = new Raster(rasters, rasters.rsrp, LOWEST_DB.rsrp);
-    yield rasterLayer(network, "RSRP", "dBm", rsrp, `The mean power of one subcarrier, outdoors. ${model}`);
+    const rsrp = new Raster(rasters, rasters.rsrp, LOWEST_DB.rsrp, rsrpScale);
+    yield rasterLayer(network, "RSRP", "dBm", rsrp, {
+      title: "RSRP of the strongest cell (dBm)",
+      about: `The mean power of one subcarrier, outdoors. ${model}`,
+    });
   }
-  const sinr = new Raster(rasters, rasters.sinr, LOWEST_DB.sinr);
-  yield rasterLayer(
-    network,
-    "SINR",
-    "dB",
-    sinr,
-    `Outdoors at full load, with no beams or coordination. ${model}`,
-  );
+  const sinr = new Raster(rasters, rasters.sinr, LOWEST_DB.sinr, () => SINR);
+  yield rasterLayer(network, "SINR", "dB", sinr, {
+    title: "SINR at full load (dB)",
+    about: `Of the strongest cell, outdoors, with no beams or coordination. ${model}`,
+  });
 }
 
 function* cellLayers(network: Network): Generator<Layer> {

@@ -48,14 +48,15 @@ function point(event?: LeafletMouseEvent): void {
   showTip(content, view, spot);
 }
 
+// A phone fakes a mouse before each tap, and may drop the tap if the page changes in between.
+const canHover = matchMedia("(any-hover: hover)");
 map.leaflet
-  .on("mousemove", (event) => point(event.originalEvent.buttons ? undefined : event))
-  .on("mouseout movestart", () => point())
+  .on("mousemove", (event) => point(canHover.matches && !event.originalEvent.buttons ? event : undefined))
+  .on("mouseout movestart resize", () => point())
   .on("click", (event) => {
     const station = stationAt(network, map.view(), event.containerPoint);
     if (station) selection.select(station);
     point(event);
-    if (station) selection.keepInView();
   });
 
 // Leaflet has the arrow keys. Its own keys for the zoom would lose the selected station.

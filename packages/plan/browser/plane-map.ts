@@ -21,7 +21,7 @@ export class PlaneMap {
     this.shrink = Math.cos((lat * Math.PI) / 180);
     this.leaflet = L.map(container, {
       zoomSnap: 0,
-      wheelPxPerZoomLevel: 40,
+      wheelPxPerZoomLevel: 90,
       maxZoom: 22,
       zoomControl: false,
       attributionControl: false,

@@ -14,14 +14,15 @@ export function stationAt(network: Network, view: View, { x: left, y: top }: Poi
   return pixels < 24 || nearest.pairs.some((pair) => holds(pair, x, y)) ? nearest : undefined;
 }
 
-/** Puts a note beside a spot, and inside the map. A tall one stands further off, clear of the partners that it lists. */
+/** Puts a note by a spot, inside the map. A line stands above any finger, and a timetable aside, clear of the partners that it lists. */
 export function showTip(content: readonly (Node | string)[], view: View, { x: left, y: top }: Point): void {
   const tip = find("#tip");
   tip.replaceChildren(...content);
   tip.hidden = content.length === 0;
   const [width, height] = [tip.offsetWidth, tip.offsetHeight];
-  const gap = height > 60 ? 70 : 18;
-  const beside = left + gap + width < view.width ? left + gap : left - gap - width;
-  tip.style.left = `${Math.max(4, beside)}px`;
-  tip.style.top = `${Math.max(4, Math.min(top - height / 2, view.height - height - 4))}px`;
+  const aside = left + 70 + width < view.width ? left + 70 : left - 70 - width;
+  const [across, down] =
+    height > 60 ? [aside, top - height / 2] : [left - width / 2, top > 70 ? top - 26 - height : top + 26];
+  tip.style.left = `${Math.max(4, Math.min(across, view.width - width - 4))}px`;
+  tip.style.top = `${Math.max(4, Math.min(down, view.height - height - 4))}px`;
 }

@@ -1,7 +1,7 @@
 import { type Bounds, boundsOf, holds } from "../src/page/bounds.ts";
 import { LEVELS_PER_DB, PATCH_STEPS, type Rasters } from "../src/page/map-data.ts";
 import { contextOf } from "./dom.ts";
-import { bandOf, decibelScale, type Scale } from "./scales.ts";
+import { bandOf, type Scale } from "./scales.ts";
 import { type Context, inBatches } from "./shapes.ts";
 import type { View } from "./view.ts";
 
@@ -16,11 +16,16 @@ export class Raster {
   private readonly values: Float32Array;
   private readonly patches: readonly Patch[];
 
-  constructor({ patches }: Rasters, base64: string, lowest: number) {
+  constructor(
+    { patches }: Rasters,
+    base64: string,
+    lowest: number,
+    scaleOf: (values: Float32Array) => Scale,
+  ) {
     const bytes = atob(base64);
     this.values = new Float32Array(bytes.length).map((_, i) => lowest + bytes.charCodeAt(i) / LEVELS_PER_DB);
     this.patches = patches.map((corners, i) => ({ ...boundsOf(corners), first: i * ROW * ROW }));
-    this.scale = decibelScale(this.values.filter((_, i) => i % 23 === 0).sort());
+    this.scale = scaleOf(this.values);
   }
 
   at(x: number, y: number): number | undefined {

@@ -21,12 +21,15 @@ export const ERROR: Scale = {
   colours: ["#7f3b08", "#e08214", "#fdb863", "#cfd2d7", "#92c5de", "#4393c3", "#053061"],
 };
 
-/** Bands of 3, 5 or 10 dB, whichever are the narrowest to span most of the values. These are sorted. */
-export function decibelScale(values: ArrayLike<number>): Scale {
-  const [low, high] = [0.03, 0.97].map((share) => values[Math.floor(share * values.length)]);
-  const step = [3, 5].find((db) => VIRIDIS.length * db >= high - low) ?? 10;
-  const first = Math.round((low + high) / 2 / step) - (VIRIDIS.length - 2) / 2;
-  return { limits: VIRIDIS.slice(1).map((_, i) => step * (first + i)), colours: VIRIDIS };
+export const SINR: Scale = { limits: [-5, 0, 5, 10, 15, 20, 25], colours: VIRIDIS };
+
+/** A town's powers lie far above a country's, so the bands of 5 or 10 dB are set about most of these values. */
+export function rsrpScale(values: Float32Array): Scale {
+  const sorted = values.filter((_, i) => i % 23 === 0).sort();
+  const [low, high] = [0.03, 0.97].map((share) => sorted[Math.floor(share * sorted.length)]);
+  const step = high - low > 45 ? 10 : 5;
+  const middle = Math.round((low + high) / 2 / step);
+  return { limits: [-3, -2, -1, 0, 1, 2, 3].map((band) => step * (middle + band)), colours: VIRIDIS };
 }
 
 export function bandOf({ limits }: Scale, value: number): number {

@@ -60,6 +60,7 @@ export function offerSearch(stations: readonly Station[], onChoice: (station: St
     if (found.length > 0) choose(found[0]);
   });
   form.addEventListener("keydown", (event) => {
+    if (event.key === "Escape") input.focus();
     if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
     event.preventDefault();
     open();

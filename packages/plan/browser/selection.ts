@@ -52,7 +52,7 @@ export class Selection {
   }
 
   /** Pans just so far that the station is on the map, and clear of the buttons and the legend. */
-  keepInView(): void {
+  private keepInView(): void {
     if (!this.station) return;
     this.map.leaflet.panInside(this.map.latLngOf(this.station), {
       paddingTopLeft: [30, 40],

@@ -10,7 +10,7 @@ interface Patch extends Bounds {
   readonly coarseness: number;
 }
 
-/** About 300,000 samples serve a town. The limit keeps a country's rasters under 2 MB. */
+/** A station gets about a thousand samples. The limit keeps a country's rasters under 2 MB. */
 const patchesFor = (stations: number): number => Math.min(2400, 100 + 4 * stations);
 
 function patchAt(x0: number, y0: number, side: number, candidates: readonly Bounds[]): Patch {
