@@ -22,7 +22,7 @@ const TESTS = ["{packages,services}/*/test/**/*.test.ts", "test/**/*.test.ts"];
 
 /** Each of these starts many whole runs, or simulates for long. With them, CI would take over a quarter of an hour. */
 const LONG = [
-  "test/{aggregator,example-scheme,folder,intervals,library,plan-gains,python,query,report,result-file}",
+  "test/{aggregator,busy-hour,example-scheme,folder,intervals,library,plan-gains,python,query,report,result-file}",
   "test/{run,scheme-modules,scheme-options,traffic,unheard,validate,views}",
   "test/{cluster/access,cluster/folder-faults,cluster/operating,infra/*,properties/*,release/stored}",
   "packages/{plan/test/measured,prediction/test/tuning,radio/test/sector-reference}",

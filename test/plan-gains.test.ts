@@ -4,7 +4,7 @@ import { planSites, queryResults, runCampaign } from "@chromacell/library";
 import { Random } from "@chromacell/random";
 import { parse } from "csv-parse/sync";
 import { beforeAll, describe, expect, it } from "vitest";
-import { describeInBrowser, PHONE } from "./support/browser.ts";
+import { describeInBrowser, mapAtRest, PHONE } from "./support/browser.ts";
 import { sandbox } from "./support/cli.ts";
 
 const box = sandbox();
@@ -34,6 +34,10 @@ const UMA = [
   "1",
   "--set",
   "radio.scheduler=fair",
+  "--set",
+  "radio.fading=gamma",
+  "--rate",
+  "shannon",
 ];
 const QUICK = ["--set", "trials.replicates=6", "--set", "trials.slots=48"];
 
@@ -63,13 +67,15 @@ describe("a plan from gains", () => {
     await runCampaign(box.path("plan/campaign.yaml"), { out, runners: 1 });
     const ratios = await queryResults(
       out,
-      "SELECT scheme, ratio FROM gains WHERE baseline = 'uncoordinated' AND metric = 'mean'",
+      "SELECT scheme, ratio FROM gains WHERE baseline = 'uncoordinated' AND metric = 'mean' AND case_name = 'always busy'",
     );
     expect(Object.fromEntries(ratios.map(({ scheme, ratio }) => [scheme, ratio]))).toEqual(
       Object.fromEntries(summary.gains.schemes.map(({ scheme, mean }) => [scheme, mean.ratio])),
     );
     const p5 = Object.fromEntries(
-      (await queryResults(out, "SELECT scheme, p5 FROM user_throughput")).map((row) => [row.scheme, row.p5]),
+      (await queryResults(out, "SELECT scheme, p5 FROM user_throughput WHERE case_name = 'always busy'")).map(
+        (row) => [row.scheme, row.p5],
+      ),
     );
     for (const { scheme, p5: gain } of summary.gains.schemes)
       expect(gain.ratio).toBeCloseTo(p5[scheme] / p5.uncoordinated, 6);
@@ -80,7 +86,7 @@ describe("a plan from gains", () => {
     );
     // Only a run of single frames keeps a row for each link.
     const links = box.path("links.duckdb");
-    const set = ["trials.slots=1", "output.users=all", "schemes=coloring"];
+    const set = ["trials.slots=1", "output.users=all", "schemes=coloring", "cases=always busy"];
     await runCampaign(box.path("plan/campaign.yaml"), { out: links, runners: 1, set });
     const served = await queryResults(
       links,
@@ -99,14 +105,19 @@ describe("a plan from gains", () => {
       from: "survey",
       stations: 27,
       clusterSize: 3,
-      gains: { recommended: "balanced", weakBaseline: true },
+      gains: { weakBaseline: true },
     });
-    expect(summary.gains.schemes.map(({ scheme }) => scheme)).toEqual(["coloring", "cosited", "balanced"]);
+    expect(summary.gains.schemes.map(({ scheme }) => scheme)).toEqual([
+      "coloring",
+      "cosited",
+      "balanced",
+      "user-centric",
+    ]);
     expect(summary.gains.assumptions).toMatch(
       /4 antennas, 1 user a slot, fair scheduling.*10 users a station.*perfect channel/,
     );
     expect(summary.gains.verdict).toMatch(
-      /^This plan is worse than no coordination.*never serves.*The best here is --scheme balanced.*plan with --users-per-slot 2 and --cluster-size 2/,
+      /^With stations always busy, this plan is worse than no coordination.*never serves.*The best timetable here is --scheme balanced.*plan with --users-per-slot 2 and --cluster-size 2/,
     );
   });
 
@@ -115,6 +126,7 @@ describe("a plan from gains", () => {
       "plan",
       "cells.csv",
       ...UMA,
+      ...QUICK,
       "--max-degree",
       "4",
       "--no-simulate",
@@ -141,6 +153,7 @@ describe("a plan from gains", () => {
       "plan",
       "cells.csv",
       ...UMA,
+      ...QUICK,
       "--set",
       "trials.replicates=100000",
       "--out",
@@ -190,6 +203,7 @@ describe("a table of neighbours", () => {
       sectors: "file",
       neighbors: TABLE,
       usersPerSlot: 1,
+      antennas: 16,
       simulate: false,
     });
     const pairs = new Set(plan.patterns.flat().map((pair) => pair.join()));
@@ -294,9 +308,8 @@ describeInBrowser("the map of a plan from gains", (open) => {
       "azimuth 30°, height 24 m, tilt 4°, of which mechanical 0°",
     );
     // The middle site is now in the middle, and its third sector faces west.
-    const { x, y, width, height } = await (
-      await page.waitForSelector('#map[aria-busy="false"]')
-    ).boundingBox();
+    await mapAtRest(page);
+    const { x, y, width, height } = await page.locator("#map").boundingBox();
     await page.touchscreen.tap(x + width / 2 - 30, y + height / 2);
     expect(await page.textContent("#card b")).toBe("4-2");
     const partners = rowsOf("plan/timetable.csv")

@@ -279,7 +279,11 @@ describe("a point's id", () => {
       ["radio.propagation=uma", "radio.fading=multipath", "users.antennas=4"],
     ];
     const keys = KEYS.filter(
-      (key) => !key.campaignWide && !key.reading && !key.scope?.phrase.endsWith("is sites"),
+      (key) =>
+        !key.campaignWide &&
+        !key.reading &&
+        !key.scope?.phrase.endsWith("is sites") &&
+        key.scope?.on !== "patterns.timetable",
     );
     for (const { path, type } of keys) {
       const ids = async (context) => {

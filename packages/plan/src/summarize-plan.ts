@@ -11,6 +11,7 @@ export type DraftPlan = Pick<
   | "timetable"
   | "regions"
   | "bestServers"
+  | "coverage"
   | "weighsLand"
   | "campaignText"
   | "study"

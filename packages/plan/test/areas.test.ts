@@ -3,7 +3,6 @@ import { Random } from "@chromacell/random";
 import { expect, it } from "vitest";
 import { bestServerAreas } from "../src/areas/best-server-areas.ts";
 import { twiceArea } from "../src/areas/region-outline.ts";
-import { withRadioOfSites } from "../src/plan-defaults.ts";
 
 const window = Float64Array.of(0, 0, 2000, 0, 2000, 2000, 0, 2000);
 const areaOf = (rings) => rings.reduce((sum, ring) => sum + twiceArea(ring) / 2, 0);
@@ -36,24 +35,4 @@ it("leaves a hole where a weak station lies inside a strong one's land: the circ
   expect(areaOf(weak) / circle).toBeCloseTo(1, 1.7);
   expect(strong.map((ring) => Math.sign(twiceArea(ring))).sort()).toEqual([-1, 1]);
   expect((areaOf(strong) + areaOf(weak)) / 4e6).toBeCloseTo(1, 1.7);
-});
-
-it("surveys more users where some cells are much smaller than the rest", () => {
-  // Sites on a line across the window have strips for cells.
-  const sizeFor = (xs) =>
-    withRadioOfSites(
-      {},
-      {
-        ids: xs,
-        topology: {
-          stations: Float64Array.from(xs.flatMap((x) => [x, 1000])),
-          window,
-          margin: 0,
-          wrapAround: false,
-        },
-      },
-      "flag",
-    ).options.surveyUsers;
-  expect(sizeFor([250, 750, 1250, 1750])).toBe(200);
-  expect(sizeFor([50, 150, 1250, 1750])).toBe((200 * 500) / 100);
 });

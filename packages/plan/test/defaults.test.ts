@@ -30,7 +30,13 @@ describe("a plan with no options", () => {
       warnings: [],
     });
     expect(campaign.points[0].setup.radio.propagation).toMatchObject({ model: "uma", carrierGhz: 0.806 });
-    expect(campaign.points[0].setup.radio).toMatchObject({ scheduler: "adaptive", usersPerSlot: 4 });
+    expect(campaign.points[0].setup.radio).toMatchObject({
+      scheduler: "adaptive",
+      usersPerSlot: 4,
+      fading: "multipath",
+      rate: "nr",
+      multipath: { csiDelayMs: 5 },
+    });
     expect((await setupOf(CELLS, { carrierGhz: 2 })).radio.propagation.carrierGhz).toBe(2);
   });
 
@@ -55,7 +61,7 @@ describe("a plan with no options", () => {
     const { summary, campaign } = await planSites(exported("one-sector-a-site.csv"));
     expect([summary.stations, campaign.schemes.map(({ scheme }) => scheme.name)]).toEqual([
       7,
-      ["balanced", "uncoordinated"],
+      ["balanced", "user-centric", "uncoordinated"],
     ]);
   });
 
@@ -116,9 +122,12 @@ it.each(["balanced", "coloring"])(
     const fewestOf = async (set) => {
       const planned = await planSites(CELLS, {
         usersPerSlot: 1,
+        surveyUsers: 200,
+        antennas: 16,
+        frame: scheme === "balanced" ? 128 : undefined,
         scheme,
         ...(scheme === "coloring" && { maxDegree: "none" }),
-        set,
+        set: [...set, "radio.fading=explicit"],
       });
       const each = planned.summary.area / (21 * planned.campaign.points[0].setup.patterns.surveyUsers);
       const paired = [...pairsOf(planned)].filter(({ status }) => status === "paired");
@@ -147,3 +156,17 @@ it.each(["balanced", "coloring"])(
     expect([free > 500, limit, await furthest({ maxDistance: 500 })]).toEqual([true, 3000, [0, 500]]);
   },
 );
+
+it("gives a small cell as many surveyed users as a large one", async () => {
+  // Sites on a line across the window have strips for cells, of which the first two are a thirteenth of it.
+  const file = save(["x,y", ...[1050, 1150, 1250, 2750].map((x) => `${x},1100`)].join("\n"));
+  const { plan } = await planSites(file, { window: [1000, 1000, 3600, 1200], propagation: "power-law" });
+  const shareOf = (a, b) =>
+    plan.graph.area[
+      plan.graph.area.findIndex(
+        (_, edge) => `${plan.graph.pairs.subarray(2 * edge, 2 * edge + 2)}` === `${a},${b}`,
+      )
+    ] / plan.graph.area.reduce((sum, area) => sum + area);
+  // The first cell's users and half of the second's have those two as their nearest.
+  expect(shareOf(0, 1)).toBeCloseTo(1.5 / 4, 1);
+});

@@ -206,6 +206,6 @@ describe("the folder", () => {
     writeFileSync(join(folder, "campaign.yaml"), "name: mine");
     const { spared } = await writePlan(await planSites(save(TOWN)), folder);
     expect([spared, text("campaign.yaml")]).toEqual([[join(folder, "campaign.yaml")], "name: mine"]);
-    expect(readdirSync(folder).sort()).toEqual(ALWAYS);
+    expect(readdirSync(folder).sort()).toEqual(["campaign-loads.csv", ...ALWAYS]);
   });
 });

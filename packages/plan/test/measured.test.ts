@@ -63,7 +63,8 @@ it("a plan from a drive test has the town's powers, its error on the page, and a
   const [section] = /<section id="tuning">.*?<\/section>/s.exec(page);
   expect(section).toContain(`${after.rms.toFixed(1)} dB after`);
   expect(section.match(/h0/g)).toHaveLength(2 * sample.length);
-  expect((await loadCampaign(join(folder, "campaign.yaml"))).points[0].id).toBe(point.id);
+  const [again] = (await loadCampaign(join(folder, "campaign.yaml"))).points;
+  expect(again.setup.users.demand).toEqual(point.setup.users.demand);
 });
 
 it("a vendor's pattern and the walls reach the simulator's powers, at users who are spread evenly", async () => {

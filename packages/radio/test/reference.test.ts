@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { estimate, expectAgreement, gridPlan, PAPER_SCHEMES, run } from "./support.ts";
 
-// Both files come from bench/baseline.py, on 600 topologies of 16 drops.
+// Both files come from bench/baseline.py, on 600 or more topologies of 16 drops.
 const TOPOLOGIES = 600;
 const DROPS = 16;
 

@@ -188,3 +188,23 @@ describe("the search for a load", () => {
     expect(() => loadFor(optionsAt(0.9, { perStation: 1 }))).toThrow(/No load keeps uncoordinated 90% busy/);
   });
 });
+
+test.each(["ftp3", "ftp1"])(
+  "under %s each cell is offered its own share of the load, wherever the users are",
+  (model) => {
+    // Nine users stand beside the first station for each one beside the second or the third.
+    const points = small.topology.stations.slice(0, 6).map((at) => at + 5);
+    const cells = Float64Array.of(1, 3, 0, 0, 0, 0, 0, 0, 0);
+    const demand = { points, weights: Float64Array.of(9, 1, 1), cells };
+    const setting = withTraffic({
+      traffic: { model, offeredMbps: 4, seconds: 10 },
+      users: { perStation: 20, demand },
+    });
+    const [{ summary }] = run(small, setting, ["uncoordinated"], false);
+    const { servedMegabits, busySeconds } = summary.traffic.byStation;
+    // The nine stations' 36 Mbit/s are 225 files in the first cell over both drops, and 675 in the second.
+    for (const [station, mbps] of [9, 27].entries())
+      expect(Math.abs(servedMegabits[station] / 20 / mbps - 1)).toBeLessThan(4 / Math.sqrt(25 * mbps));
+    expect([...busySeconds.subarray(2)]).toEqual(Array(7).fill(0));
+  },
+);

@@ -1,10 +1,13 @@
 // What a plan is judged by: the loads to simulate, and the stations that carry them.
 import type { Setup } from "@chromacell/campaign";
 import type { Graph, Topology } from "@chromacell/geometry";
+import type { Plan } from "@chromacell/patterns";
 import type { CellLoadFile } from "@chromacell/sites";
+import { hasRules, setsKey } from "../campaign-definition.ts";
+import type { PlanOptions } from "../types.ts";
 
 /** The stations that are simulated by default. A larger network's others are silent. */
-export const SIMULATED_STATIONS = 200;
+const SIMULATED_STATIONS = 200;
 
 /** What traffic may grow to, and the utilisations that stand in for a load that is not known. */
 const GROWTH = [1, 1.5, 2];
@@ -77,27 +80,27 @@ const percentBusy = (utilization: number): Load => ({
   utilization,
 });
 
-export interface StudyInputs extends Pick<Study, "source" | "isBound"> {
-  readonly topology: Topology;
-  readonly traffic: Setup["traffic"];
-  /** Whether the traffic's load is the planner's own choice. */
-  readonly isLoadGiven: boolean;
-  /** [station] The shares of the traffic, and what the planner's table says of its level. */
-  readonly weights?: Float64Array;
-  readonly table?: CellLoadFile["loads"];
-  readonly most: number;
-}
-
-export function studyOf(inputs: StudyInputs): Study {
-  const { source, isBound, topology, traffic, isLoadGiven, weights: shares, table, most } = inputs;
+/** `source` is the campaign whose setup gave the plan, and `table` what the planner's counters say of the load. */
+export function studyOf(
+  source: string,
+  { traffic, users: { demand } }: Setup,
+  { topology, graph }: Pick<Plan, "topology" | "graph">,
+  options: PlanOptions,
+  table?: CellLoadFile["loads"],
+): Study {
+  const { simulatedStations: most = SIMULATED_STATIONS } = options;
+  // Only cells can be left out, so in a large network each takes the demand of the points that it serves.
+  const needsCells = graph.stations > most && demand && !(demand.gains && options.demand === undefined);
+  const shares = demand?.cells ?? (needsCells ? weightsInGraph(graph) : undefined);
   const all =
     shares && table ? table.values.map((value, station) => (shares[station] > 0 ? value : 0)) : shares;
   const weights = all && densestPart(topology, all, most);
-  const study = { source, isBound, weights, isPart: weights !== all, decisive: 0 };
+  const study = { source, isBound: hasRules(options), weights, isPart: weights !== all, decisive: 0 };
   if (!traffic) return { ...study, loads: [{ name: "always busy" }] };
   if (traffic.offeredMbps !== undefined)
     return { ...study, loads: grown({ mbps: traffic.offeredMbps }, "your load") };
-  if (isLoadGiven) return { ...study, loads: [percentBusy(traffic.utilization ?? 0)] };
+  if (setsKey(options, "traffic.utilization"))
+    return { ...study, loads: [percentBusy(traffic.utilization ?? 0)] };
   if (!weights || !table)
     return { ...study, loads: UTILIZATIONS.map(percentBusy), decisive: UTILIZATIONS.length - 1 };
   if (table.of === "mbps")

@@ -39,6 +39,22 @@ export function bestServers(topology: Topology, radio: RadioOptions, points: Flo
   return Arena.use((arena) => serversOf(placeAt(arena, topology, radio, points, 2).placement));
 }
 
+/** Per place, its strongest station's SINR in dB, with no beams and every station at its whole power. */
+export function sinrAtPlaces(topology: Topology, radio: RadioOptions, points: Float64Array): Float32Array {
+  return Arena.use((arena) => {
+    const { scene, placement } = placeAt(arena, topology, radio, points, 2);
+    const { total, x, y } = placement;
+    const { station } = serversOf(placement);
+    const { address, gains, weak, noise } = newInterferers(scene, 1, 4);
+    const loads = arena.column(Float32Array, scene.stations.count).fill(1);
+    scene.call.setLoads(scene.scale.address, addressOf(loads));
+    return new Float32Array(total).map((_, id) => {
+      scene.call.rankInterferers(address, 0, id, x[id], y[id], station[id]);
+      return -10 * Math.log10(gains[0] + gains[1] + gains[2] + gains[3] + weak[0] + noise[0]);
+    });
+  });
+}
+
 export function ratesAtPlaces(
   { topology, coloring }: Pick<Plan, "topology" | "coloring">,
   radio: RadioOptions,
