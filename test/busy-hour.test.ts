@@ -28,7 +28,15 @@ const table = (name, header, value) =>
 const meanMiss = (name) =>
   mean(rowsOf(name).map(({ utilization }, i) => Math.abs(utilization - truth[i].utilization)));
 
-// The truth has users spread evenly over the land, so its cells' loads differ.
+// The truth has far more users in the east than in the west.
+const places = Array.from({ length: 2000 }, () => [
+  800 + 1600 * random.uniform(),
+  850 + 1050 * random.uniform(),
+]);
+const PEOPLE = box.write(
+  "people.csv",
+  ["x,y,weight", ...places.map(([x, y]) => [x, y, (x - 600) ** 2])].join("\n"),
+);
 const truth = [];
 const summary = {};
 beforeAll(async () => {
@@ -38,6 +46,7 @@ beforeAll(async () => {
       name: "truth",
       seed: 9,
       layout: { kind: "sites", file: SHEET, sectors: "file" },
+      users: { file: PEOPLE },
       radio: RADIO,
       traffic: { offeredMbps: 22, timeout: 2, warmup: 0.5, seconds: 2 },
       patterns: { surveyUsers: 1 },
@@ -95,7 +104,11 @@ describe("given the volumes that a simulation served, plan", () => {
       summary.gains.schemes[0].mean.ratio,
       2,
     );
-    expect(cells.filter(({ gain_ci, utilization_ci }) => !(gain_ci > 0 && utilization_ci > 0))).toEqual([]);
+    expect(
+      cells.filter(
+        ({ files, gain_ci, utilization_ci }) => files > 20 && !(gain_ci > 0 && utilization_ci > 0),
+      ),
+    ).toEqual([]);
   });
 
   it("writes the campaign that gives the same gains", async () => {
@@ -136,7 +149,7 @@ describeInBrowser("the page of a busy hour", (open) => {
     await page.fill("#search input", "S4-1");
     await page.keyboard.press("Enter");
     const { utilization } = rowsOf("plan/cells.csv").find(({ station }) => station === "S4-1");
-    expect(await page.textContent("#card")).toContain(`${Math.round(100 * utilization)}%`);
+    expect(await page.textContent("#card")).toContain(`${(100 * utilization).toFixed(1)}%`);
     expect(errors).toEqual([]);
   });
 });

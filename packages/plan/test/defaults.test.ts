@@ -123,11 +123,9 @@ it.each(["balanced", "coloring"])(
       const planned = await planSites(CELLS, {
         usersPerSlot: 1,
         surveyUsers: 200,
-        antennas: 16,
-        frame: scheme === "balanced" ? 128 : undefined,
         scheme,
         ...(scheme === "coloring" && { maxDegree: "none" }),
-        set: [...set, "radio.fading=explicit"],
+        set: [...set, "radio.fading=explicit", "trials.slots=320"],
       });
       const each = planned.summary.area / (21 * planned.campaign.points[0].setup.patterns.surveyUsers);
       const paired = [...pairsOf(planned)].filter(({ status }) => status === "paired");
