@@ -131,7 +131,16 @@ it("channels have a power of 1, and age with their users' speeds about as the st
   });
 });
 
-const SCHEMES = ["uncoordinated", "cosited", "user-centric", "coloring", "dynamic", "static", "balanced"];
+const SCHEMES = [
+  "uncoordinated",
+  "cosited",
+  "user-centric",
+  "coloring",
+  "dynamic",
+  "static",
+  "balanced",
+  "right-of-way",
+];
 
 it.each([
   ["zero-forcing beams", {}],

@@ -22,7 +22,7 @@ describe("one user's blocks", () => {
   test("are sent again when due, with their SINRs added, while new ones go in between", () => {
     const link = new NrLink(4);
     // The first needs 9.36 dB, and three times 5 dB is 9.8. The others follow the offset from 1 dB down.
-    const sinrs = [5, 30, 30, 30, 5, 30, 30, 30, 5];
+    const sinrs = [5, 11, 11, 11, 5, 11, 11, 11, 5];
     const received = sinrs.map((sinrDb, time) => link.send(turn(time, sinrDb, 10)));
     expect(received).toEqual([0, 2.4062, 2.4062, 2.4062, 0, 2.4062, 2.5703, 2.5703, 2.5703]);
     expect(link.offset).toBeCloseTo(-1 + 6 / 9, 9);
@@ -56,6 +56,19 @@ describe("one user's blocks", () => {
       link.send(turn(time, 12 + 2 * random.normal(), 12 + bias)),
     );
     expect(mean(sizes.slice(500).map((size) => Number(size === 0)))).toBeCloseTo(0.1, 2);
+  });
+
+  test("follow the user's reports from the second on, where its receiver does better than expected", () => {
+    const link = new NrLink(4);
+    const sizes = [0, 1].map((time) => link.send(turn(time, 18, 10)));
+    expect(sizes).toEqual([10, 17 + 1 / 9].map((db) => stepAt(fromDb(db))));
+  });
+
+  test("learn nothing from a SINR of 0 or an unbounded one", () => {
+    const link = new NrLink(Infinity);
+    link.send(turn(0, Infinity, Infinity));
+    link.send(turn(1, -Infinity, -30));
+    expect(link.send(turn(2, 10, 10))).toBe(2.5703);
   });
 
   test("leave the outer loop where it is at the table's ends", () => {

@@ -35,6 +35,9 @@ export interface Turn {
 export class NrLink {
   /** What the outer loop adds to the expected SINR, in dB. */
   offset = 0;
+  /** The user's reports so far, and their mean: the dB by which a new block's SINR was above the expected one. */
+  private reports = 0;
+  private surplus = 0;
   /** From the first that is due. */
   private blocks: Block[] = [];
 
@@ -65,10 +68,18 @@ export class NrLink {
     return this.blocks.reduce((sum, { size }) => sum + size, 0);
   }
 
+  private report(surplus: number): void {
+    if (Number.isFinite(surplus)) this.surplus += (surplus - this.surplus) / ++this.reports;
+  }
+
   private newBlock({ layers, sinr, expectedSinr, share, backlog }: Turn): Block | undefined {
     const unsent = backlog - this.unreceived();
     if (unsent <= 0) return undefined;
-    const assumed = expectedSinr * Math.exp((this.offset * Math.LN10) / 10);
+    // A receiver with several antennas does better than its station expects, which the loop alone would take several
+    // files to learn. The loop keeps the last step of that as its margin.
+    const correction = this.offset + Math.max(0, this.surplus - STEP_DOWN);
+    const assumed = expectedSinr * Math.exp((correction * Math.LN10) / 10);
+    this.report((10 * Math.log(sinr / expectedSinr)) / Math.LN10);
     const mcs = Math.max(
       0,
       THRESHOLDS.findLastIndex((threshold) => threshold <= assumed),
