@@ -8,6 +8,9 @@ import { speedsOf } from "./setup.ts";
 /** About how many of a user's links are faded. */
 const LINKS_PER_USER = 12;
 
+/** Under traffic, about how many of a busy station's users have data at one time. */
+const USERS_WITH_DATA = 4;
+
 /** J₀(x), as the mean of cos(x·cos θ) over θ. The midpoint rule is exact to 1e-10 with this many points. */
 function besselJ0(x: number): number {
   const points = 12 + Math.ceil(x);
@@ -21,8 +24,8 @@ function usageOf({ trial, users, scene }: Replicate, slotSeconds: number): Usage
   const perUser = Math.min(stations, LINKS_PER_USER);
   // In one frame, a link is used again only by another scheme that happens to pick its user.
   if (trial.slots === undefined && !trial.traffic) return { users: users.total, links: stations * perUser };
-  // Most of the users that `ftp1` draws have not come yet, or have left.
-  const present = trial.traffic?.model === "ftp1" ? Math.min(users.total, 10 * stations) : users.total;
+  // Drawing a user's links again for its next file costs little. Room for all would leave a large network none for knots.
+  const present = trial.traffic ? Math.min(users.total, USERS_WITH_DATA * stations) : users.total;
   const lookBackSeconds = (trial.radio.multipath?.csiDelayMs ?? 0) / 1000;
   const clock = { slotSeconds, lookBackSeconds, speed: speedsOf(trial).indoorSpeed };
   return { users: users.total, links: present * perUser, clock };
