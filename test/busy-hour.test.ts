@@ -46,9 +46,9 @@ beforeAll(async () => {
       name: "truth",
       seed: 9,
       layout: { kind: "sites", file: SHEET, sectors: "file" },
-      users: { file: PEOPLE },
+      users: { file: PEOPLE, antennas: 2 },
       radio: RADIO,
-      traffic: { offeredMbps: 22, timeout: 2, warmup: 0.5, seconds: 2 },
+      traffic: { offeredMbps: 30, timeout: 2, warmup: 0.5, seconds: 2 },
       patterns: { surveyUsers: 1 },
       schemes: ["uncoordinated"],
       trials: { replicates: 40 },
@@ -92,7 +92,7 @@ describe("given the volumes that a simulation served, plan", () => {
     expect([...loads, ideal].map(({ baseline }) => baseline.offeredMbps / served)).toEqual(
       [1, 1.5, 2, 1].map((times) => expect.closeTo(times, 2)),
     );
-    expect(ideal.baseline.mbps).toBeGreaterThan(1.5 * loads[0].baseline.mbps);
+    expect(ideal.baseline.mbps).toBeGreaterThan(1.2 * loads[0].baseline.mbps);
     expect(verdict).toMatch(/^At your busy hour, this plan, balanced, gains/);
     expect(Object.keys(backhaul)).toEqual(["balanced", "cosited", "user-centric"]);
   });

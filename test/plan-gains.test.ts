@@ -36,6 +36,8 @@ const UMA = [
   "radio.scheduler=fair",
   "--set",
   "radio.fading=gamma",
+  "--user-antennas",
+  "1",
   "--rate",
   "shannon",
 ];

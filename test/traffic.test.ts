@@ -42,11 +42,11 @@ it("gives the figures that the files' own rows give", async () => {
     expect(row.flow_mbps).toBeCloseTo(row.flow, 3);
     expect(row.served_mbps / row.offered_mbps).toBeCloseTo(1, 0.8);
   }
-  const gains =
-    await query(`SELECT g.ratio, if(metric = 'file_mean', a.mean_mbps / b.mean_mbps, a.p5_mbps / b.p5_mbps) AS own
+  const gains = await query(`SELECT g.ratio, CASE metric WHEN 'file_mean' THEN a.mean_mbps / b.mean_mbps
+      WHEN 'file_edge_mean' THEN a.edge_mean_mbps / b.edge_mean_mbps ELSE a.p5_mbps / b.p5_mbps END AS own
     FROM gains g JOIN traffic a USING (point_id, scheme) JOIN traffic b ON b.point_id = g.point_id AND b.scheme = baseline
     WHERE metric LIKE 'file_%' AND g.offered_mbps = 30`);
-  expect(gains).toHaveLength(4);
+  expect(gains).toHaveLength(6);
   for (const { ratio, own } of gains) expect(ratio).toBeCloseTo(own, 6);
 });
 

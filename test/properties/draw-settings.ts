@@ -104,7 +104,10 @@ const STEPS = [
 const NO_DEFAULT = [0.3, 1, 3, 10, 30];
 
 /** The keys that are part of a point, less those that say how to read a file, and the files that have no sample. */
-export const DRAWN_KEYS = KEYS.filter((key) => !key.campaignWide && (!key.reading || key.path in CHOSEN));
+/** A timetable fits one site file alone, so the tests of plans cover its keys. */
+export const DRAWN_KEYS = KEYS.filter(
+  (key) => !key.campaignWide && !key.path.includes("timetable") && (!key.reading || key.path in CHOSEN),
+);
 
 export const valuesOf = (settings) =>
   valuesFrom(({ path, type }) => (settings[path] === undefined ? undefined : type.read(settings[path])));

@@ -6,6 +6,9 @@ import type { PlanOptions, PlanRadio, PlanScheme } from "./types.ts";
 /** The radio that a plan is made for and judged by, where no option says otherwise. */
 const PLAN_RADIO = { antennas: 4, scheduler: "adaptive" } as const;
 
+/** Every LTE and NR phone has at least these. They reject some interference, so one antenna would flatter coordination. */
+const USER_ANTENNAS = 2;
+
 /** Under a table or the power law there are no rays to age. This is the error that 5 ms give a walker at 3.5 GHz. */
 const AGEING_ERROR = 0.05;
 
@@ -118,10 +121,16 @@ function realismOf(options: PlanOptions): Record<string, object> {
     ...(hasRays ? { fading: "multipath" } : { csiError: AGEING_ERROR }),
   };
   const patterns = { from: "survey", leastUsers: LEAST_USERS };
-  if (setsKey(options, "trials.slots")) return { radio, patterns };
+  if (setsKey(options, "trials.slots"))
+    return { users: { perStation: 10, antennas: USER_ANTENNAS }, radio, patterns };
   const load = setsKey(options, "traffic.offeredMbps") ? {} : { utilization: 0.5 };
   const fileMb = Number((FILE_MB_PER_MHZ * bandwidthMhz).toPrecision(3));
-  return { users: { perStation: 20 }, radio, traffic: { ...load, fileMb, ...TIMES }, patterns };
+  return {
+    users: { perStation: 20, antennas: USER_ANTENNAS },
+    radio,
+    traffic: { ...load, fileMb, ...TIMES },
+    patterns,
+  };
 }
 
 /** The campaign of one point that a plan is made for, as YAML. */

@@ -26,6 +26,7 @@ export interface PlanRadio {
   readonly transmission?: "nulling" | "joint";
   /** The default is `nr`. */
   readonly rate?: "shannon" | "attenuated" | "nr";
+  /** The default is 2. */
   readonly userAntennas?: number;
   readonly speedKmh?: number;
   readonly csiDelayMs?: number;

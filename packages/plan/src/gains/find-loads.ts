@@ -5,11 +5,15 @@ import { type Load, loadedIn, type Study, sumOf } from "./study.ts";
 /** Runs a study, and gives each load's figures by station. */
 export type Pilot = (study: Study, round: number) => Promise<readonly (readonly CellFigures[])[]>;
 
-/** A first guess at what a busy station sends, in bit/s/Hz. */
-const USUAL_RATE = 3.5;
+/** More load also brings more interference, so the load grows only as about this power of the utilisation. */
+const EXPONENT = 0.6;
 
-/** More load also brings more interference, so utilisation grows a little faster than it. Each step allows for that. */
-const DAMPING = 0.85;
+/** A first guess at the load that fills a station, in bit/s/Hz. */
+const FULL_LOAD = 2.5;
+
+/** The load for another utilisation. */
+const scaled = (mbps: number, from: number, to: number): number =>
+  mbps * Math.exp(EXPONENT * Math.log(to / from));
 
 /** One mean settles sooner than each cell's own. */
 const ROUNDS = { mean: 2, cells: 3 };
@@ -35,7 +39,7 @@ export function meanUtilization(offered: Float64Array, cells: readonly CellFigur
   return sumOf(used) / (used.length || 1);
 }
 
-/** [station] The loads that would give each its target, by the rates of all rounds so far. The later count for more. */
+/** [station] The loads that would give each its target if no rate changed, by the rates of all rounds so far. The later count for more. */
 function loadsFor(targets: Float64Array, rounds: readonly (readonly CellFigures[])[]): Float64Array {
   const totalOf = (of: (cell: CellFigures) => number): Float64Array =>
     targets.map((_, station) => sumOf(rounds.map((cells, round) => (round + 1) * of(cells[station]))));
@@ -50,25 +54,20 @@ function loadsFor(targets: Float64Array, rounds: readonly (readonly CellFigures[
 export async function findLoads(given: Study, bandwidthMhz: number, pilot: Pilot): Promise<Study> {
   const { targets } = given;
   const guess = (load: Load): Load =>
-    load.utilization ? { ...load, mbps: load.utilization * USUAL_RATE * bandwidthMhz } : load;
+    load.utilization ? { ...load, mbps: scaled(FULL_LOAD * bandwidthMhz, 1, load.utilization) } : load;
   let study = { ...given, loads: given.loads.map(guess) };
   const sought = given.loads.filter(({ utilization }) => utilization).length;
   const history: (readonly CellFigures[])[] = [];
   for (let round = 0; sought > 0 && round < ROUNDS[targets ? "cells" : "mean"]; round++) {
-    const tried = study;
-    const results = await pilot({ ...tried, loads: tried.loads.slice(0, sought), decisive: 0 }, round);
+    const results = await pilot({ ...study, loads: study.loads.slice(0, sought), decisive: 0 }, round);
     history.push(results[0]);
-    const weights = targets ? loadsFor(targets, history) : tried.weights;
+    const shared = targets ? { ...study, weights: loadsFor(targets, history) } : study;
     const next = (load: Load, i: number): Load => {
       if (!load.utilization || !load.mbps) return load;
-      if (targets && weights) return { ...load, mbps: sumOf(weights) / loadedIn(weights) };
-      const found = meanUtilization(offeredOf(tried, load.mbps, results[i]), results[i]);
-      return {
-        ...load,
-        mbps: load.mbps * Math.exp(DAMPING * Math.log(load.utilization / (found || load.utilization))),
-      };
+      const found = meanUtilization(offeredOf(shared, load.mbps, results[i]), results[i]);
+      return found > 0 ? { ...load, mbps: scaled(load.mbps, found, load.utilization) } : load;
     };
-    study = { ...tried, weights, loads: tried.loads.map(next) };
+    study = { ...shared, loads: study.loads.map(next) };
   }
   return study;
 }

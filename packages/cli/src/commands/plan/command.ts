@@ -186,7 +186,7 @@ function addRadioFlags(command: Command): void {
   addPowerFlags(command);
   command
     .option("--users-per-station <N>", "users among whom a station's files are shared (default: 20)", number)
-    .option("--user-antennas <1|2|4>", "antennas per user (default: 1)", number)
+    .option("--user-antennas <1|2|4>", "antennas per user (default: 2)", number)
     .option("--speed-kmh <km/h>", "how fast users move (default: 3)", number)
     .option("--csi-delay-ms <ms>", "the age of what stations know of the channels (default: 5)", number)
     .option("--indoor-share <share>", "of users (default: 0)", number)
