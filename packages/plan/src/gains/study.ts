@@ -6,8 +6,8 @@ import type { CellLoadFile } from "@chromacell/sites";
 import { hasRules, setsKey } from "../campaign-definition.ts";
 import type { PlanOptions } from "../types.ts";
 
-/** The stations that are simulated by default. A larger network's others are silent. */
-const SIMULATED_STATIONS = 200;
+/** The stations that are simulated by default. A load that grows may overload them, which is slow to simulate. */
+const SIMULATED_STATIONS = { usual: 200, grown: 120 };
 
 /** What traffic may grow to, and the utilisations that stand in for a load that is not known. */
 const GROWTH = [1, 1.5, 2];
@@ -88,7 +88,8 @@ export function studyOf(
   options: PlanOptions,
   table?: CellLoadFile["loads"],
 ): Study {
-  const { simulatedStations: most = SIMULATED_STATIONS } = options;
+  const isGrown = traffic && (table || traffic.offeredMbps !== undefined);
+  const { simulatedStations: most = SIMULATED_STATIONS[isGrown ? "grown" : "usual"] } = options;
   // Only cells can be left out, so in a large network each takes the demand of the points that it serves.
   const needsCells = graph.stations > most && demand && !(demand.gains && options.demand === undefined);
   const shares = demand?.cells ?? (needsCells ? weightsInGraph(graph) : undefined);

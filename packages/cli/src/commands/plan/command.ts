@@ -220,7 +220,7 @@ function addRadioFlags(command: Command): void {
     .option("--no-simulate", "only make the plan")
     .option(
       "--simulated-stations <N>",
-      "the most to simulate, where traffic is densest, or inf (default: 200)",
+      "the most to simulate, where traffic is densest, or inf (default: 200, or 120 with your own load)",
       numberOrInf,
     )
     .option("--runners <n>", "threads that simulate (default: one for each core)", number);
