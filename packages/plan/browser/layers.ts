@@ -129,7 +129,7 @@ function* cellLayers(network: Network): Generator<Layer> {
       others: [[UNCLEAR, "not clear"], ...blank],
       about:
         "What a cell's users gain over no coordination. It is not clear where its 95% interval includes no change. " +
-        "One cell in twenty that gains nothing still looks clear.",
+        "One cell in twenty that gains nothing still looks clear. To settle more cells, plan with --set trials.replicates=40.",
     },
     ...byCell((cell) => {
       const gain = clearGain(cell);

@@ -1,7 +1,8 @@
-import { buildRegions, siteTopology, type Topology } from "@chromacell/geometry";
+import { buildRegions, deploymentOf, siteTopology, type Topology } from "@chromacell/geometry";
 import { SURVEY_USERS } from "@chromacell/radio";
 import { type OptionStyle, type Sites, spellOption } from "@chromacell/sites";
 import { count } from "@chromacell/text";
+import { densestPart, SIMULATED_STATIONS } from "./gains/study.ts";
 import type { PlanOptions } from "./types.ts";
 
 /** A survey has about this many users, within these bounds for each station. */
@@ -28,21 +29,30 @@ const RURAL_TILT = 6;
  */
 const [FURTHEST_IN_SPACINGS, FURTHEST_IN_TOWNS] = [2, 3000];
 
-/** The areas of the sites' cells, in rising order. */
+/** [site] The area of its cell. */
 function cellAreas(topology: Topology): Float64Array {
   const { firstHalf, area } = buildRegions(siteTopology(topology));
   return Float64Array.from(firstHalf.subarray(1), (end, site) =>
     area.subarray(firstHalf[site], end).reduce((sum, half) => sum + half, 0),
-  )
-    .filter((cell) => cell > 0)
-    .sort();
+  );
 }
 
 const surveySize = (stations: number): number =>
   Math.max(SURVEY_USERS, Math.min(MOST_PER_STATION, 50 * Math.round(USUAL_SURVEY / stations / 50)));
 
 /** The spacing of a hexagonal grid whose cells are as large as the median one. */
-const spacingOf = (cells: Float64Array): number => Math.sqrt((2 / Math.sqrt(3)) * cells[cells.length >> 1]);
+function spacingOf(areas: Float64Array): number {
+  const cells = areas.filter((area) => area > 0).sort();
+  return Math.sqrt((2 / Math.sqrt(3)) * cells[cells.length >> 1]);
+}
+
+/** The spacing where the stations are densest. That part is what a large network's verdict rests on. */
+function townSpacing(topology: Topology, areas: Float64Array): number {
+  const { site } = deploymentOf(topology);
+  const part = densestPart(topology, new Float64Array(site.length).fill(1), SIMULATED_STATIONS.usual);
+  const sites = new Set(site.filter((_, station) => part[station] > 0));
+  return spacingOf(areas.filter((_, own) => sites.has(own)));
+}
 
 const medianOf = (values: Float64Array = new Float64Array()): number | undefined => {
   const known = values.filter(Number.isFinite).sort();
@@ -83,10 +93,13 @@ export function withRadioOfSites(
   style: OptionStyle,
 ): { options: PlanOptions; notes: string[] } {
   if (options.gains !== undefined) return { options, notes: [] };
-  const spacing = spacingOf(cellAreas(topology));
+  const areas = cellAreas(topology);
+  const spacing = spacingOf(areas);
+  const ofTown = spacing > WIDEST_URBAN ? townSpacing(topology, areas) : spacing;
+  const fitted = ofTown <= WIDEST_URBAN ? ofTown : spacing;
   const isPowerLaw = (options.snrDb ?? options.pathLossExponent) !== undefined;
   const told = options.propagation ?? (isPowerLaw ? "power-law" : undefined);
-  const propagation = told ?? scenarioFor(spacing, medianOf(topology.deployment?.height));
+  const propagation = told ?? scenarioFor(fitted, medianOf(topology.deployment?.height));
   const ofAntennas = propagation === "power-law" ? {} : withoutUndefined(standIns(topology, propagation));
   const defaults = {
     propagation,
@@ -102,7 +115,7 @@ export function withRadioOfSites(
   );
   const notes = [
     told === undefined &&
-      `The sites are about ${count(Number(spacing.toPrecision(2)))} m apart, which fits ${spellOption(style, "propagation", propagation)}.`,
+      `${fitted === spacing ? "The sites" : "Where they are densest, the sites"} are about ${count(Number(fitted.toPrecision(2)))} m apart, which fits ${spellOption(style, "propagation", propagation)}.`,
     chosen.length > 0 && `Where the file gives none, the plan takes ${chosen.join(", ")}.`,
   ];
   return {

@@ -1,10 +1,12 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { readSites } from "@chromacell/sites";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { exported, save } from "../../sites/test/files.ts";
 import { planSites, writePlan } from "../src/index.ts";
 import { pairsOf } from "../src/pairs.ts";
+import { withRadioOfSites } from "../src/plan-defaults.ts";
 
 const CELLS = exported("cells.csv");
 const setupOf = async (file, options = {}) => (await planSites(file, options)).campaign.points[0].setup;
@@ -48,6 +50,20 @@ describe("a plan with no options", () => {
   ])("takes sites %i m apart%s for %s", async (spacing, height, model) => {
     const { radio } = await setupOf(grid(spacing, `,azimuth${height && ",height"}`, () => `,90${height}`));
     expect([radio.propagation.model, radio.sectorAntenna.tilt]).toEqual([model, model === "rma" ? 6 : 12]);
+  });
+
+  it("takes a town among more rural sites for a town", async () => {
+    const square = (side, spacing, x0) =>
+      Array.from(
+        { length: side * side },
+        (_, i) => `${x0 + spacing * (i % side)},${spacing * Math.floor(i / side)}`,
+      );
+    const sites = await readSites(
+      save(["x,y", ...square(14, 500, 1000), ...square(16, 3000, 10_000)].join("\n")),
+    );
+    expect(withRadioOfSites({}, sites, "flag").notes).toEqual([
+      "Where they are densest, the sites are about 540 m apart, which fits --propagation uma.",
+    ]);
   });
 
   it("fills a sheet's gaps with its own medians", async () => {

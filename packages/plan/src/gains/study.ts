@@ -7,7 +7,7 @@ import { hasRules, setsKey } from "../campaign-definition.ts";
 import type { PlanOptions } from "../types.ts";
 
 /** The stations that are simulated by default. A load that grows may overload them, which is slow to simulate. */
-const SIMULATED_STATIONS = { usual: 200, grown: 120 };
+export const SIMULATED_STATIONS = { usual: 200, grown: 120 };
 
 /** What traffic may grow to, and the utilisations that stand in for a load that is not known. */
 const GROWTH = [1, 1.5, 2];
@@ -48,7 +48,7 @@ export const sumOf = (values: Iterable<number>): number => [...values].reduce((s
 export const loadedIn = (weights: Float64Array): number => weights.filter((weight) => weight > 0).length;
 
 /** The weights of about `most` stations that stand together, where they are densest. A site is kept or left whole. */
-function densestPart({ stations }: Topology, weights: Float64Array, most: number): Float64Array {
+export function densestPart({ stations }: Topology, weights: Float64Array, most: number): Float64Array {
   const loaded = [...weights.keys()].filter((station) => weights[station] > 0);
   if (loaded.length <= most) return weights;
   const step = Math.ceil(loaded.length / MOST_CENTRES);
