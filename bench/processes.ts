@@ -21,8 +21,9 @@ const REPORT_COST = `data:text/javascript,${encodeURIComponent(`
     console.log("COST", (used.userCPUTime + used.systemCPUTime) / 1e6, used.maxRSS / 1024);
   });`)}`;
 
-const RUN_PYTHON = `import resource, runpy, sys
+const RUN_PYTHON = `import os, resource, runpy, sys
 sys.argv.pop(0)
+sys.path.insert(0, os.path.dirname(sys.argv[0]))
 runpy.run_path(sys.argv[0], run_name="__main__")
 used = resource.getrusage(resource.RUSAGE_SELF)
 print("COST", used.ru_utime + used.ru_stime, used.ru_maxrss / 1024)`;
