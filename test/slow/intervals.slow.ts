@@ -67,6 +67,7 @@ const VIEWS = {
   ],
   user_throughput: ["scheme"],
   traffic: ["scheme"],
+  cell_traffic: ["scheme, station", "station = 0 AND scheme <> 'uncoordinated'"],
   pattern_stats: ["layout"],
 };
 
