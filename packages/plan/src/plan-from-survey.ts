@@ -114,6 +114,9 @@ export async function planFromSurvey(
     .filter((note) => !known.has(note) && !isOfDefault(note))
     .map((note) => inPlanWords(note, style));
   const isWarning = (remark: string): boolean => remark.startsWith("Warning: ");
+  const ofCampaign = remarks
+    .filter(isWarning)
+    .map((remark) => remark.replace(/^Warning: (.)/, (_, first: string) => first.toUpperCase()));
   return {
     from: patterns.neighbors ? "neighbors" : "survey",
     inputs: FILE_KEYS.flatMap(([section, key]) => written[section]?.[key] ?? []).concat(
@@ -139,9 +142,7 @@ export async function planFromSurvey(
       ...describeCarrier(setup, sites, options, style),
       describeSurvey(setup),
     ],
-    warnings: remarks
-      .filter(isWarning)
-      .map((remark) => remark.replace(/^Warning: (.)/, (_, first: string) => first.toUpperCase()))
-      .concat(table?.warnings ?? [], ofRules.warnings),
+    // The file of demand is read twice, and may say the same of itself each time.
+    warnings: [...new Set([...ofCampaign, ...(table?.warnings ?? []), ...ofRules.warnings])],
   };
 }

@@ -39,6 +39,11 @@ describe("the verdict", () => {
     [[SLIGHT, CENTRIC], "user-centric", /No timetable is worth it.*user-centric gains 20%/],
     [[SLIGHT, COSITED], "uncoordinated", /gains 3% on average.*Coordination is not worth it/],
     [[gains("balanced", [1.01, 1.01, 0.99])], "uncoordinated", /makes no clear difference.*not worth it/],
+    [
+      [{ ...BALANCED, mean: { ratio: 1.1, ci: 0.2 }, edgeMean: { ratio: 1.25, ci: 0.3 } }],
+      "uncoordinated",
+      /too wide to tell/,
+    ],
     [[gains("coloring", [1.5, 1.5, null], 0.03)], "uncoordinated", /this plan is worse.*drops 3\.0%/],
   ])("%#", (schemes, recommended, words) => {
     const [load, judge] = [at("busy hour", ...schemes), judgeOf(schemes[0].scheme)];

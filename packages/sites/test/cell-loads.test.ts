@@ -35,14 +35,20 @@ describe("cells' loads", () => {
     expect(await loadsOf(column(header, values))).toEqual(near("utilization", [0.5, 0.25, 0.005])),
   );
 
-  it("add a cell's volumes, average its utilisations, and give a missing cell the median", async () => {
+  it("add a cell's volumes when told to, average its utilisations, and give a missing cell the median", async () => {
     const rows = ["A,4.5", "A,4.5", "B,9"];
-    expect(await loadsOf(["cell,volume GB", ...rows])).toEqual(near("mbps", [20, 20, 20]));
+    expect((await read(["cell,volume GB", ...rows])).warnings).toEqual([
+      expect.stringContaining("several rows"),
+    ]);
+    expect(await loadsOf(["cell,volume GB", ...rows], { demandHours: 1 })).toEqual(
+      near("mbps", [20, 20, 20]),
+    );
     expect((await loadsOf(["cell,utilization", ...rows])).values.slice(0, 2)).toEqual([0.045, 0.09]);
   });
 
   it.each([
     ["Time", ["2026-01-05 20:00", "2026-01-05 21:00"]],
+    ["Start time", ["46027.8333333333", "46027.875"]],
     ["Date,Hour", ["05.01.2026,20", "05.01.2026,21"]],
   ])("are those of the busiest hour under %s", async (header, [early, late]) => {
     const rows = [

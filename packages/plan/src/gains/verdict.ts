@@ -42,8 +42,11 @@ type Outcome = Pick<LoadGains, "schemes" | "unserved" | "baseline">;
 const excludes = (gains: SchemeGains, { unserved }: Outcome): boolean =>
   gains.unserved > 1.1 * unserved + TOLERATED_UNSERVED;
 
+const seemsWorthwhile = (gains: SchemeGains, outcome: Outcome): boolean =>
+  scoreOf(gains) >= 1 + WORTH_DEPLOYING && !excludes(gains, outcome);
+
 const isWorthwhile = (gains: SchemeGains, outcome: Outcome): boolean =>
-  scoreOf(gains) >= 1 + WORTH_DEPLOYING && changesOf(gains, 1) !== "" && !excludes(gains, outcome);
+  seemsWorthwhile(gains, outcome) && changesOf(gains, 1) !== "";
 
 /** As in "gains 5% on average, but loses 20% at the 5th percentile". What weighs more comes first. */
 function describe(gains: SchemeGains, outcome: Outcome): string {
@@ -77,6 +80,13 @@ export function bestOf(outcome: Outcome, { planned, isBound }: Judge): SchemeGai
     .sort((a, b) => merit(b) - merit(a))[0];
 }
 
+/** Whether no scheme is clearly worth it only because the intervals are too wide. */
+const isUndecided = (outcome: Outcome, judge: Judge): boolean =>
+  !bestOf(outcome, judge) &&
+  outcome.schemes.some(
+    (gains) => seemsWorthwhile(gains, outcome) && (!judge.isBound || gains.scheme === judge.planned),
+  );
+
 /** The best timetable comes first, since `user-centric` asks far more of the backhaul. */
 function adviceAt(load: LoadGains, own: SchemeGains, judge: Judge): string[] {
   const { reservation, isBound, choose } = judge;
@@ -84,6 +94,8 @@ function adviceAt(load: LoadGains, own: SchemeGains, judge: Judge): string[] {
   const fixed = bestOf({ ...load, schemes: load.schemes.filter(({ scheme }) => scheme !== DYNAMIC) }, judge);
   const rules = isBound ? "No other scheme keeps to your pairs or hubs." : "";
   const threshold = `${100 * WORTH_DEPLOYING}% over the three measures`;
+  if (isUndecided(load, judge))
+    return ["The intervals are too wide to tell whether coordination is worth it. Raise trials.replicates."];
   if (!best)
     return [
       `Coordination is not worth it at this load: ${isBound ? "the plan does not clearly gain" : "no scheme clearly gains"} ${threshold}.`,
@@ -111,7 +123,7 @@ export function verdictOf(loads: readonly LoadGains[], decisive: number, judge: 
     ? `this plan is worse than no coordination: ${own.scheme}`
     : `this plan, ${own.scheme},`;
   const pays = (each: LoadGains): boolean => bestOf(each, judge) !== undefined;
-  const other = loads.find((each) => pays(each) !== pays(load));
+  const other = loads.find((each) => pays(each) !== pays(load) && !isUndecided(each, judge));
   const rival = other && bestOf(other, judge);
   return [
     `${load.baseline ? "At" : "With stations"} ${load.name.replace(/^busy hour/, "your busy hour")}, ${subject} ${describe(own, load)}.`,

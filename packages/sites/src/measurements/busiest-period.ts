@@ -7,7 +7,10 @@ import type { TrafficRow } from "./cell-traffic.ts";
 
 const DATE = /\b\d{4}[-/.]\d\d?[-/.]\d\d?|\b\d\d?[-/.]\d\d?[-/.]\d{4}\b/;
 const CLOCK = /(?<![\d:+-])(\d\d?):(\d\d)/;
-const NAMES_DATE = /^(date|day|datum|jour|fecha|日期)$/;
+/** A spreadsheet counts days from 1900, with the time of day as a fraction. */
+const SERIAL = /^[3-6]\d{4}([.,]\d+)$/;
+const NAMES_DATE =
+  /^((start|begin|period)?(date|time|datetime)|timestamp|period|day|datum|zeit|jour|fecha|日期|(开始)?时间)$/;
 const NAMES_HOUR = /^(hour|hr|heure|stunde|hora|小时)$/;
 const NAMES_LONGER = /^(daily|day|week|weekly|month|monthly|24)$|[日天周月]/;
 const NAMES_BUSY_HOUR = /^(bh|busy|peak|hourly)$|忙时/;
@@ -18,6 +21,13 @@ export interface Period {
   readonly stamp?: string;
   /** False where the table hints at days, or at parts of an hour. */
   readonly isHour: boolean;
+}
+
+/** The minutes into its day of a time, if it has a clock. */
+function minutesOf(stamp: string): number[] {
+  const [clock, serial] = [CLOCK.exec(stamp), SERIAL.exec(stamp)];
+  if (serial) return [Math.round(1440 * Number(serial[1].replace(",", ".")))];
+  return clock ? [60 * Number(clock[1]) + Number(clock[2])] : [];
 }
 
 /** The rows of the time at which the values add up to most, or all rows where no cell has several times. */
@@ -34,15 +44,15 @@ export function busiestPeriod(table: Table, rows: readonly TrafficRow[], column:
   );
   const periods = [...groupBy([...rows], ({ cells }) => times.map((other) => cells[other]).join(" "))];
 
-  const clocks = periods.flatMap(([stamp]) =>
-    CLOCK.test(stamp) ? [CLOCK.exec(stamp)?.slice(1).map(Number) ?? []] : [],
-  );
-  const hasHours = times.some((other) => named(NAMES_HOUR, other)) || clocks.some(([hour]) => hour > 0);
+  const clocks = periods.flatMap(([stamp]) => minutesOf(stamp));
+  const hasHours = times.some((other) => named(NAMES_HOUR, other)) || clocks.some((minutes) => minutes > 0);
   const words = wordsOf(table.names[column]);
   const says = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
   const isHour =
     says(NAMES_BUSY_HOUR) ||
-    (!says(NAMES_LONGER) && (times.length === 0 || hasHours) && clocks.every(([, minute]) => minute === 0));
+    (!says(NAMES_LONGER) &&
+      (times.length === 0 || hasHours) &&
+      clocks.every((minutes) => minutes % 60 === 0));
 
   const cellsIn = (own: readonly TrafficRow[]): number =>
     new Set(own.flatMap(({ stations }) => stations)).size;

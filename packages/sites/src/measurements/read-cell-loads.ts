@@ -1,10 +1,11 @@
 import { describeColumn, valuesIn } from "../columns/find-column.ts";
 import { isOfUplink } from "../columns/weight-column.ts";
+import { tally } from "../statistics.ts";
 import type { Table } from "../table/types.ts";
 import type { CellLoadFile, DemandOptions, LoadOptions, OptionStyle, Sites } from "../types.ts";
 import { percent, quote } from "../wording.ts";
 import { busiestPeriod } from "./busiest-period.ts";
-import { byStation, trafficRows } from "./cell-traffic.ts";
+import { byStation, type TrafficRow, trafficRows } from "./cell-traffic.ts";
 import { openDemand } from "./read-demand.ts";
 
 type Unit = NonNullable<LoadOptions["demandUnit"]>;
@@ -42,7 +43,13 @@ function utilizationColumn(table: Table): number | undefined {
   );
 }
 
-/** Reads each station's load in the busy hour from a file of demand. What `readDemand` says of the file is not repeated. */
+/** Whether a station has more rows here than in the site file, where each of its carriers may have one. */
+function repeatsCells({ lines }: Sites, rows: readonly TrafficRow[]): boolean {
+  const counts = tally(rows.flatMap(({ stations }) => stations));
+  return counts.some(([station, count]) => count > lines[station].length);
+}
+
+/** Reads each station's load in the busy hour from a file of demand. */
 export async function readCellLoads(
   file: string,
   sites: Sites,
@@ -78,8 +85,13 @@ export async function readCellLoads(
   const read = (of: "mbps" | "utilization", scale: number, how: string): CellLoadFile => ({
     loads: { of, values: values.map((value) => value * scale) },
     notes: [`Each cell's load is ${name}${when}, as ${how}.`],
-    warnings: [],
+    warnings: source.warnings,
   });
+  if (unit !== "percent" && demandHours === undefined && repeatsCells(sites, rows))
+    return unknown(
+      "has several rows for a cell, which may be of different times",
+      `one row for each, or ${source.spell("demandHours", 1)} to add them up`,
+    );
   if (unit === "Mbps" || unit === "kbps") return read("mbps", MBPS[unit], `the ${unit} that it carries`);
   if (unit === "percent") {
     const most = rows.reduce((largest, { value }) => Math.max(largest, value), 0);

@@ -1,6 +1,7 @@
 import { count, groupBy } from "@chromacell/text";
 import { indexOfName, listColumns } from "../columns/find-column.ts";
 import { checkWidth } from "../columns/row-reader.ts";
+import { parseNumber } from "../coordinates/parse-number.ts";
 import { Source } from "../source.ts";
 import { readTable } from "../table/read-table.ts";
 import type { Sites, TimetableFile } from "../types.ts";
@@ -32,13 +33,10 @@ export async function readTimetable(file: string, sites: Sites): Promise<Timetab
   table.each((row) => {
     checkWidth(source, table, row);
     const [name, number, cluster] = columns.map((column) => row.cells[column] ?? "");
-    const [station, pattern] = [
-      finder.find(name),
-      /^\d+([.,]0+)?$/.test(number) ? Number.parseInt(number, 10) : -1,
-    ];
+    const [station, pattern] = [finder.find(name), parseNumber(number, () => "point")];
     const place = `${table.unit} ${row.line}`;
     if (station < 0) throw finder.noMatch(source, `${place} names no station of the site file`);
-    if (pattern < 0 || pattern * stations >= MOST_ENTRIES)
+    if (!Number.isInteger(pattern) || pattern < 0 || pattern * stations >= MOST_ENTRIES)
       throw source.error(
         `${place} has the pattern ${quote(number)}. Number them from 0, up to ${count(Math.floor(MOST_ENTRIES / stations) - 1)}.`,
       );
