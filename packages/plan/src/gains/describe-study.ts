@@ -31,7 +31,11 @@ export function methodOf(
 function channelsOf({ radio: { multipath, rate }, users }: Setup): string {
   const channels = multipath ? `3GPP's multipath, at ${multipath.speedKmh} km/h` : "independent";
   const rates =
-    rate === "nr" ? "NR's, with retransmissions" : typeof rate === "string" ? rate : "your own steps";
+    rate === "nr"
+      ? "NR's, with retransmissions"
+      : typeof rate === "string"
+        ? rate.replace("shannon", "Shannon's")
+        : "your own steps";
   return `Users have ${plural(users.antennas, "antenna")}, channels are ${channels}, and rates are ${rates}.`;
 }
 
