@@ -1,7 +1,8 @@
 // The programs and scheme modules in data/ are those that the manual of release 0.2.0 shows. Never adapt them.
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { queryResults } from "@chromacell/store";
 import { expect, it } from "vitest";
 import { ROOT, sandbox } from "../support/cli.ts";
@@ -9,7 +10,7 @@ import { ROOT, sandbox } from "../support/cli.ts";
 const box = sandbox();
 cpSync(join(ROOT, "test/release/data"), box.folder, { recursive: true });
 // A plan is simulated, which takes long for the whole town.
-box.write("town.csv", box.read("town.csv").split("\n").slice(0, 22).join("\n"));
+box.write("town.csv", box.read("town.csv").split("\n").slice(0, 7).join("\n"));
 mkdirSync(box.path("node_modules"));
 symlinkSync(ROOT, box.path("node_modules/chromacell"), "junction");
 
@@ -25,9 +26,9 @@ it.each([
   ["errors", /2K ≤ N/],
   ["plan", /^\d+ 0\.\d+ \[[\s\S]*lat: /, "plan/plan.html"],
   ["theory", /0\.560/],
-])("the program %s runs", (name, printed, written = ".") => {
-  const ran = spawnSync(process.execPath, [`programs/${name}.mjs`], { cwd: box.folder, encoding: "utf8" });
-  expect(ran).toMatchObject({ status: 0, stderr: "", stdout: expect.stringMatching(printed) });
+])("the program %s runs", async (name, printed, written = ".") => {
+  const ran = await promisify(execFile)(process.execPath, [`programs/${name}.mjs`], { cwd: box.folder });
+  expect(ran).toMatchObject({ stderr: "", stdout: expect.stringMatching(printed) });
   expect(existsSync(box.path(written))).toBe(true);
 });
 

@@ -5,8 +5,7 @@ import type { Tuning } from "@chromacell/prediction";
 import type { LoadOptions, Remarks, SiteOptions, Sites, SkippedRow } from "@chromacell/sites";
 import type { Coverage } from "./areas/coverage.ts";
 import type { Ring } from "./areas/region-outline.ts";
-import type { Study } from "./gains/study.ts";
-import type { CellGains, PlanGains } from "./gains/types.ts";
+import type { CellGains, PlanGains, Study } from "./gains/types.ts";
 
 /** The radio and its users, as in a campaign. What is not given follows the site file. */
 export interface PlanRadio {

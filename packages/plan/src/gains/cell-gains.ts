@@ -1,8 +1,8 @@
 import type { Graph } from "@chromacell/geometry";
 import { offeredOf, utilizationOf } from "./find-loads.ts";
 import type { CellFigures } from "./read-results.ts";
-import { type Study, weightsInGraph } from "./study.ts";
-import type { CellGains } from "./types.ts";
+import { weightsInGraph } from "./study.ts";
+import type { CellGains, Study } from "./types.ts";
 
 /** At the rim of a part, the silent neighbours flatter a cell. It is left out if they have over this share of its pairs' weight. */
 const MOST_SILENT = 0.25;

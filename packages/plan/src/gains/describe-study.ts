@@ -3,7 +3,8 @@ import type { Campaign, Point, Setup } from "@chromacell/campaign";
 import { assumptionsOf } from "@chromacell/report/assumptions";
 import { type OptionStyle, spellOption } from "@chromacell/sites";
 import { count, plural } from "@chromacell/text";
-import { loadedIn, type Study } from "./study.ts";
+import { loadedIn } from "./study.ts";
+import type { Study } from "./types.ts";
 
 export function methodOf(
   { weights, isPart }: Study,

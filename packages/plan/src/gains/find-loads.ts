@@ -1,6 +1,7 @@
 // Finds the loads that give a study's utilisations, from short runs with no coordination.
 import type { CellFigures } from "./read-results.ts";
-import { type Load, loadedIn, type Study, sumOf } from "./study.ts";
+import { loadedIn, sumOf } from "./study.ts";
+import type { Load, Study } from "./types.ts";
 
 /** Runs a study, and gives each load's figures by station. */
 export type Pilot = (study: Study, round: number) => Promise<readonly (readonly CellFigures[])[]>;

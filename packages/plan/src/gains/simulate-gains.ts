@@ -13,9 +13,9 @@ import { cellGainsOf } from "./cell-gains.ts";
 import { assumptionsAt, methodOf, reservationOf } from "./describe-study.ts";
 import { findLoads, meanUtilization, offeredOf, type Pilot } from "./find-loads.ts";
 import { BASELINE, readCells, readGains } from "./read-results.ts";
-import { loadedIn, type Study } from "./study.ts";
+import { loadedIn } from "./study.ts";
 import { IDEAL, LOADS_FILE, loadsCsv, studyCampaign, TIMETABLE_FILE } from "./study-campaign.ts";
-import type { LoadGains, PlanGains } from "./types.ts";
+import type { LoadGains, PlanGains, Study } from "./types.ts";
 import { bestOf, type Judge, verdictOf } from "./verdict.ts";
 
 /** Runs a campaign into the result file `out`. `stage` is a sentence on what it is for, where that has changed. */

@@ -1,7 +1,8 @@
 import { csvLine } from "@chromacell/text";
 import { isMap, isScalar, parseDocument } from "yaml";
 import type { PlanScheme } from "../types.ts";
-import { type Load, loadedIn, type Study } from "./study.ts";
+import { loadedIn } from "./study.ts";
+import type { Load, Study } from "./types.ts";
 
 /** The campaign names these two files of the plan's folder. */
 export const TIMETABLE_FILE = "timetable.csv";

@@ -5,6 +5,7 @@ import type { Plan } from "@chromacell/patterns";
 import type { CellLoadFile } from "@chromacell/sites";
 import { hasRules, setsKey } from "../campaign-definition.ts";
 import type { PlanOptions } from "../types.ts";
+import type { Load, Study } from "./types.ts";
 
 /** The stations that are simulated by default. A load that grows may overload them, which is slow to simulate. */
 export const SIMULATED_STATIONS = { usual: 200, grown: 120 };
@@ -17,31 +18,6 @@ const UTILIZATIONS = [0.2, 0.5];
 const MOST_UTILIZATION = 0.95;
 
 const MOST_CENTRES = 200;
-
-/** One case of a plan's campaign. Under traffic it has the mean load of a simulated station, or a utilisation to find it by. */
-export interface Load {
-  readonly name: string;
-  readonly mbps?: number;
-  readonly utilization?: number;
-  /** Its load is this many times the first's. */
-  readonly growth?: number;
-}
-
-export interface Study {
-  /** The campaign of one point that the plan was made for, as YAML. */
-  readonly source: string;
-  /** [station] Its weight in the load, which is 0 if it is not simulated. Without them, the load follows the users. */
-  readonly weights?: Float64Array;
-  /** [station] The utilisation that its load must give. */
-  readonly targets?: Float64Array;
-  /** Whether some stations that have traffic are left out. */
-  readonly isPart: boolean;
-  /** Whether the planner has set rules for clusters, which only the plan's own scheme keeps. */
-  readonly isBound: boolean;
-  readonly loads: readonly Load[];
-  /** The load on which the verdict rests. */
-  readonly decisive: number;
-}
 
 export const sumOf = (values: Iterable<number>): number => [...values].reduce((sum, value) => sum + value, 0);
 

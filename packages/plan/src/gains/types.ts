@@ -65,3 +65,28 @@ export interface PlanGains {
   /** By a scheme's name, a sentence on what it needs between sites. */
   readonly backhaul: Readonly<Record<string, string>>;
 }
+
+/** One case of a plan's campaign. Under traffic it has the mean load of a simulated station, or a utilisation to find it by. */
+export interface Load {
+  readonly name: string;
+  readonly mbps?: number;
+  readonly utilization?: number;
+  /** Its load is this many times the first's. */
+  readonly growth?: number;
+}
+
+export interface Study {
+  /** The campaign of one point that the plan was made for, as YAML. */
+  readonly source: string;
+  /** [station] Its weight in the load, which is 0 if it is not simulated. Without them, the load follows the users. */
+  readonly weights?: Float64Array;
+  /** [station] The utilisation that its load must give. */
+  readonly targets?: Float64Array;
+  /** Whether some stations that have traffic are left out. */
+  readonly isPart: boolean;
+  /** Whether the planner has set rules for clusters, which only the plan's own scheme keeps. */
+  readonly isBound: boolean;
+  readonly loads: readonly Load[];
+  /** The load on which the verdict rests. */
+  readonly decisive: number;
+}
