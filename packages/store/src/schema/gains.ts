@@ -55,9 +55,10 @@ const geometricMeans = `${fromLogarithm("geometric_mean", "log_ratio", "log_rati
  * A percentile's error is the error of the share below it, times the curve's slope (Bahadur, 1966). The slope is that of
  * the longer side of Woodruff's interval. Each replicate then moves both schemes' percentiles by some bins, and the
  * interval comes from the differences of those moves. It allows for one more case under each scheme, since a few
- * replicates often differ by none.
+ * replicates often differ by none. Values may also come in steps, which pairing does not cancel: `step` is the relative
+ * size of one at a value of 1, and grows with the value.
  */
-function fifthPercentiles(metric: string, histograms: string): string {
+function fifthPercentiles(metric: string, histograms: string, step = "0"): string {
   const nat = (Math.LN2 / BINS_PER_OCTAVE).toExponential();
   return `(
     WITH paired AS ${histograms}, moves AS (
@@ -71,7 +72,7 @@ function fifthPercentiles(metric: string, histograms: string): string {
           SELECT scheme, baseline, middle,
             coalesce(greatest(high - middle, middle - low) / nullif(share_ci * cases, 0), 0) AS slope
           FROM (${quantiles("paired", "scheme, baseline", "percentile = 5")})) USING (scheme, baseline)))
-    ${fromLogarithm(metric, `${nat} * (own - other)`, `${nat} * bins`, "own IS NULL", "other IS NOT NULL")}
+    ${fromLogarithm(metric, `${nat} * (own - other)`, `sqrt(pow(${nat} * bins, 2) + pow(${step} * exp(${nat} * greatest(own, other)), 2))`, "own IS NULL", "other IS NOT NULL")}
     FROM (
       SELECT a.scheme, a.baseline, count(*) AS replicates, max(a.middle) AS own, max(b.middle) AS other,
         count(*) * half_width(exact_sum(pow(a.move - b.move, 2)) + max(pow(a.slope, 2) + pow(b.slope, 2)), count(*)) AS bins
@@ -85,9 +86,13 @@ const METRICS = [
   ratiosOf("long_run_summaries", { mean: "throughput", edge_mean: "edge_throughput" }),
   geometricMeans,
   fifthPercentiles("p5", pairsOf("long_run_summaries", "a.users AS total, a.first_bin, a.counts")),
-  // They share their files too.
+  // They share their files too, each of which takes whole slots.
   ratiosOf("traffic_summaries", { file_mean: "file_mbps", file_edge_mean: "edge_file_mbps" }),
-  fifthPercentiles("file_p5", pairsOf("traffic_summaries", "a.files AS total, a.first_bin, a.counts")),
+  fifthPercentiles(
+    "file_p5",
+    pairsOf("traffic_summaries", "a.files AS total, a.first_bin, a.counts"),
+    "p.slot_ms / (8000 * p.file_mb)",
+  ),
 ];
 
 export const GAINS: View = pointView({
