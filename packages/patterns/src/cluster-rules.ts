@@ -1,4 +1,5 @@
 import { type Graph, graphOfWeights } from "@chromacell/geometry";
+import { firstFit } from "./color-sets.ts";
 import type { ClusterRules } from "./types.ts";
 
 export const NO_RULES: ClusterRules = { allows: () => true, forced: [] };
@@ -19,13 +20,8 @@ export function withForced(graph: Graph, { forced }: ClusterRules, bonus: number
 }
 
 /** The forced pairs in turns, in none of which a station has two. */
-export function forcedTurns({ forced }: ClusterRules): (readonly [number, number])[][] {
-  const turns: { pairs: (readonly [number, number])[]; taken: Set<number> }[] = [];
-  for (const [a, b] of forced) {
-    const turn = turns.find(({ taken }) => !taken.has(a) && !taken.has(b));
-    if (!turn) turns.push({ pairs: [[a, b]], taken: new Set([a, b]) });
-    turn?.pairs.push([a, b]);
-    turn?.taken.add(a).add(b);
-  }
-  return turns.map(({ pairs }) => pairs);
+export function forcedTurns({ forced }: ClusterRules, stations: number): ClusterRules["forced"][] {
+  const pairs = { stations, size: 2, members: Int32Array.from(forced.flat()) };
+  const turns = firstFit(pairs, [...forced.keys()], new Int32Array(forced.length));
+  return turns.map((turn) => turn.map((pair) => forced[pair]));
 }

@@ -12,8 +12,8 @@ const MOST_ROUNDS = 24;
 const MOST_WORK = 2e8;
 
 /** Gives each set in turn the first pattern that no overlapping set has, and returns each pattern's sets. */
-function firstFit(
-  { stations, size, members }: CoordinationGraph,
+export function firstFit(
+  { stations, size, members }: Omit<CoordinationGraph, "weight">,
   order: readonly number[],
   pattern: Int32Array,
 ): number[][] {

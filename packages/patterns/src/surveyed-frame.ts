@@ -104,7 +104,7 @@ export function surveyedFrame(
     return { cluster, offers, worth: worthOf(offers) };
   };
   let candidates = clusters.flatMap((cluster) => [candidateOf(cluster)].filter(({ worth }) => worth > 0));
-  const turns = forcedTurns(rules).map((pairs) => pairs.map(candidateOf));
+  const turns = forcedTurns(rules, stations).map((pairs) => pairs.map(candidateOf));
   const mates = new Int32Array(frame * stations).fill(-1);
   for (let start = 0; start < mates.length; start += stations) {
     const forced = turns[(start / stations) % Math.max(FORCED_CYCLE, turns.length)] ?? [];

@@ -1,20 +1,24 @@
 // What a simulation gives: rows as it goes, and a summary of each scheme at its end.
 
-/** A row per measured served user, by column. */
-export interface UserRows {
+/** The columns that say whose a row is. */
+interface UserColumns {
   readonly dropIndex: Int32Array;
-  readonly slot: Int32Array;
   readonly userIndex: Int32Array;
   readonly station: Int32Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly isEdge: Uint8Array;
+  readonly isIndoor: Uint8Array;
+}
+
+/** A row per measured served user, by column. */
+export interface UserRows extends UserColumns {
+  readonly slot: Int32Array;
   /** The next station around its cluster, or else the first that spares the user. It is -1 if there is neither. */
   readonly partner: Int32Array;
   /** The lowest station of its cluster, which a station alone is itself, and how many stations keep clear of the user, its own included. */
   readonly cluster: Int32Array;
   readonly clusterSize: Int32Array;
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  readonly isEdge: Uint8Array;
-  readonly isIndoor: Uint8Array;
   readonly candidates: Int32Array;
   readonly timeShare: Float64Array;
   readonly sinr: Float32Array;
@@ -25,14 +29,7 @@ export interface UserRows {
 }
 
 /** A row per measured user of a long-run drop, the never-served included, by column. */
-export interface UserTotals {
-  readonly dropIndex: Int32Array;
-  readonly userIndex: Int32Array;
-  readonly station: Int32Array;
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  readonly isEdge: Uint8Array;
-  readonly isIndoor: Uint8Array;
+export interface UserTotals extends UserColumns {
   /** The sum of the time shares of the slots that served the user. */
   readonly timeShare: Float64Array;
   readonly throughput: Float64Array;
@@ -61,16 +58,9 @@ export interface LongRunSummary {
 }
 
 /** A row per measured file, by column. */
-export interface FileRows {
-  readonly dropIndex: Int32Array;
+export interface FileRows extends UserColumns {
   /** Its place among the drop's arrivals, which are the same for every scheme. */
   readonly fileIndex: Int32Array;
-  readonly userIndex: Int32Array;
-  readonly station: Int32Array;
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  readonly isEdge: Uint8Array;
-  readonly isIndoor: Uint8Array;
   /** The start of the slot in which it arrives, in seconds from the drop's start. */
   readonly arrival: Float64Array;
   readonly sizeMb: Float32Array;

@@ -1,5 +1,6 @@
 import type { Setup } from "@chromacell/campaign";
 import { deploymentOf } from "@chromacell/geometry";
+import { SLOT_MS } from "@chromacell/radio";
 import { count, plural } from "@chromacell/text";
 import { type Pair, pairsOf } from "../pairs.ts";
 import type { SitePlan } from "../types.ts";
@@ -28,7 +29,7 @@ export function backhaulOf(
   { radio, users }: Setup,
   schemes: readonly string[],
 ): Record<string, string> {
-  const { usersPerSlot, antennas, multipath, slotMs = 1, transmission } = radio;
+  const { usersPerSlot, antennas, multipath, slotMs = SLOT_MS, transmission } = radio;
   const coefficients = usersPerSlot * antennas * users.antennas * (multipath?.subbands ?? 1);
   const mbps = Number(((coefficients * BITS_PER_COEFFICIENT) / slotMs / 1000).toPrecision(1));
   const joint = transmission === "joint" ? ", with the users' data and carriers locked in phase" : "";

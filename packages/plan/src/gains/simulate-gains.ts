@@ -13,7 +13,7 @@ import { cellGainsOf } from "./cell-gains.ts";
 import { assumptionsAt, methodOf, reservationOf } from "./describe-study.ts";
 import { findLoads, meanUtilization, offeredOf, type Pilot } from "./find-loads.ts";
 import { BASELINE, readCells, readGains } from "./read-results.ts";
-import { loadedIn } from "./study.ts";
+import { loadedIn, mbpsOf } from "./study.ts";
 import { IDEAL, LOADS_FILE, loadsCsv, studyCampaign, TIMETABLE_FILE } from "./study-campaign.ts";
 import type { LoadGains, PlanGains, Study } from "./types.ts";
 import { bestOf, type Judge, verdictOf } from "./verdict.ts";
@@ -33,7 +33,7 @@ const withStudy = (sitePlan: SitePlan, study: Study): SitePlan => ({
   campaignText: studyCampaign(study, sitePlan.summary.scheme),
 });
 
-/** A study's campaign, as it would be read from a plan in this folder. */
+/** A study's campaign, as it would be read from a plan in this folder, which has its timetable already. */
 async function loadStudy(
   sitePlan: SitePlan,
   study: Study,
@@ -41,7 +41,6 @@ async function loadStudy(
   overrides: readonly string[] = [],
 ): Promise<Campaign> {
   const { sites } = sitePlan;
-  await writeFile(join(folder, TIMETABLE_FILE), [...timetableCsv(sitePlan)].join(""));
   if (study.weights)
     await writeFile(join(folder, LOADS_FILE), [...loadsCsv(sites.ids, study.weights)].join(""));
   const text = [...campaignYaml(withStudy(sitePlan, study), folder)].join("");
@@ -118,10 +117,7 @@ async function withResults(
     };
     return { ...gains, ...(baseline && { baseline }), recommended: bestOf(gains, judge)?.scheme ?? BASELINE };
   };
-  const [first] = study.loads;
-  const loads = study.loads.map(({ name, mbps, growth }) =>
-    loadOf(name, growth && first.mbps ? growth * first.mbps : mbps),
-  );
+  const loads = study.loads.map((load) => loadOf(load.name, mbpsOf(load, study.loads[0])));
   const { name, schemes, recommended, baseline } = loads[study.decisive];
   const gains: PlanGains = {
     schemes,
@@ -159,6 +155,7 @@ export async function simulateGains(
   const { seed, traffic } = sitePlan.campaign.points[0].setup;
   const folder = await mkdtemp(join(tmpdir(), "chromacell-plan-"));
   try {
+    await writeFile(join(folder, TIMETABLE_FILE), [...timetableCsv(sitePlan)].join(""));
     const study = await findLoads(
       sitePlan.study,
       traffic?.bandwidthMhz ?? 0,

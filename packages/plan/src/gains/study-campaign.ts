@@ -1,7 +1,7 @@
 import { csvLine } from "@chromacell/text";
 import { isMap, isScalar, parseDocument } from "yaml";
 import type { PlanScheme } from "../types.ts";
-import { loadedIn } from "./study.ts";
+import { loadedIn, mbpsOf } from "./study.ts";
 import type { Load, Study } from "./types.ts";
 
 /** The campaign names these two files of the plan's folder. */
@@ -28,7 +28,7 @@ export function* loadsCsv(ids: readonly string[], weights: Float64Array): Genera
 
 /** A load's keys, which are means over all stations. One that grows from a load that is still unknown has none. */
 function keysOf(load: Load, first: Load, share: number): object | undefined {
-  const mbps = load.growth ? first.mbps && first.mbps * load.growth : load.mbps;
+  const mbps = mbpsOf(load, first);
   if (mbps) return { "traffic.offeredMbps": rounded(mbps * share) };
   if (load.utilization) return { "traffic.utilization": Math.max(0.01, rounded(load.utilization * share)) };
   return load.growth ? undefined : {};

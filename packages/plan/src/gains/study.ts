@@ -23,6 +23,10 @@ export const sumOf = (values: Iterable<number>): number => [...values].reduce((s
 
 export const loadedIn = (weights: Float64Array): number => weights.filter((weight) => weight > 0).length;
 
+/** A load's Mbit/s, if they are known yet. */
+export const mbpsOf = ({ mbps, growth }: Load, first: Load): number | undefined =>
+  growth ? first.mbps && first.mbps * growth : mbps;
+
 /** The weights of about `most` stations that stand together, where they are densest. A site is kept or left whole. */
 export function densestPart({ stations }: Topology, weights: Float64Array, most: number): Float64Array {
   const loaded = [...weights.keys()].filter((station) => weights[station] > 0);
